@@ -19,7 +19,12 @@ internal sealed class Bench(string tool, string? cases) : IDisposable
     {
         get
         {
-            string? model = File.Exists("/proc/cpuinfo") ? File.ReadLines("/proc/cpuinfo").FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':')[1].Trim() : null;
+            string? model = File.Exists("/proc/cpuinfo")
+                ? File.ReadLines("/proc/cpuinfo")
+                    .FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))
+                    ?.Split(':')[1]
+                    .Trim()
+                : null;
             return $"{model ?? RuntimeInformation.ProcessArchitecture.ToString()}, {Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}";
         }
     }
@@ -33,7 +38,9 @@ internal sealed class Bench(string tool, string? cases) : IDisposable
     }
 
     public static void Row(params object?[] cells) =>
-        Console.WriteLine($"| {string.Join(" | ", cells.Select(cell => cell is double number ? Problems.Wording.Number(number, 3) : cell))} |");
+        Console.WriteLine(
+            $"| {string.Join(" | ", cells.Select(cell => cell is double number ? Problems.Wording.Number(number, 3) : cell))} |"
+        );
 
     public string Case(string name) => Path.Combine(cases!, name);
 
@@ -62,7 +69,9 @@ internal sealed class Bench(string tool, string? cases) : IDisposable
     public Measurement Once(params string[] arguments)
     {
         bool timed = OperatingSystem.IsLinux() && File.Exists(GnuTime);
-        ProcessStartInfo start = timed ? new(GnuTime, ["-f", "%M", "-o", PathOf("memory"), tool, .. arguments]) : new(tool, arguments);
+        ProcessStartInfo start = timed
+            ? new(GnuTime, ["-f", "%M", "-o", PathOf("memory"), tool, .. arguments])
+            : new(tool, arguments);
         start.RedirectStandardOutput = start.RedirectStandardError = true;
         Stopwatch clock = Stopwatch.StartNew();
         using Process process = Process.Start(start)!;
@@ -70,7 +79,9 @@ internal sealed class Bench(string tool, string? cases) : IDisposable
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         double seconds = clock.Elapsed.TotalSeconds;
-        double? megabytes = timed ? double.Parse(File.ReadLines(PathOf("memory")).Last(), CultureInfo.InvariantCulture) / 1024 : null;
+        double? megabytes = timed
+            ? double.Parse(File.ReadLines(PathOf("memory")).Last(), CultureInfo.InvariantCulture) / 1024
+            : null;
         return new(seconds, megabytes, process.ExitCode, process.ExitCode == 0 ? output : error.Result);
     }
 

@@ -2,7 +2,9 @@ using Sephex.Benchmarks;
 
 if (args.Length < 1 || !File.Exists(args[0]))
 {
-    Console.Error.WriteLine("Usage: Sephex.Benchmarks TOOL [CASES [SECTION...]]\nTOOL is an installed sephex; see docs/benchmarks.md.");
+    Console.Error.WriteLine(
+        "Usage: Sephex.Benchmarks TOOL [CASES [SECTION...]]\nTOOL is an installed sephex; see docs/benchmarks.md."
+    );
     return 2;
 }
 
@@ -23,7 +25,11 @@ Console.WriteLine(Bench.Machine);
 // While this process compiles itself it takes a core from the tool, so the first runs are thrown away.
 bench.Measure("solve", bench.Example("example-1"));
 bench.Measure("solve", bench.Example("example-1"));
-foreach ((string name, Action<Bench> run) in sections.Where(section => args.Length <= 2 || args.Skip(2).Contains(section.Name)))
+foreach (
+    (string name, Action<Bench> run) in sections.Where(section =>
+        args.Length <= 2 || args.Skip(2).Contains(section.Name)
+    )
+)
 {
     Console.WriteLine($"\n## {name}\n");
     run(bench);

@@ -9,7 +9,11 @@ internal static class ReportBenchmarks
         string[] sweep = ["sweep", example, "--vary", "utilities.HP steam.price=0.1:5:50"];
         string[] report = ["--report", bench.PathOf("report.html")];
         Bench.Header("On `example-2`", "Time, s", "With `--report`, s");
-        Bench.Row("`solve`", bench.Measure("solve", example).Seconds, bench.Measure(["solve", example, .. report]).Seconds);
+        Bench.Row(
+            "`solve`",
+            bench.Measure("solve", example).Seconds,
+            bench.Measure(["solve", example, .. report]).Seconds
+        );
         Bench.Row("`sweep` of 50 points", bench.Measure(sweep).Seconds, bench.Measure([.. sweep, .. report]).Seconds);
     }
 }

@@ -41,7 +41,9 @@ internal static class Application
 
             if (error.Faults.Count > 1)
             {
-                terminal.Say($"{Wording.Count(error.Faults.Count, "fault")}{(error.Faults.Count > MostFaults ? $"; the first {MostFaults} are shown" : "")}.");
+                terminal.Say(
+                    $"{Wording.Count(error.Faults.Count, "fault")}{(error.Faults.Count > MostFaults ? $"; the first {MostFaults} are shown" : "")}."
+                );
             }
 
             return (int)ExitCode.BadInput;
@@ -62,7 +64,10 @@ internal static class Application
             {
                 LimitReachedException => (ExitCode.LimitReached, error.Message),
                 OperationCanceledException => (ExitCode.LimitReached, "Stopped before there was a result."),
-                OutOfMemoryException => (ExitCode.LimitReached, "Memory ran out. Give fewer components, separator types or streams."),
+                OutOfMemoryException => (
+                    ExitCode.LimitReached,
+                    "Memory ran out. Give fewer components, separator types or streams."
+                ),
                 _ => (ExitCode.Failed, $"Internal fault: {error.GetBaseException().Message}"),
             };
             terminal.Say($"error: {message}");
@@ -88,7 +93,10 @@ internal static class Application
         };
 
         // Without response files, a name that starts with @ is a name.
-        ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParseResult parsed = root.Parse(
+            arguments.Length == 0 ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         if (parsed.Action is ParseErrorAction)
         {
             foreach (ParseError error in parsed.Errors)
@@ -96,11 +104,21 @@ internal static class Application
                 terminal.Say($"error: {error.Message}");
             }
 
-            terminal.Say($"See `sephex {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help`.");
+            terminal.Say(
+                $"See `sephex {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help`."
+            );
             return (int)ExitCode.BadInput;
         }
 
-        int code = parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        int code = parsed.Invoke(
+            new InvocationConfiguration
+            {
+                Output = terminal.Output,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+            }
+        );
         return arguments.Length == 0 ? (int)ExitCode.BadInput : code;
     }
 }

@@ -14,7 +14,9 @@ internal sealed record Case(string File, IReadOnlyDictionary<string, string> Exp
     public static IEnumerable<Case> ReadAll(string folder)
     {
         string table = Path.Combine(folder, "expected.csv");
-        string[][] rows = System.IO.File.Exists(table) ? [.. System.IO.File.ReadLines(table).Where(line => line.Length > 0).Select(line => line.Split(','))] : [];
+        string[][] rows = System.IO.File.Exists(table)
+            ? [.. System.IO.File.ReadLines(table).Where(line => line.Length > 0).Select(line => line.Split(','))]
+            : [];
         return rows.Skip(1).Select(row => new Case(Path.Combine(folder, row[0]), rows[0].Zip(row).ToDictionary()));
     }
 
@@ -30,13 +32,24 @@ internal sealed record Case(string File, IReadOnlyDictionary<string, string> Exp
         Require(Math.Abs(value - expected) <= tolerance + 1e-9, $"{what} is {value:G10}, expected {expected:G10}");
 
     /// <summary>Null when the column is absent or holds a word.</summary>
-    public double? Number(string column) => double.TryParse(Expected.GetValueOrDefault(column), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : null;
+    public double? Number(string column) =>
+        double.TryParse(
+            Expected.GetValueOrDefault(column),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out double number
+        )
+            ? number
+            : null;
 
     public string Run(ExitCode expected, string command, params string[] arguments)
     {
         using StringWriter output = new();
         using StringWriter error = new();
-        int code = Application.Run([command, File, .. arguments], new Terminal(output, error, showsProgress: false, CancellationToken.None));
+        int code = Application.Run(
+            [command, File, .. arguments],
+            new Terminal(output, error, showsProgress: false, CancellationToken.None)
+        );
         Require(code == (int)expected, $"{command} {string.Join(' ', arguments)} ended with {code}: {error}");
         return expected == ExitCode.Done ? output.ToString() : error.ToString().ReplaceLineEndings(" ").Trim();
     }

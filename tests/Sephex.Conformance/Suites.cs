@@ -89,7 +89,12 @@ internal static class Suites
         foreach ((string name, double? found) in figures)
         {
             double expected = item.Number(name)!.Value;
-            RequireNear(name, found ?? double.NaN, expected, name.EndsWith("temperature", StringComparison.Ordinal) ? 1.5 : 0.08 * expected);
+            RequireNear(
+                name,
+                found ?? double.NaN,
+                expected,
+                name.EndsWith("temperature", StringComparison.Ordinal) ? 1.5 : 0.08 * expected
+            );
         }
 
         return string.Join(", ", figures.Select(figure => Invariant($"{figure.Name} {figure.Found:G5}")));
@@ -112,10 +117,15 @@ internal static class Suites
 
     private static void RequireOptimal(Network network, double most)
     {
-        Require(network.Status == NetworkStatus.Optimal, $"the status is {network.Status}, with cost {network.Cost.Total} and bound {network.LowerBound}");
+        Require(
+            network.Status == NetworkStatus.Optimal,
+            $"the status is {network.Status}, with cost {network.Cost.Total} and bound {network.LowerBound}"
+        );
         Require(network.Cost.Total <= most + 1e-9, $"the cost is {network.Cost.Total}, above {most}");
     }
 
     private static string Describe(Network network, double reference) =>
-        Invariant($"cost {network.Cost.Total:G9} ({(reference > 0 ? (network.Cost.Total / reference) - 1 : 0):+0.0e0;-0.0e0;0}), {network.Separators.Count} separators, {network.Exchangers.Count} exchangers");
+        Invariant(
+            $"cost {network.Cost.Total:G9} ({(reference > 0 ? (network.Cost.Total / reference) - 1 : 0):+0.0e0;-0.0e0;0}), {network.Separators.Count} separators, {network.Exchangers.Count} exchangers"
+        );
 }

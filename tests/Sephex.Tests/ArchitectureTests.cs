@@ -23,11 +23,17 @@ public class ArchitectureTests
     [InlineData("Sephex")]
     [InlineData("Sephex.Formats")]
     [InlineData("Sephex.Reports")]
-    public void A_library_does_not_touch_the_console(string project) => Assert.All(Sources(project), text => Assert.DoesNotContain("Console.", text));
+    public void A_library_does_not_touch_the_console(string project) =>
+        Assert.All(Sources(project), text => Assert.DoesNotContain("Console.", text));
 
     private static string[] Sources(string folder)
     {
-        string[] texts = [.. Directory.GetFiles(Path.Combine(Repository, "src", folder), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText)];
+        string[] texts =
+        [
+            .. Directory
+                .GetFiles(Path.Combine(Repository, "src", folder), "*.cs", SearchOption.AllDirectories)
+                .Select(File.ReadAllText),
+        ];
         Assert.NotEmpty(texts);
         return texts;
     }

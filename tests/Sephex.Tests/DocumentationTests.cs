@@ -12,7 +12,11 @@ public class DocumentationTests
     [Fact]
     public void The_library_page_shows_code_that_runs()
     {
-        (string path, CancellationToken token, TextWriter log) = (Path.Combine(Repository, "examples", "example-1.yaml"), Token, TextWriter.Null);
+        (string path, CancellationToken token, TextWriter log) = (
+            Path.Combine(Repository, "examples", "example-1.yaml"),
+            Token,
+            TextWriter.Null
+        );
 
         Problem problem = ProblemFile.Read(path);
         Network network = Synthesizer.Solve(problem, cancellationToken: token);
@@ -31,7 +35,11 @@ public class DocumentationTests
         Assert.Contains("\"optimal\"", json);
         Assert.Empty(findings);
         string here = Read("tests/Sephex.Tests/DocumentationTests.cs");
-        Assert.All(Blocks(Read("docs/library.md"), "csharp").Where(line => !line.StartsWith("using", StringComparison.Ordinal)), line => Assert.Contains(line, here));
+        Assert.All(
+            Blocks(Read("docs/library.md"), "csharp")
+                .Where(line => !line.StartsWith("using", StringComparison.Ordinal)),
+            line => Assert.Contains(line, here)
+        );
     }
 
     [Fact]
@@ -47,7 +55,14 @@ public class DocumentationTests
         using Workspace workspace = new();
         (string page, string text) = (Read("docs/tutorial.md"), ExampleText("btx"));
         string edited = text.With(text.TrimEnd().Split('\n')[^1], Blocks(page, "yaml").Single());
-        string output = Workspace.Succeed("solve", workspace.Write("first.yaml", text)) + Workspace.Succeed("solve", workspace.Write("second.yaml", edited), "--report", workspace.PathOf("btx.html"));
+        string output =
+            Workspace.Succeed("solve", workspace.Write("first.yaml", text))
+            + Workspace.Succeed(
+                "solve",
+                workspace.Write("second.yaml", edited),
+                "--report",
+                workspace.PathOf("btx.html")
+            );
         Assert.All(Blocks(page, "text"), line => Assert.Contains(line, output));
         Assert.Contains("Column designs", File.ReadAllText(workspace.PathOf("btx.html")));
     }
@@ -66,24 +81,42 @@ public class DocumentationTests
     {
         string page = Read("docs/limits.md");
         FieldInfo[] limits = [.. typeof(Limits).GetFields(), .. typeof(InputLimits).GetFields()];
-        Assert.All(limits, limit => Assert.Contains(string.Format(CultureInfo.InvariantCulture, "| {0:#,0} |", limit.GetRawConstantValue()), page));
+        Assert.All(limits, limit =>
+            Assert.Contains(
+                string.Format(CultureInfo.InvariantCulture, "| {0:#,0} |", limit.GetRawConstantValue()),
+                page
+            )
+        );
     }
 
     [Fact]
     public void Every_command_and_option_is_described()
     {
         string page = Read("docs/commands.md");
-        string[] commands = [.. Regex.Matches(Workspace.Succeed("--help").Split("Commands:")[1], @"^  (\w+)", RegexOptions.Multiline).Select(match => match.Groups[1].Value)];
+        string[] commands =
+        [
+            .. Regex
+                .Matches(Workspace.Succeed("--help").Split("Commands:")[1], @"^  (\w+)", RegexOptions.Multiline)
+                .Select(match => match.Groups[1].Value),
+        ];
         Assert.Contains("solve", commands);
         Assert.All(commands, command => Assert.Contains($"## `{command}", page));
-        Assert.All(commands.SelectMany(command => Regex.Matches(Workspace.Succeed(command, "--help"), "--[a-z-]+")), option => Assert.Contains(option.Value, page));
+        Assert.All(
+            commands.SelectMany(command => Regex.Matches(Workspace.Succeed(command, "--help"), "--[a-z-]+")),
+            option => Assert.Contains(option.Value, page)
+        );
     }
 
     private static string Read(string path) => File.ReadAllText(Path.Combine(Repository, path));
 
     private static string[] Blocks(string page, string language)
     {
-        string[] lines = [.. Regex.Matches(page, $"```{language}\n(.*?)```", RegexOptions.Singleline).SelectMany(block => block.Groups[1].Value.Split('\n', StringSplitOptions.RemoveEmptyEntries))];
+        string[] lines =
+        [
+            .. Regex
+                .Matches(page, $"```{language}\n(.*?)```", RegexOptions.Singleline)
+                .SelectMany(block => block.Groups[1].Value.Split('\n', StringSplitOptions.RemoveEmptyEntries)),
+        ];
         Assert.NotEmpty(lines);
         return lines;
     }

@@ -12,7 +12,11 @@ internal sealed class CheckCommand : ProblemCommand
     private readonly ReportOptions reports = new("the superstructure of a small problem");
 
     public CheckCommand(Terminal terminal)
-        : base(terminal, "check", "Validates a problem without solving; prints it as it was understood, and its size") => AddOptions(reports.All);
+        : base(
+            terminal,
+            "check",
+            "Validates a problem without solving; prints it as it was understood, and its size"
+        ) => AddOptions(reports.All);
 
     protected override ExitCode Run(ParseResult parsed)
     {
@@ -41,7 +45,12 @@ internal sealed class CheckCommand : ProblemCommand
             ("allocation ratios in the full model", size.AllocationRatios),
             ("matches in the full model", size.Matches),
         ];
-        Terminal.PrintTable("Size", ["", ">"], rows.Where(row => row.Count != 0).Select(row => new[] { row.What, row.Count is null ? "above its limit" : Cells.Number(row.Count) }));
+        Terminal.PrintTable(
+            "Size",
+            ["", ">"],
+            rows.Where(row => row.Count != 0)
+                .Select(row => new[] { row.What, row.Count is null ? "above its limit" : Cells.Number(row.Count) })
+        );
         Terminal.Print();
         Terminal.Print("The problem is valid.");
         return ExitCode.Done;

@@ -7,7 +7,11 @@ namespace Sephex.Cli.Commands;
 
 internal sealed class ImportCommand : ProblemCommand
 {
-    private readonly Option<string> output = new("--output", "-o") { HelpName = "PATH", Description = "X.yaml, or X.xlsx for a problem workbook; without it, YAML goes to standard output" };
+    private readonly Option<string> output = new("--output", "-o")
+    {
+        HelpName = "PATH",
+        Description = "X.yaml, or X.xlsx for a problem workbook; without it, YAML goes to standard output",
+    };
 
     public ImportCommand(Terminal terminal)
         : base(terminal, "import", "Turns a stream table or workbook into a problem file") => AddOptions(output);
@@ -20,9 +24,16 @@ internal sealed class ImportCommand : ProblemCommand
         ProblemOutput.Write(file, yaml, () => problem);
         if (!file.IsStandardOutput)
         {
-            string[] parts = [Wording.Count(problem.Streams.Count, "stream"), Wording.Count(problem.LatentHeats.Count, "latent heat"), Wording.Count(problem.Utilities.Count, "utility", "utilities")];
+            string[] parts =
+            [
+                Wording.Count(problem.Streams.Count, "stream"),
+                Wording.Count(problem.LatentHeats.Count, "latent heat"),
+                Wording.Count(problem.Utilities.Count, "utility", "utilities"),
+            ];
             bool incomplete = file.Extension != ".xlsx" && yaml.Contains("# TO SUPPLY", StringComparison.Ordinal);
-            Terminal.Say($"Wrote {parsed.GetValue(output)}: {Wording.List(parts)}.{(incomplete ? " Before solving, fill in the lines marked TO SUPPLY." : "")}");
+            Terminal.Say(
+                $"Wrote {parsed.GetValue(output)}: {Wording.List(parts)}.{(incomplete ? " Before solving, fill in the lines marked TO SUPPLY." : "")}"
+            );
         }
 
         return ExitCode.Done;

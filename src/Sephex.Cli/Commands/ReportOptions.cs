@@ -9,8 +9,16 @@ namespace Sephex.Cli.Commands;
 /// <summary>The options that ask for a page and for its drawings as files.</summary>
 internal sealed class ReportOptions(string what)
 {
-    private readonly Option<string> report = new("--report") { HelpName = "X.html", Description = $"Writes one HTML file with {what}" };
-    private readonly Option<string> svg = new("--svg") { HelpName = "FOLDER", Description = "Writes each drawing as an SVG file into this folder" };
+    private readonly Option<string> report = new("--report")
+    {
+        HelpName = "X.html",
+        Description = $"Writes one HTML file with {what}",
+    };
+    private readonly Option<string> svg = new("--svg")
+    {
+        HelpName = "FOLDER",
+        Description = "Writes each drawing as an SVG file into this folder",
+    };
 
     public Option[] All => [report, svg];
 
@@ -19,9 +27,23 @@ internal sealed class ReportOptions(string what)
     {
         OutputFile? page = OutputFile.Claim(terminal, parsed.GetValue(report), files);
         string? folder = parsed.GetValue(svg);
-        if (page is { IsStandardOutput: true } || (folder is not null && (folder.Length == 0 || File.Exists(folder) || folder.EndsWith(".svg", StringComparison.OrdinalIgnoreCase))))
+        if (
+            page is { IsStandardOutput: true }
+            || (
+                folder is not null
+                && (
+                    folder.Length == 0
+                    || File.Exists(folder)
+                    || folder.EndsWith(".svg", StringComparison.OrdinalIgnoreCase)
+                )
+            )
+        )
         {
-            throw new InvalidInputException(null, "--report takes a file, and --svg a folder", "Name a file such as report.html, or a folder such as drawings");
+            throw new InvalidInputException(
+                null,
+                "--report takes a file, and --svg a folder",
+                "Name a file such as report.html, or a folder such as drawings"
+            );
         }
 
         try
@@ -30,16 +52,24 @@ internal sealed class ReportOptions(string what)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InvalidInputException(folder, $"the folder cannot be made ({error.Message.TrimEnd('.')})", "Choose another place");
+            throw new InvalidInputException(
+                folder,
+                $"the folder cannot be made ({error.Message.TrimEnd('.')})",
+                "Choose another place"
+            );
         }
 
-        return page is null && folder is null ? null : publication =>
-        {
-            page?.WriteText(publication.ToHtml());
-            foreach (Drawing drawing in folder is null ? [] : publication.Drawings)
+        return page is null && folder is null
+            ? null
+            : publication =>
             {
-                OutputFile.Claim(terminal, Path.Combine(folder!, drawing.Name + ".svg"), files)!.WriteText(drawing.ToSvg());
-            }
-        };
+                page?.WriteText(publication.ToHtml());
+                foreach (Drawing drawing in folder is null ? [] : publication.Drawings)
+                {
+                    OutputFile
+                        .Claim(terminal, Path.Combine(folder!, drawing.Name + ".svg"), files)!
+                        .WriteText(drawing.ToSvg());
+                }
+            };
     }
 }

@@ -6,7 +6,8 @@ namespace Sephex.Cli.Commands;
 internal sealed class SchemaCommand : Command
 {
     public SchemaCommand(Terminal terminal)
-        : base("schema", "Prints the JSON Schema of the problem file, for editors") => SetAction(_ =>
+        : base("schema", "Prints the JSON Schema of the problem file, for editors") =>
+        SetAction(_ =>
         {
             using StreamReader reader = new(typeof(SchemaCommand).Assembly.GetManifestResourceStream("schema")!);
             terminal.Output.Write(reader.ReadToEnd());

@@ -11,14 +11,30 @@ namespace Sephex.Cli.Commands;
 
 internal sealed class SolveCommand : ProblemCommand
 {
-    private readonly Option<string> json = new("--json") { HelpName = "PATH", Description = "Writes the result as JSON; - is standard output, in place of the summary" };
-    private readonly Option<string> xlsx = new("--xlsx") { HelpName = "X.xlsx", Description = "Writes the report's tables as a workbook" };
+    private readonly Option<string> json = new("--json")
+    {
+        HelpName = "PATH",
+        Description = "Writes the result as JSON; - is standard output, in place of the summary",
+    };
+    private readonly Option<string> xlsx = new("--xlsx")
+    {
+        HelpName = "X.xlsx",
+        Description = "Writes the report's tables as a workbook",
+    };
     private readonly ReportOptions reports = new("the decision, the drawings and the tables");
-    private readonly Option<double?> alternatives = NumberOption.Create("--alternatives", "N", "Also finds the N next best networks with other separators", 0, 50, whole: true);
+    private readonly Option<double?> alternatives = NumberOption.Create(
+        "--alternatives",
+        "N",
+        "Also finds the N next best networks with other separators",
+        0,
+        50,
+        whole: true
+    );
     private readonly SolveOptions options = new();
 
     public SolveCommand(Terminal terminal)
-        : base(terminal, "solve", "Finds the cheapest network and verifies it") => AddOptions([json, .. reports.All, xlsx, .. options.All, alternatives]);
+        : base(terminal, "solve", "Finds the cheapest network and verifies it") =>
+        AddOptions([json, .. reports.All, xlsx, .. options.All, alternatives]);
 
     protected override ExitCode Run(ParseResult parsed)
     {
@@ -44,7 +60,9 @@ internal sealed class SolveCommand : ProblemCommand
 
         if (network.Alternatives.Count < how.Alternatives)
         {
-            Terminal.Say($"note: {Wording.Count(network.Alternatives.Count, "alternative")} with other separators found, of {how.Alternatives} asked for{(how.Sequential ? "; a sequential solve looks for none" : "")}.");
+            Terminal.Say(
+                $"note: {Wording.Count(network.Alternatives.Count, "alternative")} with other separators found, of {how.Alternatives} asked for{(how.Sequential ? "; a sequential solve looks for none" : "")}."
+            );
         }
 
         if (jsonFile is { IsStandardOutput: true })

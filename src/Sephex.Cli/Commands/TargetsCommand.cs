@@ -11,11 +11,16 @@ namespace Sephex.Cli.Commands;
 
 internal sealed class TargetsCommand : ProblemCommand
 {
-    private readonly Option<string> json = new("--json") { HelpName = "PATH", Description = "Writes the targets as JSON; - is standard output, in place of the summary" };
+    private readonly Option<string> json = new("--json")
+    {
+        HelpName = "PATH",
+        Description = "Writes the targets as JSON; - is standard output, in place of the summary",
+    };
     private readonly ReportOptions reports = new("the composite curves and the problem table");
 
     public TargetsCommand(Terminal terminal)
-        : base(terminal, "targets", "Finds the least hot and cold utility, and the pinch") => AddOptions([json, .. reports.All]);
+        : base(terminal, "targets", "Finds the least hot and cold utility, and the pinch") =>
+        AddOptions([json, .. reports.All]);
 
     protected override ExitCode Run(ParseResult parsed)
     {
@@ -26,7 +31,12 @@ internal sealed class TargetsCommand : ProblemCommand
         if (problem.Feeds.Count > 0)
         {
             using ProgressLine progress = new(Terminal);
-            network = Synthesizer.Solve(problem, new SynthesisOptions { CompareWithSequential = false }, progress, Terminal.Interrupt);
+            network = Synthesizer.Solve(
+                problem,
+                new SynthesisOptions { CompareWithSequential = false },
+                progress,
+                Terminal.Interrupt
+            );
         }
 
         EnergyTargets targets = Targeting.Targets(problem, network);

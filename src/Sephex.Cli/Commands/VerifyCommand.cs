@@ -26,11 +26,15 @@ internal sealed class VerifyCommand : ProblemCommand
         IReadOnlyList<string> findings = Verifier.Verify(problem, network);
         if (findings.Count == 0)
         {
-            Terminal.Print($"Verified: the network meets the problem and costs {Cells.Number(network.Cost.Total, 6)} {problem.CostBasis.Unit}.");
+            Terminal.Print(
+                $"Verified: the network meets the problem and costs {Cells.Number(network.Cost.Total, 6)} {problem.CostBasis.Unit}."
+            );
             return ExitCode.Done;
         }
 
-        Terminal.Say($"{parsed.GetRequiredValue(result)} fails verification, with {Wording.Count(findings.Count, "finding")}:");
+        Terminal.Say(
+            $"{parsed.GetRequiredValue(result)} fails verification, with {Wording.Count(findings.Count, "finding")}:"
+        );
         foreach (string finding in findings.Take(MostFindings))
         {
             Terminal.Say($"  {finding}.");

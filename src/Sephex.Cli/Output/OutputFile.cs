@@ -13,7 +13,8 @@ internal sealed class OutputFile
     private readonly string path;
     private readonly string target;
 
-    private OutputFile(Terminal terminal, string path) => (this.terminal, this.path, target) = (terminal, path, Resolve(path));
+    private OutputFile(Terminal terminal, string path) =>
+        (this.terminal, this.path, target) = (terminal, path, Resolve(path));
 
     public bool IsStandardOutput => path is "-" or "/dev/stdout";
 
@@ -27,16 +28,34 @@ internal sealed class OutputFile
             return null;
         }
 
-        OutputFile file = new(terminal, path.Length > 0 ? path : throw new InvalidInputException(null, "an output file's name is empty", "Name a file"));
-        StringComparison comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        OutputFile file = new(
+            terminal,
+            path.Length > 0
+                ? path
+                : throw new InvalidInputException(null, "an output file's name is empty", "Name a file")
+        );
+        StringComparison comparison = OperatingSystem.IsLinux()
+            ? StringComparison.Ordinal
+            : StringComparison.OrdinalIgnoreCase;
         if (taken.FirstOrDefault(other => Resolve(other).Equals(file.target, comparison)) is string same)
         {
-            throw new InvalidInputException(path, $"writing here would overwrite {same}, which this command also uses", "Choose another name");
+            throw new InvalidInputException(
+                path,
+                $"writing here would overwrite {same}, which this command also uses",
+                "Choose another name"
+            );
         }
 
-        if (!file.IsStandardOutput && (Directory.Exists(file.target) || !Directory.Exists(Path.GetDirectoryName(file.target))))
+        if (
+            !file.IsStandardOutput
+            && (Directory.Exists(file.target) || !Directory.Exists(Path.GetDirectoryName(file.target)))
+        )
         {
-            throw new InvalidInputException(path, Directory.Exists(file.target) ? "this is a folder" : "its folder does not exist", "Name a file in an existing folder");
+            throw new InvalidInputException(
+                path,
+                Directory.Exists(file.target) ? "this is a folder" : "its folder does not exist",
+                "Name a file in an existing folder"
+            );
         }
 
         taken.Add(path);
@@ -64,10 +83,18 @@ internal sealed class OutputFile
     {
         // A device or a process's pipe cannot be replaced, only written to.
         bool direct = Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd" or "/proc/self/fd";
-        string temporary = direct ? path : Path.Combine(Path.GetDirectoryName(target)!, $".sephex-{Path.GetRandomFileName()}");
+        string temporary = direct
+            ? path
+            : Path.Combine(Path.GetDirectoryName(target)!, $".sephex-{Path.GetRandomFileName()}");
         try
         {
-            using (FileStream stream = new(temporary, direct ? FileMode.Open : FileMode.CreateNew, direct ? FileAccess.Write : FileAccess.ReadWrite))
+            using (
+                FileStream stream = new(
+                    temporary,
+                    direct ? FileMode.Open : FileMode.CreateNew,
+                    direct ? FileAccess.Write : FileAccess.ReadWrite
+                )
+            )
             {
                 write(stream);
             }
@@ -79,7 +106,11 @@ internal sealed class OutputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InvalidInputException(path, $"the file cannot be written ({error.Message.Replace(temporary, path, StringComparison.Ordinal).TrimEnd('.')})", "Close programs that hold it, or choose another place");
+            throw new InvalidInputException(
+                path,
+                $"the file cannot be written ({error.Message.Replace(temporary, path, StringComparison.Ordinal).TrimEnd('.')})",
+                "Close programs that hold it, or choose another place"
+            );
         }
         finally
         {

@@ -10,7 +10,11 @@ internal static class ProblemOutput
     {
         if (file.Extension is ".json" or ".csv" or ".tsv" or ".xls" or ".xlsb" or ".xlsm" or ".ods")
         {
-            throw new InvalidInputException(null, $"a problem cannot be written as {file.Extension}", "End the name in .yaml or .xlsx");
+            throw new InvalidInputException(
+                null,
+                $"a problem cannot be written as {file.Extension}",
+                "End the name in .yaml or .xlsx"
+            );
         }
 
         if (file.Extension == ".xlsx")

@@ -31,7 +31,9 @@ internal sealed class ProgressLine : IProgress<SynthesisProgress>, IDisposable
         SynthesisProgress? now = latest;
         string cost = now?.Cost is double best ? $"  cost {Number(best, 7)}" : "";
         string bound = now?.LowerBound is double least ? $"  bound {Number(least, 7)}" : "";
-        string gap = now is { Cost: > 0, LowerBound: not null } ? $"  gap {Percent(1 - (now.LowerBound.Value / now.Cost.Value))}" : "";
-        terminal.Status($"{(int)clock.Elapsed.TotalSeconds,3} s  {now?.Stage ?? "preparing"}{cost}{bound}{gap}");
+        string gap = now is { Cost: > 0, LowerBound: not null }
+            ? $"  gap {Percent(1 - (now.LowerBound.Value / now.Cost.Value))}"
+            : "";
+        terminal.Status($"{(int)clock.Elapsed.TotalSeconds, 3} s  {now?.Stage ?? "preparing"}{cost}{bound}{gap}");
     }
 }

@@ -12,11 +12,20 @@ internal static class TargetsSummary
 
     public static void Print(Terminal terminal, Problem problem, Network? network, EnergyTargets targets)
     {
-        terminal.Print($"{problem.Name ?? "Energy targets"}{(network is null ? "" : ": the streams of the solved network")}");
+        terminal.Print(
+            $"{problem.Name ?? "Energy targets"}{(network is null ? "" : ": the streams of the solved network")}"
+        );
         terminal.Print();
-        foreach ((string name, double heat) in new[] { ("Least hot utility", targets.HotUtility), ("Least cold utility", targets.ColdUtility), ("Heat recovered", targets.HeatRecovered) })
+        foreach (
+            (string name, double heat) in new[]
+            {
+                ("Least hot utility", targets.HotUtility),
+                ("Least cold utility", targets.ColdUtility),
+                ("Heat recovered", targets.HeatRecovered),
+            }
+        )
         {
-            terminal.Print($"  {name,-20}{Number(heat, 6),12} kW");
+            terminal.Print($"  {name, -20}{Number(heat, 6), 12} kW");
         }
 
         terminal.Print($"  {Pinch(problem, targets)}");
@@ -27,28 +36,57 @@ internal static class TargetsSummary
 
         IReadOnlyList<CascadeStep> steps = targets.ProblemTable;
         terminal.PrintTable(
-            steps.Count > MostRows ? $"Problem table: the first {MostRows} of {Number(steps.Count)} intervals (--json lists all)" : "Problem table",
+            steps.Count > MostRows
+                ? $"Problem table: the first {MostRows} of {Number(steps.Count)} intervals (--json lists all)"
+                : "Problem table",
             ["Shifted °C", ">Released kW", ">Absorbed kW", ">Passed down kW", ""],
-            steps.Take(MostRows)
-                .Select(string[] (step) =>
-                [
-                    Temperatures(step.UpperTemperature, step.LowerTemperature, 3), Number(step.Released, 5), Number(step.Absorbed, 5), Number(step.Passed, 5),
-                    ReferenceEquals(step, steps[^1]) ? "to cold utility" : step.Passed == 0 ? "pinch" : "",
-                ])
-                .Prepend(["", "", "", Number(targets.HotUtility, 5), "from hot utility"]));
+            steps
+                .Take(MostRows)
+                .Select(
+                    string[] (step) =>
+                        [
+                            Temperatures(step.UpperTemperature, step.LowerTemperature, 3),
+                            Number(step.Released, 5),
+                            Number(step.Absorbed, 5),
+                            Number(step.Passed, 5),
+                            ReferenceEquals(step, steps[^1]) ? "to cold utility"
+                            : step.Passed == 0 ? "pinch"
+                            : "",
+                        ]
+                )
+                .Prepend(["", "", "", Number(targets.HotUtility, 5), "from hot utility"])
+        );
     }
 
     private static string Pinch(Problem problem, EnergyTargets targets)
     {
         if (targets.PinchTemperatures.Count == 0)
         {
-            string needed = (targets.HotUtility > 0, targets.ColdUtility > 0) switch { (true, _) => "only heating", (_, true) => "only cooling", _ => "no utility" };
+            string needed = (targets.HotUtility > 0, targets.ColdUtility > 0) switch
+            {
+                (true, _) => "only heating",
+                (_, true) => "only cooling",
+                _ => "no utility",
+            };
             return $"No pinch: {(targets.HeatRecovered > 0 ? "a threshold problem, which" : "nothing can be recovered, and it")} needs {needed}.";
         }
 
-        ThermalItem[] sides = [.. problem.Streams, .. problem.LatentHeats, .. problem.Feeds, .. problem.Separators, .. problem.Separators.SelectMany(type => type.LatentHeats)];
-        double[] shares = [.. sides.Select(side => side.ApproachContribution ?? (problem.Exchangers?.MinApproach ?? 0) / 2).Distinct()];
-        string real = shares is [double share] && targets.PinchTemperatures is [double pinch] ? $": hot streams at {Wording.Celsius(pinch + share)}, cold ones at {Wording.Celsius(pinch - share)}" : "";
+        ThermalItem[] sides =
+        [
+            .. problem.Streams,
+            .. problem.LatentHeats,
+            .. problem.Feeds,
+            .. problem.Separators,
+            .. problem.Separators.SelectMany(type => type.LatentHeats),
+        ];
+        double[] shares =
+        [
+            .. sides.Select(side => side.ApproachContribution ?? (problem.Exchangers?.MinApproach ?? 0) / 2).Distinct(),
+        ];
+        string real =
+            shares is [double share] && targets.PinchTemperatures is [double pinch]
+                ? $": hot streams at {Wording.Celsius(pinch + share)}, cold ones at {Wording.Celsius(pinch - share)}"
+                : "";
         return $"Pinch at {Wording.List(targets.PinchTemperatures.Select(Wording.Celsius))} shifted{real}.";
     }
 }

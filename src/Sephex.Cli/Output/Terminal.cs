@@ -20,8 +20,17 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool showsPr
     /// <summary>Spells out the characters with which a name could move the cursor, recolour or reorder a line.</summary>
     public static string Plain(string text)
     {
-        static bool IsActive(char letter) => char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
-        return text.Any(IsActive) ? string.Concat(text.Select(letter => IsActive(letter) ? "\\u" + ((int)letter).ToString("x4", CultureInfo.InvariantCulture) : letter.ToString())) : text;
+        static bool IsActive(char letter) =>
+            char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+        return text.Any(IsActive)
+            ? string.Concat(
+                text.Select(letter =>
+                    IsActive(letter)
+                        ? "\\u" + ((int)letter).ToString("x4", CultureInfo.InvariantCulture)
+                        : letter.ToString()
+                )
+            )
+            : text;
     }
 
     public void Print(string line = "") => output.WriteLine(Plain(line));

@@ -9,7 +9,11 @@ internal static class TextTable
     /// <summary>A heading that starts with '>' makes its column right-aligned. Columns with nothing in them are left out.</summary>
     public static void PrintTable(this Terminal terminal, string title, string[] headings, IEnumerable<string[]> rows)
     {
-        List<string[]> lines = [[.. headings.Select(heading => heading.TrimStart('>'))], .. rows.Select(row => row.Select(Terminal.Plain).ToArray())];
+        List<string[]> lines =
+        [
+            [.. headings.Select(heading => heading.TrimStart('>'))],
+            .. rows.Select(row => row.Select(Terminal.Plain).ToArray()),
+        ];
         if (lines.Count == 1)
         {
             return;
@@ -17,7 +21,8 @@ internal static class TextTable
 
         (int Column, int Width)[] columns =
         [
-            .. Enumerable.Range(0, headings.Length)
+            .. Enumerable
+                .Range(0, headings.Length)
                 .Where(column => lines.Skip(1).Any(line => line[column].Length > 0))
                 .Select(column => (column, lines.Max(line => WidthOf(line[column])))),
         ];
@@ -29,7 +34,8 @@ internal static class TextTable
             foreach ((int column, int width) in columns)
             {
                 string padding = new(' ', width - WidthOf(line[column]));
-                text.Append("  ").Append(headings[column].StartsWith('>') ? padding + line[column] : line[column] + padding);
+                text.Append("  ")
+                    .Append(headings[column].StartsWith('>') ? padding + line[column] : line[column] + padding);
             }
 
             terminal.Print(text.ToString().TrimEnd());
@@ -38,5 +44,6 @@ internal static class TextTable
 
     private static int WidthOf(string text) => text.All(letter => letter < '\u0300') ? text.Length : WideWidthOf(text);
 
-    private static int WideWidthOf(string text) => text.EnumerateRunes().Sum(rune => Math.Max(0, UnicodeCalculator.GetWidth(rune.Value)));
+    private static int WideWidthOf(string text) =>
+        text.EnumerateRunes().Sum(rune => Math.Max(0, UnicodeCalculator.GetWidth(rune.Value)));
 }

@@ -26,8 +26,16 @@ internal sealed class ComponentLibrary
         catch (XmlException error)
         {
             throw error.Message.Contains("DTD", StringComparison.Ordinal)
-                ? new InvalidInputException(path, "the file has a document type declaration, which is not read", "Remove its <!DOCTYPE …>")
-                : new InvalidInputException(new Place(path, error.LineNumber, error.LinePosition).ToString(), "this is not well-formed XML", Remedy);
+                ? new InvalidInputException(
+                    path,
+                    "the file has a document type declaration, which is not read",
+                    "Remove its <!DOCTYPE …>"
+                )
+                : new InvalidInputException(
+                    new Place(path, error.LineNumber, error.LinePosition).ToString(),
+                    "this is not well-formed XML",
+                    Remedy
+                );
         }
 
         records.RemoveAll(record => record.Name is null);
@@ -44,8 +52,15 @@ internal sealed class ComponentLibrary
     {
         static string Bare(string text) => string.Concat(text.Where(letter => letter is not (' ' or '-' or '_')));
         name = name.Trim();
-        LibraryRecord[] named = [.. records.Where(record => name.Equals(record.Name, StringComparison.OrdinalIgnoreCase) || name == record.Cas)];
-        return named.Length > 0 ? named : [.. records.Where(record => Bare(name).Equals(Bare(record.Name!), StringComparison.OrdinalIgnoreCase))];
+        LibraryRecord[] named =
+        [
+            .. records.Where(record =>
+                name.Equals(record.Name, StringComparison.OrdinalIgnoreCase) || name == record.Cas
+            ),
+        ];
+        return named.Length > 0
+            ? named
+            : [.. records.Where(record => Bare(name).Equals(Bare(record.Name!), StringComparison.OrdinalIgnoreCase))];
     }
 
     private void Read(XmlReader xml, string path)
@@ -62,7 +77,11 @@ internal sealed class ComponentLibrary
             Place place = new(path, ((IXmlLineInfo)xml).LineNumber, ((IXmlLineInfo)xml).LinePosition);
             if (xml.Depth > DeepestElement)
             {
-                throw new InvalidInputException(place.ToString(), "the elements are nested more deeply than a component library's", Remedy);
+                throw new InvalidInputException(
+                    place.ToString(),
+                    "the elements are nested more deeply than a component library's",
+                    Remedy
+                );
             }
 
             if (xml.Depth == 1)
@@ -70,9 +89,16 @@ internal sealed class ComponentLibrary
                 record = xml.LocalName == "compound" ? new LibraryRecord(place) : null;
                 records.AddRange(record is null ? [] : [record]);
             }
-            else if (xml.Depth is 2 or 3 && LibraryRecord.Units.ContainsKey(property = xml.Depth == 2 ? xml.LocalName : property))
+            else if (
+                xml.Depth is 2 or 3
+                && LibraryRecord.Units.ContainsKey(property = xml.Depth == 2 ? xml.LocalName : property)
+            )
             {
-                record?.Add(xml.Depth == 2 ? property : $"{property}.{xml.LocalName}", xml.GetAttribute("value"), xml.GetAttribute("units"));
+                record?.Add(
+                    xml.Depth == 2 ? property : $"{property}.{xml.LocalName}",
+                    xml.GetAttribute("value"),
+                    xml.GetAttribute("units")
+                );
             }
         }
     }

@@ -39,7 +39,11 @@ internal sealed class LibraryRecord(Place place)
     {
         double? Read(string element, string key)
         {
-            if (Units.GetValueOrDefault(element) is string unit && elements.GetValueOrDefault(element).Unit is string stated && stated != unit)
+            if (
+                Units.GetValueOrDefault(element) is string unit
+                && elements.GetValueOrDefault(element).Unit is string stated
+                && stated != unit
+            )
             {
                 fail($"its {element} is in {Quote(stated)}, not in {unit}", key);
             }
@@ -49,7 +53,10 @@ internal sealed class LibraryRecord(Place place)
                 return null;
             }
 
-            if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) || !double.IsFinite(number))
+            if (
+                !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+                || !double.IsFinite(number)
+            )
             {
                 fail($"its {element}, {Quote(text)}, is not a number", key);
             }
@@ -57,29 +64,37 @@ internal sealed class LibraryRecord(Place place)
             return number;
         }
 
-        double? Temperature(string element, string key) => Read(element, key) is double kelvin ? Math.Round(kelvin + FaultList.AbsoluteZero, 10) : null;
+        double? Temperature(string element, string key) =>
+            Read(element, key) is double kelvin ? Math.Round(kelvin + FaultList.AbsoluteZero, 10) : null;
         Correlation? Curve(string element, string key, int[] known, bool needed = true)
         {
             Read(element, key);
             double? equation = Read($"{element}.eqno", key);
             if (equation is null ? needed : !known.Any(number => number == equation))
             {
-                fail(equation is null ? $"it has no {element}" : $"its {element} uses equation {Number(equation.Value)}, which is not known", key);
+                fail(
+                    equation is null
+                        ? $"it has no {element}"
+                        : $"its {element} uses equation {Number(equation.Value)}, which is not known",
+                    key
+                );
                 return null;
             }
 
             double Constant(string name) => Read($"{element}.{name}", key) ?? 0;
-            return equation is null ? null : new Correlation
-            {
-                Equation = (int)equation,
-                A = Constant("A"),
-                B = Constant("B"),
-                C = Constant("C"),
-                D = Constant("D"),
-                E = Constant("E"),
-                MinTemperature = Temperature($"{element}.Tmin", key),
-                MaxTemperature = Temperature($"{element}.Tmax", key),
-            };
+            return equation is null
+                ? null
+                : new Correlation
+                {
+                    Equation = (int)equation,
+                    A = Constant("A"),
+                    B = Constant("B"),
+                    C = Constant("C"),
+                    D = Constant("D"),
+                    E = Constant("E"),
+                    MinTemperature = Temperature($"{element}.Tmin", key),
+                    MaxTemperature = Temperature($"{element}.Tmax", key),
+                };
         }
 
         double? molarMass = given.MolarMass ?? Read("MolecularWeight", "molar_mass");
@@ -87,19 +102,35 @@ internal sealed class LibraryRecord(Place place)
         double? critical = given.CriticalTemperature ?? Temperature("CriticalTemperature", "critical_temperature");
 
         // A liquid's heat capacity and density are each one number: at its boiling point, or for a liquefied gas at room temperature.
-        double typical = boiling is null || (boiling < Room && Correlation.Kelvin(Room) < 0.9 * Correlation.Kelvin(critical ?? 0)) ? Room : boiling.Value;
-        double? Typical(Correlation? curve, double? factor) => curve?.At(curve.Within(typical), critical) * factor is double value ? Math.Round(value, 4) : null;
+        double typical =
+            boiling is null || (boiling < Room && Correlation.Kelvin(Room) < 0.9 * Correlation.Kelvin(critical ?? 0))
+                ? Room
+                : boiling.Value;
+        double? Typical(Correlation? curve, double? factor) =>
+            curve?.At(curve.Within(typical), critical) * factor is double value ? Math.Round(value, 4) : null;
         return given with
         {
             MolarMass = molarMass,
             BoilingPoint = boiling,
             CriticalTemperature = critical,
-            VapourPressure = given.VapourPressure ?? Curve("VaporPressure", "vapour_pressure", Correlation.VapourPressureEquations),
-            HeatOfVaporisationCurve = given.HeatOfVaporisationCurve ?? (given.HeatOfVaporisation is null ? Curve("HeatOfVaporization", "heat_of_vaporisation", Correlation.HeatOfVaporisationEquations) : null),
-            SpecificHeat = given.SpecificHeat ?? Typical(Curve("LiquidHeatCapacityCp", "specific_heat", [1, 2, 3, 4, 5, 16, 100]), 0.001 / molarMass),
-            LiquidDensity = given.LiquidDensity ?? Typical(Curve("LiquidDensity", "liquid_density", [1, 2, 3, 4, 5, 100, 105, 106], needed: false), molarMass),
+            VapourPressure = given.VapourPressure
+                ?? Curve("VaporPressure", "vapour_pressure", Correlation.VapourPressureEquations),
+            HeatOfVaporisationCurve = given.HeatOfVaporisationCurve
+                ?? (
+                    given.HeatOfVaporisation is null
+                        ? Curve("HeatOfVaporization", "heat_of_vaporisation", Correlation.HeatOfVaporisationEquations)
+                        : null
+                ),
+            SpecificHeat = given.SpecificHeat
+                ?? Typical(Curve("LiquidHeatCapacityCp", "specific_heat", [1, 2, 3, 4, 5, 16, 100]), 0.001 / molarMass),
+            LiquidDensity = given.LiquidDensity
+                ?? Typical(
+                    Curve("LiquidDensity", "liquid_density", [1, 2, 3, 4, 5, 100, 105, 106], needed: false),
+                    molarMass
+                ),
         };
     }
 
-    private string? Text(string element) => elements.GetValueOrDefault(element).Value is { Length: > 0 } text ? text : null;
+    private string? Text(string element) =>
+        elements.GetValueOrDefault(element).Value is { Length: > 0 } text ? text : null;
 }

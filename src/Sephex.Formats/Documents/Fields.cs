@@ -17,7 +17,9 @@ internal sealed class Fields(Value map)
         get
         {
             known.Add(key);
-            return entries.TryGetValue(key, out (Place, Value Value) entry) && !entry.Value.IsEmpty ? entry.Value : null;
+            return entries.TryGetValue(key, out (Place, Value Value) entry) && !entry.Value.IsEmpty
+                ? entry.Value
+                : null;
         }
     }
 
@@ -28,7 +30,12 @@ internal sealed class Fields(Value map)
         Value? value = this[key];
         if (value is null && (map.Node is MapNode || map.IsEmpty))
         {
-            map.Reading.Fail(map.PathOf(key), entries.TryGetValue(key, out (Place Place, Value) entry) ? entry.Place : map.Node.Place, "is missing", $"Give {what}");
+            map.Reading.Fail(
+                map.PathOf(key),
+                entries.TryGetValue(key, out (Place Place, Value) entry) ? entry.Place : map.Node.Place,
+                "is missing",
+                $"Give {what}"
+            );
         }
 
         return value;
@@ -37,14 +44,20 @@ internal sealed class Fields(Value map)
     public double? Number(string key, Dimension dimension) => this[key]?.Number(dimension);
 
     public double RequiredNumber(string key, Dimension dimension) =>
-        Required(key, $"the {dimension.Name}{(dimension.Unit.Length > 0 ? " in " + dimension.BareUnit : "")}")?.Number(dimension) ?? double.NaN;
+        Required(key, $"the {dimension.Name}{(dimension.Unit.Length > 0 ? " in " + dimension.BareUnit : "")}")
+            ?.Number(dimension)
+        ?? double.NaN;
 
     public string RequiredText(string key, string what) => Required(key, what)?.Text() ?? "";
 
     public IReadOnlyList<T> Named<T>(string key, Func<string, Fields, T> read) =>
-        [.. this[key]?.Named((name, value) => value.Keys(fields => read(name, fields))).Values ?? Enumerable.Empty<T>()];
+        [
+            .. this[key]?.Named((name, value) => value.Keys(fields => read(name, fields))).Values
+                ?? Enumerable.Empty<T>(),
+        ];
 
-    public IReadOnlyList<T> Listed<T>(string key, Func<Fields, T> read) => this[key]?.Items(item => item.Keys(read)) ?? [];
+    public IReadOnlyList<T> Listed<T>(string key, Func<Fields, T> read) =>
+        this[key]?.Items(item => item.Keys(read)) ?? [];
 
     public void ReportUnknownKeys()
     {
@@ -54,7 +67,11 @@ internal sealed class Fields(Value map)
             string[] candidates = [.. known.Distinct()];
             string remedy = Suggest(key, candidates);
             map.Reading.Fail(value.Path, place, $"unknown key {Quote(key)}", remedy);
-            foreach (string meant in candidates.Where(candidate => !Has(candidate) && remedy.EndsWith($"'{candidate}'?", StringComparison.Ordinal)))
+            foreach (
+                string meant in candidates.Where(candidate =>
+                    !Has(candidate) && remedy.EndsWith($"'{candidate}'?", StringComparison.Ordinal)
+                )
+            )
             {
                 map.Reading.Misspelt(map.PathOf(meant));
             }

@@ -17,7 +17,11 @@ internal static class FormatVersion
         if (format > newest)
         {
             // Nothing else in a newer file can be judged.
-            throw new InvalidInputException(value.Node.Place.ToString(), $"format {Wording.Number(format)} is newer than this version reads, which is {newest}", "Update Sephex");
+            throw new InvalidInputException(
+                value.Node.Place.ToString(),
+                $"format {Wording.Number(format)} is newer than this version reads, which is {newest}",
+                "Update Sephex"
+            );
         }
 
         if (format < 1)

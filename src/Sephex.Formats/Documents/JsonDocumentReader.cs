@@ -14,7 +14,15 @@ internal sealed class JsonDocumentReader(string text, string file)
 
     public Node Read()
     {
-        Utf8JsonReader reader = new(bytes, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = InputLimits.Nesting });
+        Utf8JsonReader reader = new(
+            bytes,
+            new JsonReaderOptions
+            {
+                AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip,
+                MaxDepth = InputLimits.Nesting,
+            }
+        );
         try
         {
             reader.Read();
@@ -24,8 +32,14 @@ internal sealed class JsonDocumentReader(string text, string file)
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
-            Place place = error is JsonException json ? new(file, (int)(json.LineNumber ?? 0) + 1, (int)(json.BytePositionInLine ?? 0) + 1) : new(file, line);
-            throw new InvalidInputException(place.ToString(), $"this is not valid JSON ({error.Message.Split(". ")[0].TrimEnd('.')})", "Check the commas, quotes and brackets near here");
+            Place place = error is JsonException json
+                ? new(file, (int)(json.LineNumber ?? 0) + 1, (int)(json.BytePositionInLine ?? 0) + 1)
+                : new(file, line);
+            throw new InvalidInputException(
+                place.ToString(),
+                $"this is not valid JSON ({error.Message.Split(". ")[0].TrimEnd('.')})",
+                "Check the commas, quotes and brackets near here"
+            );
         }
     }
 
@@ -55,7 +69,12 @@ internal sealed class JsonDocumentReader(string text, string file)
             case JsonTokenType.Null:
                 return new ScalarNode(place, null);
             default:
-                return new ScalarNode(place, reader.TokenType == JsonTokenType.String ? reader.GetString() : Encoding.UTF8.GetString(reader.ValueSpan));
+                return new ScalarNode(
+                    place,
+                    reader.TokenType == JsonTokenType.String
+                        ? reader.GetString()
+                        : Encoding.UTF8.GetString(reader.ValueSpan)
+                );
         }
     }
 

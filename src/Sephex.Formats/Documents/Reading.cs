@@ -35,7 +35,18 @@ internal sealed class Reading(string file, Purpose purpose = Purpose.Network)
             return;
         }
 
-        faults.Add(new(place, new Fault { Location = place.ToString(), Path = path, Message = message, Remedy = remedy }));
+        faults.Add(
+            new(
+                place,
+                new Fault
+                {
+                    Location = place.ToString(),
+                    Path = path,
+                    Message = message,
+                    Remedy = remedy,
+                }
+            )
+        );
     }
 
     /// <summary>Until it is disposed, faults concern utilities, and are only notes to someone who asks for targets.</summary>
@@ -47,7 +58,18 @@ internal sealed class Reading(string file, Purpose purpose = Purpose.Network)
 
     /// <summary>The first entry under a repeated key is still read, so its own faults stay.</summary>
     public void Duplicate(string path, Place place, string message) =>
-        faults.Add(new(place, new Fault { Location = place.ToString(), Path = path, Message = message, Remedy = "Remove or rename one" }));
+        faults.Add(
+            new(
+                place,
+                new Fault
+                {
+                    Location = place.ToString(),
+                    Path = path,
+                    Message = message,
+                    Remedy = "Remove or rename one",
+                }
+            )
+        );
 
     /// <summary>A key that stands under a wrong spelling is not also reported as missing.</summary>
     public void Misspelt(string path) => misspelt.Add(path);
@@ -58,12 +80,18 @@ internal sealed class Reading(string file, Purpose purpose = Purpose.Network)
     /// <summary>Throws the faults of reading together with <paramref name="found"/>, less those that follow from the former.</summary>
     public void ThrowIfFaulty(IEnumerable<Fault> found)
     {
-        IEnumerable<PlacedFault> further = found.Where(fault => !Ancestry(fault.Path).Any(faulted.Contains)).Select(fault => new PlacedFault(PlaceOf(fault.Path), Locate(fault)));
+        IEnumerable<PlacedFault> further = found
+            .Where(fault => !Ancestry(fault.Path).Any(faulted.Contains))
+            .Select(fault => new PlacedFault(PlaceOf(fault.Path), Locate(fault)));
         Fault[] all =
         [
-            .. faults.Concat(further)
+            .. faults
+                .Concat(further)
                 .Where(entry => !Ancestry(entry.Fault.Path).Any(misspelt.Contains))
-                .OrderBy(entry => entry.Place.File == file ? entry.Place.Sheet ?? "" : entry.Place.File + entry.Place.Sheet, StringComparer.Ordinal)
+                .OrderBy(
+                    entry => entry.Place.File == file ? entry.Place.Sheet ?? "" : entry.Place.File + entry.Place.Sheet,
+                    StringComparer.Ordinal
+                )
                 .ThenBy(entry => new Rank(entry.Place.Line, entry.Place.Column))
                 .Select(entry => entry.Fault),
         ];
@@ -81,7 +109,8 @@ internal sealed class Reading(string file, Purpose purpose = Purpose.Network)
         }
     }
 
-    private Place PlaceOf(string path) => Ancestry(path).Append("").Where(places.ContainsKey).Select(key => places[key]).FirstOrDefault(new Place(file));
+    private Place PlaceOf(string path) =>
+        Ancestry(path).Append("").Where(places.ContainsKey).Select(key => places[key]).FirstOrDefault(new Place(file));
 
     private sealed record PlacedFault(Place Place, Fault Fault);
 

@@ -18,7 +18,10 @@ internal readonly record struct Value(Reading Reading, string Path, Node Node)
     {
         if (Node is not ScalarNode { Text: string text })
         {
-            Fail($"{Node.Description} stands where text should", "Give one name or label, in quotes if it holds brackets");
+            Fail(
+                $"{Node.Description} stands where text should",
+                "Give one name or label, in quotes if it holds brackets"
+            );
             return "";
         }
 
@@ -28,19 +31,30 @@ internal readonly record struct Value(Reading Reading, string Path, Node Node)
     public double Number(Dimension dimension)
     {
         string text = (Node as ScalarNode)?.Text?.Trim() ?? "";
-        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number))
+        if (
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            && double.IsFinite(number)
+        )
         {
             return number;
         }
 
         try
         {
-            if (text.TrimStart('-', '+', '.').ToLowerInvariant() is "inf" or "nan" or "infinity" || double.IsInfinity(number))
+            if (
+                text.TrimStart('-', '+', '.').ToLowerInvariant() is "inf" or "nan" or "infinity"
+                || double.IsInfinity(number)
+            )
             {
-                throw new QuantityException($"{Quote(text)} is not a finite number", "Give a number, or leave out a limit that does not apply");
+                throw new QuantityException(
+                    $"{Quote(text)} is not a finite number",
+                    "Give a number, or leave out a limit that does not apply"
+                );
             }
 
-            return Node is ScalarNode { Text: not null } ? ReadQuantity(text, dimension) : throw new QuantityException($"{Node.Description} is not a number", "Give one number");
+            return Node is ScalarNode { Text: not null }
+                ? ReadQuantity(text, dimension)
+                : throw new QuantityException($"{Node.Description} is not a number", "Give one number");
         }
         catch (QuantityException error)
         {
@@ -53,18 +67,31 @@ internal readonly record struct Value(Reading Reading, string Path, Node Node)
     /// <summary>A quantity of one component, which may be given by moles if its molar mass is known.</summary>
     public double ByMass(Dimension dimension, double? molarMass)
     {
-        Dimension molar = dimension == Dimension.MassFlow ? Dimension.MolarFlow : dimension == Dimension.SpecificHeat ? Dimension.MolarHeatCapacity : Dimension.MolarEnergy;
-        if (Node is not ScalarNode { Text: string text } || QuantityReader.Split(text).Unit is not { Length: > 0 } typed || UnitParser.Parse(typed) is not Unit unit || !molar.Accepts(unit))
+        Dimension molar =
+            dimension == Dimension.MassFlow ? Dimension.MolarFlow
+            : dimension == Dimension.SpecificHeat ? Dimension.MolarHeatCapacity
+            : Dimension.MolarEnergy;
+        if (
+            Node is not ScalarNode { Text: string text }
+            || QuantityReader.Split(text).Unit is not { Length: > 0 } typed
+            || UnitParser.Parse(typed) is not Unit unit
+            || !molar.Accepts(unit)
+        )
         {
             return Number(dimension);
         }
 
         if (molarMass is null)
         {
-            Fail($"{Quote(text)} is by moles, and the component has no molar mass", $"Give its molar_mass, or this in {dimension.Unit}");
+            Fail(
+                $"{Quote(text)} is by moles, and the component has no molar mass",
+                $"Give its molar_mass, or this in {dimension.Unit}"
+            );
         }
 
-        return QuantityReader.Tidy((dimension == Dimension.MassFlow ? Number(molar) * molarMass : Number(molar) / molarMass) ?? double.NaN);
+        return QuantityReader.Tidy(
+            (dimension == Dimension.MassFlow ? Number(molar) * molarMass : Number(molar) / molarMass) ?? double.NaN
+        );
     }
 
     public bool Flag() => Choice(("true", true), ("false", false), ("yes", true), ("no", false));
@@ -85,7 +112,11 @@ internal readonly record struct Value(Reading Reading, string Path, Node Node)
     public List<T> Items<T>(Func<Value, T> read)
     {
         List<T> items = [];
-        foreach (Node item in Node is ListNode list ? list.Items : IsEmpty ? [] : [Node])
+        foreach (
+            Node item in Node is ListNode list ? list.Items
+            : IsEmpty ? []
+            : [Node]
+        )
         {
             string path = $"{Path}[{items.Count}]";
             Reading.Mark(path, item.Place);
@@ -123,16 +154,30 @@ internal readonly record struct Value(Reading Reading, string Path, Node Node)
         OrderedDictionary<string, (Place Place, Value Value)> entries = [];
         if (Node is not MapNode && !IsEmpty)
         {
-            Fail($"{Node.Description} stands where keys and values should", "Write them as {key: value}, or indented on the lines below");
+            Fail(
+                $"{Node.Description} stands where keys and values should",
+                "Write them as {key: value}, or indented on the lines below"
+            );
         }
 
         foreach ((string key, Place place, Node value) in (Node as MapNode)?.Entries ?? [])
         {
             string path = PathOf(key);
             Reading.Mark(path, place);
-            if (entries.Count > 0 && value is ScalarNode { Text: null } && key.Length > 0 && char.IsAsciiDigit(key[0]) && place.Line == entries.GetAt(entries.Count - 1).Value.Place.Line)
+            if (
+                entries.Count > 0
+                && value is ScalarNode { Text: null }
+                && key.Length > 0
+                && char.IsAsciiDigit(key[0])
+                && place.Line == entries.GetAt(entries.Count - 1).Value.Place.Line
+            )
             {
-                Reading.Fail(path, place, $"the comma before {Quote(key)} ends the number before it", "Write a decimal point, and no thousands separator");
+                Reading.Fail(
+                    path,
+                    place,
+                    $"the comma before {Quote(key)} ends the number before it",
+                    "Write a decimal point, and no thousands separator"
+                );
             }
             else if (!entries.TryAdd(key, (place, new Value(Reading, path, value))))
             {
@@ -146,9 +191,17 @@ internal readonly record struct Value(Reading Reading, string Path, Node Node)
     private double ReadQuantity(string text, Dimension dimension)
     {
         double value = Reading.Quantities.Read(text, dimension);
-        if (dimension.IsMoney && dimension != Dimension.HeatPrice && UnitParser.Parse(QuantityReader.Split(text).Unit, Reading.Quantities.Currency)?.Powers == dimension.Bare.Powers)
+        if (
+            dimension.IsMoney
+            && dimension != Dimension.HeatPrice
+            && UnitParser.Parse(QuantityReader.Split(text).Unit, Reading.Quantities.Currency)?.Powers
+                == dimension.Bare.Powers
+        )
         {
-            Reading.Note(Node.Place, $"{Quote(text)} is taken as a cost per {Reading.Quantities.Basis.PeriodName}; a purchase price must be annualised first");
+            Reading.Note(
+                Node.Place,
+                $"{Quote(text)} is taken as a cost per {Reading.Quantities.Basis.PeriodName}; a purchase price must be annualised first"
+            );
         }
 
         return value;

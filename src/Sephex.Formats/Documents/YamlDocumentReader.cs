@@ -23,7 +23,13 @@ internal sealed class YamlDocumentReader(string text, string file)
                 parser.Consume<DocumentEnd>();
                 if (document is not ScalarNode { Text: null })
                 {
-                    root = root is null ? document : throw Refuse(document.Place, "a second document starts here", "Keep one problem in each file, without a line of ---");
+                    root = root is null
+                        ? document
+                        : throw Refuse(
+                            document.Place,
+                            "a second document starts here",
+                            "Keep one problem in each file, without a line of ---"
+                        );
                 }
             }
 
@@ -38,20 +44,28 @@ internal sealed class YamlDocumentReader(string text, string file)
         catch (InvalidOperationException)
         {
             // The scanner throws this, without a place, for some unclosed brackets.
-            throw SyntaxFault(PlaceOf(parser.Current?.Start ?? Mark.Empty), "a bracket or quote from here on is not closed");
+            throw SyntaxFault(
+                PlaceOf(parser.Current?.Start ?? Mark.Empty),
+                "a bracket or quote from here on is not closed"
+            );
         }
     }
 
-    private static InvalidInputException Refuse(Place place, string message, string remedy) => new(place.ToString(), message, remedy);
+    private static InvalidInputException Refuse(Place place, string message, string remedy) =>
+        new(place.ToString(), message, remedy);
 
     private InvalidInputException SyntaxFault(Place place, string message)
     {
         int tabbed = Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t')) + 1;
-        bool tabs = tabbed > 0 && (message.Contains("tab", StringComparison.Ordinal) || Math.Abs(tabbed - place.Line) <= 1);
+        bool tabs =
+            tabbed > 0 && (message.Contains("tab", StringComparison.Ordinal) || Math.Abs(tabbed - place.Line) <= 1);
         return Refuse(
             tabs ? new Place(file, tabbed, 1) : place,
             $"this is not valid YAML ({message.TrimEnd('.')})",
-            tabs ? "Indent with spaces, not tabs" : "Check the indentation and the brackets near here, and put quotes around text that holds : # or a comma");
+            tabs
+                ? "Indent with spaces, not tabs"
+                : "Check the indentation and the brackets near here, and put quotes around text that holds : # or a comma"
+        );
     }
 
     private Place PlaceOf(Mark mark) => new(file, (int)mark.Line, (int)mark.Column);
@@ -61,14 +75,22 @@ internal sealed class YamlDocumentReader(string text, string file)
         Place place = PlaceOf(parser.Current!.Start);
         if (depth > InputLimits.Nesting)
         {
-            throw Refuse(place, $"nesting is deeper than the limit of {InputLimits.Nesting}", "Check the brackets and the indentation");
+            throw Refuse(
+                place,
+                $"nesting is deeper than the limit of {InputLimits.Nesting}",
+                "Check the brackets and the indentation"
+            );
         }
 
         if (parser.TryConsume<AnchorAlias>(out AnchorAlias? alias))
         {
             if (!anchors.TryGetValue(alias.Value, out (Node Node, long Size) target))
             {
-                throw Refuse(place, $"*{alias.Value} refers to no complete anchor above it", $"Define &{alias.Value} first, or put the text in quotes");
+                throw Refuse(
+                    place,
+                    $"*{alias.Value} refers to no complete anchor above it",
+                    $"Define &{alias.Value} first, or put the text in quotes"
+                );
             }
 
             Count(place, target.Size);
@@ -80,7 +102,10 @@ internal sealed class YamlDocumentReader(string text, string file)
         NodeEvent start = parser.Consume<NodeEvent>();
         Node node = start switch
         {
-            Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } => new ScalarNode(place, null),
+            Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } => new ScalarNode(
+                place,
+                null
+            ),
             Scalar scalar => new ScalarNode(place, scalar.Value),
             SequenceStart => ReadList(place, depth),
             _ => ReadMap(place, depth),
@@ -112,7 +137,13 @@ internal sealed class YamlDocumentReader(string text, string file)
         {
             string? typed = (parser.Current as Scalar)?.Value;
             Node key = ReadNode(depth + 1);
-            string name = typed ?? (key as ScalarNode)?.Text ?? throw Refuse(key.Place, $"{key.Description} stands where a key should", "Put a name in quotes if it holds brackets");
+            string name = typed
+                ?? (key as ScalarNode)?.Text
+                ?? throw Refuse(
+                    key.Place,
+                    $"{key.Description} stands where a key should",
+                    "Put a name in quotes if it holds brackets"
+                );
             Node value = ReadNode(depth + 1);
             IReadOnlyList<Node> merged = value is ListNode list ? list.Items : [value];
             if (name == "<<" && merged.All(item => item is MapNode))
@@ -137,7 +168,11 @@ internal sealed class YamlDocumentReader(string text, string file)
     {
         if ((values += more) > InputLimits.Values)
         {
-            throw Refuse(place, $"with its aliases expanded, the file holds more than the limit of {Wording.Number(InputLimits.Values)} values", "Use fewer aliases, or a smaller problem");
+            throw Refuse(
+                place,
+                $"with its aliases expanded, the file holds more than the limit of {Wording.Number(InputLimits.Values)} values",
+                "Use fewer aliases, or a smaller problem"
+            );
         }
     }
 }

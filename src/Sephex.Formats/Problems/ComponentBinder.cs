@@ -35,11 +35,16 @@ internal sealed class ComponentBinder
     }
 
     /// <summary>The file that the value of <c>component_library</c> names.</summary>
-    public static string? PathOf(Node? node) => node is ScalarNode { Text: string file } ? Path.Combine(Path.GetDirectoryName(node.Place.File) ?? "", file) : null;
+    public static string? PathOf(Node? node) =>
+        node is ScalarNode { Text: string file }
+            ? Path.Combine(Path.GetDirectoryName(node.Place.File) ?? "", file)
+            : null;
 
     public Component Bind(string name, Fields fields)
     {
-        Value? lookup = fields["lookup"], heat = fields["heat_of_vaporisation"], capacity = fields["specific_heat"];
+        Value? lookup = fields["lookup"],
+            heat = fields["heat_of_vaporisation"],
+            capacity = fields["specific_heat"];
         Component component = new()
         {
             Name = name,
@@ -50,7 +55,9 @@ internal sealed class ComponentBinder
             CriticalTemperature = fields.Number("critical_temperature", Dimension.Temperature),
             LiquidDensity = fields.Number("liquid_density", Dimension.Density),
         };
-        bool whole = capacity is not null && (!forColumns || (component is { MolarMass: not null, VapourPressure: not null } && heat is not null));
+        bool whole =
+            capacity is not null
+            && (!forColumns || (component is { MolarMass: not null, VapourPressure: not null } && heat is not null));
         bool needed = lookup is not null || (library is not null && !whole);
         LibraryRecord? record = Find(lookup?.Text() ?? name, fields.Map, needed);
         if (record is null && (needed || libraryIsMissing))
@@ -65,16 +72,31 @@ internal sealed class ComponentBinder
             SpecificHeat = capacity?.ByMass(Dimension.SpecificHeat, molarMass),
             HeatOfVaporisation = heat?.Node is MapNode ? null : heat?.ByMass(Dimension.SpecificEnergy, molarMass),
         };
-        return record?.Complete(component, (fault, key) => fields.Map.Fail($"{Quote(record.Name!)} at {record.Place} cannot be used: {fault}", $"Give {key} here")) ?? component;
+        return record?.Complete(component, (fault, key) =>
+            fields.Map.Fail($"{Quote(record.Name!)} at {record.Place} cannot be used: {fault}", $"Give {key} here")
+        )
+            ?? component;
     }
 
     /// <summary>The two usual forms of Antoine's equation, in powers of ten, become equation 10.</summary>
     private static Correlation BindCurve(Fields fields)
     {
-        Value? equation = fields.Required("equation", "antoine (log10, bar, K), antoine-mmhg (log10, mmHg, °C) or ChemSep's equation number (Pa or J/kmol, K)");
-        bool numbered = int.TryParse((equation?.Node as ScalarNode)?.Text, System.Globalization.CultureInfo.InvariantCulture, out int number);
-        (double Pascal, double Zero)? antoine = numbered ? null : equation?.Choice(("antoine", (1e5, 0.0)), ("antoine-mmhg", (101_325.0 / 760, FaultList.AbsoluteZero)));
-        double Constant(string key) => key is "b" or "c" && (antoine is not null || number == 10) ? fields.RequiredNumber(key, Dimension.Number) : fields.Number(key, Dimension.Number) ?? 0;
+        Value? equation = fields.Required(
+            "equation",
+            "antoine (log10, bar, K), antoine-mmhg (log10, mmHg, °C) or ChemSep's equation number (Pa or J/kmol, K)"
+        );
+        bool numbered = int.TryParse(
+            (equation?.Node as ScalarNode)?.Text,
+            System.Globalization.CultureInfo.InvariantCulture,
+            out int number
+        );
+        (double Pascal, double Zero)? antoine = numbered
+            ? null
+            : equation?.Choice(("antoine", (1e5, 0.0)), ("antoine-mmhg", (101_325.0 / 760, FaultList.AbsoluteZero)));
+        double Constant(string key) =>
+            key is "b" or "c" && (antoine is not null || number == 10)
+                ? fields.RequiredNumber(key, Dimension.Number)
+                : fields.Number(key, Dimension.Number) ?? 0;
         Correlation curve = new()
         {
             Equation = numbered ? number : 10,
@@ -88,10 +110,20 @@ internal sealed class ComponentBinder
         };
         if (curve.Equation == 10 && (curve.D != 0 || curve.E != 0))
         {
-            fields.Map.Fail("Antoine's equation has only the constants a, b and c", "Remove d and e, or use equation 101");
+            fields.Map.Fail(
+                "Antoine's equation has only the constants a, b and c",
+                "Remove d and e, or use equation 101"
+            );
         }
 
-        return antoine is (double pascal, double zero) ? curve with { A = (curve.A * Math.Log(10)) + Math.Log(pascal), B = curve.B * Math.Log(10), C = curve.C + zero } : curve;
+        return antoine is (double pascal, double zero)
+            ? curve with
+            {
+                A = (curve.A * Math.Log(10)) + Math.Log(pascal),
+                B = curve.B * Math.Log(10),
+                C = curve.C + zero,
+            }
+            : curve;
     }
 
     private LibraryRecord? Find(string name, Value where, bool needed)
@@ -102,9 +134,17 @@ internal sealed class ComponentBinder
             return found.Length == 1 ? found[0] : null;
         }
 
-        (string message, string remedy) = library is null ? ("there is no library to look it up in", $"Name one under {ComponentLibrary.Key}")
-            : found.Length > 1 ? ($"{Quote(name)} fits {List(found.Select(record => $"{Quote(record.Name!)} at {record.Place}"))}", "Give a name or CAS number that fits one under lookup, or the properties here")
-            : ($"the library has no {Quote(name)}", $"The nearest names are {List(Nearest(name, library.Names, 4).Select(Quote))}; give one or a CAS number under lookup, or the properties here");
+        (string message, string remedy) =
+            library is null ? ("there is no library to look it up in", $"Name one under {ComponentLibrary.Key}")
+            : found.Length > 1
+                ? (
+                    $"{Quote(name)} fits {List(found.Select(record => $"{Quote(record.Name!)} at {record.Place}"))}",
+                    "Give a name or CAS number that fits one under lookup, or the properties here"
+                )
+            : (
+                $"the library has no {Quote(name)}",
+                $"The nearest names are {List(Nearest(name, library.Names, 4).Select(Quote))}; give one or a CAS number under lookup, or the properties here"
+            );
         where.Fail(message, remedy);
         return null;
     }

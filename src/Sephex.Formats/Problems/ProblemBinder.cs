@@ -18,7 +18,10 @@ internal static class ProblemBinder
         root[NamedTable.Key]?.Fail("is given twice", "Name one table");
         QuantityReader quantities = root.Map.Reading.Quantities;
         quantities.Basis = root["cost_basis"]?.Keys(BindCostBasis) ?? new();
-        IReadOnlyList<Component> components = root.Named("components", new ComponentBinder(root[ComponentLibrary.Key], root.Has("columns")).Bind);
+        IReadOnlyList<Component> components = root.Named(
+            "components",
+            new ComponentBinder(root[ComponentLibrary.Key], root.Has("columns")).Bind
+        );
         MaterialBinder materials = new(components);
         Problem problem = new()
         {
@@ -30,11 +33,16 @@ internal static class ProblemBinder
             Separators = root.Named("separators", MaterialBinder.BindSeparator),
             Columns = root["columns"]?.Keys(ColumnBinder.Bind),
             Streams = root.Named("streams", HeatBinder.BindStream),
-            LatentHeats = root.Named("latent_heats", (name, fields) => HeatBinder.BindLatentHeat(name, fields, Dimension.HeatFlow)),
+            LatentHeats = root.Named("latent_heats", (name, fields) =>
+                HeatBinder.BindLatentHeat(name, fields, Dimension.HeatFlow)
+            ),
             Utilities = root.Named("utilities", HeatBinder.BindUtility),
             Exchangers = root["exchangers"]?.Keys(HeatBinder.BindExchangers),
         };
-        return problem with { CostBasis = quantities.Basis with { Currency = quantities.Currency ?? quantities.Basis.Currency } };
+        return problem with
+        {
+            CostBasis = quantities.Basis with { Currency = quantities.Currency ?? quantities.Basis.Currency },
+        };
     }
 
     private static CostBasis BindCostBasis(Fields fields)
@@ -43,7 +51,9 @@ internal static class ProblemBinder
         return new CostBasis
         {
             Currency = (fields.Map.Reading.Quantities.Currency = fields["currency"]?.Text()) ?? usual.Currency,
-            Period = fields["period"]?.Choice(("year", CostPeriod.Year), ("hour", CostPeriod.Hour), ("second", CostPeriod.Second)) ?? usual.Period,
+            Period = fields["period"]
+                ?.Choice(("year", CostPeriod.Year), ("hour", CostPeriod.Hour), ("second", CostPeriod.Second))
+                ?? usual.Period,
             OperatingHours = fields.Number("operating_hours", Dimension.Hours) ?? usual.OperatingHours,
         };
     }

@@ -20,12 +20,18 @@ internal sealed record ProblemDocument(IReadOnlyList<string> Files, MapNode Root
     public bool MayBeDraft => IsStreamTable || (Root["feeds"] is null && Root["utilities"] is null);
 
     /// <summary>Every file that is read, which no output may replace.</summary>
-    public IEnumerable<string> Inputs => ComponentBinder.PathOf(Root[ComponentLibrary.Key]) is string library ? Files.Append(library) : Files;
+    public IEnumerable<string> Inputs =>
+        ComponentBinder.PathOf(Root[ComponentLibrary.Key]) is string library ? Files.Append(library) : Files;
 
     private bool IsStreamTable { get; init; }
 
     /// <summary>What a file is, is told from its content, and from its name only where that says YAML or JSON.</summary>
-    public static ProblemDocument Open(string path, TableOptions? options = null, Purpose purpose = Purpose.Network, bool mayNameTable = true)
+    public static ProblemDocument Open(
+        string path,
+        TableOptions? options = null,
+        Purpose purpose = Purpose.Network,
+        bool mayNameTable = true
+    )
     {
         options ??= TableOptions.None;
         bool named = Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml" or ".json";
@@ -38,11 +44,19 @@ internal sealed record ProblemDocument(IReadOnlyList<string> Files, MapNode Root
         {
             List<Sheet> sheets = WorkbookReader.Read(bytes, path);
             whole = ProblemWorkbookReader.IsWholeProblem(sheets);
-            entries = whole ? new ProblemWorkbookReader(sheets, reading, options).Read(path) : tables.FromSheets(sheets, path);
+            entries = whole
+                ? new ProblemWorkbookReader(sheets, reading, options).Read(path)
+                : tables.FromSheets(sheets, path);
         }
         else
         {
-            string text = InputFile.Decode(bytes, path, options.Encoding, note => reading.Note(new Place(path), note), named ? null : start => StreamTables.SenseOf(start, path));
+            string text = InputFile.Decode(
+                bytes,
+                path,
+                options.Encoding,
+                note => reading.Note(new Place(path), note),
+                named ? null : start => StreamTables.SenseOf(start, path)
+            );
             bool keyed = named || LooksLikeProblemFile(text);
             if (keyed && mayNameTable)
             {
@@ -55,14 +69,26 @@ internal sealed record ProblemDocument(IReadOnlyList<string> Files, MapNode Root
         }
 
         reading.ThrowIfFaulty([]);
-        return new ProblemDocument([path], new MapNode(new Place(path), entries), reading.Notes) { IsStreamTable = !whole };
+        return new ProblemDocument([path], new MapNode(new Place(path), entries), reading.Notes)
+        {
+            IsStreamTable = !whole,
+        };
     }
 
-    public static ProblemDocument Parse(string text, string file, TableOptions? options = null, Purpose purpose = Purpose.Network)
+    public static ProblemDocument Parse(
+        string text,
+        string file,
+        TableOptions? options = null,
+        Purpose purpose = Purpose.Network
+    )
     {
         if (text.Length > InputLimits.ProblemMegabytes << 20)
         {
-            throw new InvalidInputException(file, $"the file is larger than the limit of {InputLimits.ProblemMegabytes} MB", "Keep many streams in a table");
+            throw new InvalidInputException(
+                file,
+                $"the file is larger than the limit of {InputLimits.ProblemMegabytes} MB",
+                "Keep many streams in a table"
+            );
         }
 
         // YAML holds nearly all of JSON, but not its tabs and escapes.
@@ -70,7 +96,11 @@ internal sealed record ProblemDocument(IReadOnlyList<string> Files, MapNode Root
         Node root = json ? new JsonDocumentReader(text, file).Read() : new YamlDocumentReader(text, file).Read();
         return root is MapNode map
             ? NamedTable.Include(new ProblemDocument([file], map, []), options ?? TableOptions.None, purpose)
-            : throw new InvalidInputException(root.Place.ToString(), "this is not a problem file, which has keys such as feeds: or streams:", "Start from `sephex example`");
+            : throw new InvalidInputException(
+                root.Place.ToString(),
+                "this is not a problem file, which has keys such as feeds: or streams:",
+                "Start from `sephex example`"
+            );
     }
 
     /// <summary><paramref name="minApproach"/> overrides or supplies the file's.</summary>
@@ -85,11 +115,30 @@ internal sealed record ProblemDocument(IReadOnlyList<string> Files, MapNode Root
         }
 
         reading.ThrowIfFaulty(ProblemValidator.Faults(problem, purpose));
-        return new LoadedProblem(problem, [.. reading.Notes, .. ProblemValidator.Warnings(problem, purpose).Select(warning => reading.Locate(warning).ToString())]);
+        return new LoadedProblem(
+            problem,
+            [
+                .. reading.Notes,
+                .. ProblemValidator.Warnings(problem, purpose).Select(warning => reading.Locate(warning).ToString()),
+            ]
+        );
     }
 
-    private static bool IsJson(string text) => string.Concat(text.Where(letter => !char.IsWhiteSpace(letter)).Take(2)) == "{\"";
+    private static bool IsJson(string text) =>
+        string.Concat(text.Where(letter => !char.IsWhiteSpace(letter)).Take(2)) == "{\"";
 
-    private static bool LooksLikeProblemFile(string text) => IsJson(text) || text.Split('\n', 2000).Any(line =>
-        line.TrimEnd() is "components:" or "feeds:" or "streams:" or "latent_heats:" or "utilities:" or "format: 1" || line.StartsWith("streams: {", StringComparison.Ordinal) || line.StartsWith("feeds: {", StringComparison.Ordinal));
+    private static bool LooksLikeProblemFile(string text) =>
+        IsJson(text)
+        || text.Split('\n', 2000)
+            .Any(line =>
+                line.TrimEnd()
+                    is "components:"
+                        or "feeds:"
+                        or "streams:"
+                        or "latent_heats:"
+                        or "utilities:"
+                        or "format: 1"
+                || line.StartsWith("streams: {", StringComparison.Ordinal)
+                || line.StartsWith("feeds: {", StringComparison.Ordinal)
+            );
 }

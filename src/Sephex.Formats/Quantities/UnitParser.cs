@@ -40,14 +40,43 @@ internal sealed class UnitParser
             tidy.Replace(degree, "°");
         }
 
-        tidy.Replace("℃", "°C").Replace("℉", "°F").Replace('\u212A', 'K').Replace('∆', 'Δ').Replace('\u00A0', ' ').Replace('\u202F', ' ').Replace('[', '(').Replace(']', ')');
-        tidy.Replace("Â²", "2").Replace('²', '2').Replace('³', '3').Replace('¹', '1').Replace("⁻", "^-").Replace('−', '-').Replace("**", "^");
+        tidy.Replace("℃", "°C")
+            .Replace("℉", "°F")
+            .Replace('\u212A', 'K')
+            .Replace('∆', 'Δ')
+            .Replace('\u00A0', ' ')
+            .Replace('\u202F', ' ')
+            .Replace('[', '(')
+            .Replace(']', ')');
+        tidy.Replace("Â²", "2")
+            .Replace('²', '2')
+            .Replace('³', '3')
+            .Replace('¹', '1')
+            .Replace("⁻", "^-")
+            .Replace('−', '-')
+            .Replace("**", "^");
         string result = tidy.ToString().Replace('_', ' ');
-        foreach ((string spelt, string meant) in new[]
-        {
-            (" per ", "/"), ("degrees ", "°"), ("degree ", "°"), ("deg. ", "°"), ("deg ", "°"), ("delta ", "delta"), ("sq ", "sq"), ("MM Btu", "MMBtu"), ("MM kcal", "MMkcal"),
-            ("°celsius", "°C"), ("°fahrenheit", "°F"), ("(g)", "g"), ("(a)", "a"), ("bar g", "barg"), ("bar a", "bara"), ("wt %", "%"),
-        })
+        foreach (
+            (string spelt, string meant) in new[]
+            {
+                (" per ", "/"),
+                ("degrees ", "°"),
+                ("degree ", "°"),
+                ("deg. ", "°"),
+                ("deg ", "°"),
+                ("delta ", "delta"),
+                ("sq ", "sq"),
+                ("MM Btu", "MMBtu"),
+                ("MM kcal", "MMkcal"),
+                ("°celsius", "°C"),
+                ("°fahrenheit", "°F"),
+                ("(g)", "g"),
+                ("(a)", "a"),
+                ("bar g", "barg"),
+                ("bar a", "bara"),
+                ("wt %", "%"),
+            }
+        )
         {
             result = result.Replace(spelt, meant, StringComparison.OrdinalIgnoreCase);
         }
@@ -105,7 +134,12 @@ internal sealed class UnitParser
         }
 
         int start = position;
-        while (position < text.Length && !char.IsAsciiDigit(text[position]) && !Joiners.Contains(text[position]) && text[position] is not ('/' or '(' or ')' or '^'))
+        while (
+            position < text.Length
+            && !char.IsAsciiDigit(text[position])
+            && !Joiners.Contains(text[position])
+            && text[position] is not ('/' or '(' or ')' or '^')
+        )
         {
             position++;
         }
@@ -118,7 +152,10 @@ internal sealed class UnitParser
     {
         for (int length = letters.Length; length > 0 && most > 0; length--)
         {
-            if (UnitNames.Find(letters[..length], currency) is Unit first && (length == letters.Length ? [] : Split(letters[length..], most - 1)) is List<Unit> rest)
+            if (
+                UnitNames.Find(letters[..length], currency) is Unit first
+                && (length == letters.Length ? [] : Split(letters[length..], most - 1)) is List<Unit> rest
+            )
             {
                 return [first, .. rest];
             }

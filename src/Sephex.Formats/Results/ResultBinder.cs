@@ -13,7 +13,11 @@ internal static class ResultBinder
         Node root = new JsonDocumentReader(text, file).Read();
         if (root is not MapNode map || map["cost"] is null)
         {
-            throw new InvalidInputException(file, "this is not a result, which has a cost", "Give the file that `sephex solve --json` wrote");
+            throw new InvalidInputException(
+                file,
+                "this is not a result, which has a cost",
+                "Give the file that `sephex solve --json` wrote"
+            );
         }
 
         Reading reading = new(file);
@@ -28,61 +32,94 @@ internal static class ResultBinder
         Fields cost = Part(root, "cost");
         return new Network
         {
-            Status = root.Required("status", "optimal or feasible")?.Choice(("optimal", NetworkStatus.Optimal), ("feasible", NetworkStatus.Feasible)) ?? default,
+            Status = root.Required("status", "optimal or feasible")
+                ?.Choice(("optimal", NetworkStatus.Optimal), ("feasible", NetworkStatus.Feasible))
+                ?? default,
             Sequential = root["sequential"]?.Flag() ?? false,
-            Cost = new NetworkCost { Total = Number(cost, "total"), Separators = Number(cost, "separators"), Exchangers = Number(cost, "exchangers"), Utilities = Number(cost, "utilities") },
+            Cost = new NetworkCost
+            {
+                Total = Number(cost, "total"),
+                Separators = Number(cost, "separators"),
+                Exchangers = Number(cost, "exchangers"),
+                Utilities = Number(cost, "utilities"),
+            },
             LowerBound = Optional(root, "lower_bound"),
             SequentialCost = Optional(root, "sequential_cost"),
             Separators = Listed(root, "separators", BindUnit),
             Streams = Listed(root, "streams", BindStream),
             Exchangers = Listed(root, "exchangers", BindExchanger),
-            Paths = Listed(root, "paths", path => new StreamPath { Kind = Kind(path), Name = Text(path, "name"), Stages = Listed(path, "stages", stage => new PathStage { Branches = Listed(stage, "branches", BindBranch) }) }),
+            Paths = Listed(root, "paths", path => new StreamPath
+            {
+                Kind = Kind(path),
+                Name = Text(path, "name"),
+                Stages = Listed(path, "stages", stage => new PathStage
+                {
+                    Branches = Listed(stage, "branches", BindBranch),
+                }),
+            }),
             Alternatives = Listed(root, "alternatives", BindNetwork),
-            Utilities = Listed(root, "utilities", use => new UtilityUse { Name = Text(use, "name"), Duty = Number(use, "duty"), Cost = Number(use, "cost") }),
-            Products = Listed(root, "products", product => new DeliveredProduct { Name = Text(product, "name"), Flows = Flows(product), Temperature = Optional(product, "temperature") }),
+            Utilities = Listed(root, "utilities", use => new UtilityUse
+            {
+                Name = Text(use, "name"),
+                Duty = Number(use, "duty"),
+                Cost = Number(use, "cost"),
+            }),
+            Products = Listed(root, "products", product => new DeliveredProduct
+            {
+                Name = Text(product, "name"),
+                Flows = Flows(product),
+                Temperature = Optional(product, "temperature"),
+            }),
         };
     }
 
-    private static PathBranch BindBranch(Fields branch) => new() { Fraction = Number(branch, "fraction"), Exchangers = branch["exchangers"]?.Items(id => id.Text()) ?? [] };
-
-    private static SeparatorUnit BindUnit(Fields unit) => new()
-    {
-        Id = Text(unit, "id"),
-        Type = Text(unit, "type"),
-        Flows = Flows(unit),
-        InletTemperature = Optional(unit, "inlet_temperature"),
-        TopTemperature = Optional(unit, "top_temperature"),
-        BottomTemperature = Optional(unit, "bottom_temperature"),
-        Cost = Number(unit, "cost"),
-        LatentHeats = Listed(unit, "latent_heats", heat => new UnitHeat
+    private static PathBranch BindBranch(Fields branch) =>
+        new()
         {
-            Id = Text(heat, "id"),
-            Temperature = Number(heat, "temperature"),
-            Releases = Optional(heat, "releases"),
-            Absorbs = Optional(heat, "absorbs"),
-        }),
-        Design = unit["design"] is Value design ? BindDesign(new Fields(design)) : null,
-    };
+            Fraction = Number(branch, "fraction"),
+            Exchangers = branch["exchangers"]?.Items(id => id.Text()) ?? [],
+        };
 
-    private static ColumnDesign BindDesign(Fields design) => new()
-    {
-        Pressure = Number(design, "pressure"),
-        Top = design.Required("top", "the components that leave at the top")?.Items(name => name.Text()) ?? [],
-        LightKey = Text(design, "light_key"),
-        HeavyKey = Text(design, "heavy_key"),
-        RelativeVolatility = Number(design, "relative_volatility"),
-        Recovery = Number(design, "recovery"),
-        MinimumStages = Number(design, "minimum_stages"),
-        Stages = Whole(design, "stages"),
-        FeedStage = Whole(design, "feed_stage"),
-        MinimumReflux = Number(design, "minimum_reflux"),
-        Reflux = Number(design, "reflux"),
-        Trays = Whole(design, "trays"),
-        Shells = Whole(design, "shells"),
-        Diameter = Number(design, "diameter"),
-        Height = Number(design, "height"),
-        Warnings = design["warnings"]?.Items(warning => warning.Text()) ?? [],
-    };
+    private static SeparatorUnit BindUnit(Fields unit) =>
+        new()
+        {
+            Id = Text(unit, "id"),
+            Type = Text(unit, "type"),
+            Flows = Flows(unit),
+            InletTemperature = Optional(unit, "inlet_temperature"),
+            TopTemperature = Optional(unit, "top_temperature"),
+            BottomTemperature = Optional(unit, "bottom_temperature"),
+            Cost = Number(unit, "cost"),
+            LatentHeats = Listed(unit, "latent_heats", heat => new UnitHeat
+            {
+                Id = Text(heat, "id"),
+                Temperature = Number(heat, "temperature"),
+                Releases = Optional(heat, "releases"),
+                Absorbs = Optional(heat, "absorbs"),
+            }),
+            Design = unit["design"] is Value design ? BindDesign(new Fields(design)) : null,
+        };
+
+    private static ColumnDesign BindDesign(Fields design) =>
+        new()
+        {
+            Pressure = Number(design, "pressure"),
+            Top = design.Required("top", "the components that leave at the top")?.Items(name => name.Text()) ?? [],
+            LightKey = Text(design, "light_key"),
+            HeavyKey = Text(design, "heavy_key"),
+            RelativeVolatility = Number(design, "relative_volatility"),
+            Recovery = Number(design, "recovery"),
+            MinimumStages = Number(design, "minimum_stages"),
+            Stages = Whole(design, "stages"),
+            FeedStage = Whole(design, "feed_stage"),
+            MinimumReflux = Number(design, "minimum_reflux"),
+            Reflux = Number(design, "reflux"),
+            Trays = Whole(design, "trays"),
+            Shells = Whole(design, "shells"),
+            Diameter = Number(design, "diameter"),
+            Height = Number(design, "height"),
+            Warnings = design["warnings"]?.Items(warning => warning.Text()) ?? [],
+        };
 
     private static int Whole(Fields fields, string key)
     {
@@ -95,43 +132,55 @@ internal static class ResultBinder
         return (int)number;
     }
 
-    private static MaterialStream BindStream(Fields stream) => new()
-    {
-        Id = Text(stream, "id"),
-        From = Text(stream, "from"),
-        To = Text(stream, "to"),
-        Flows = Flows(stream),
-        SupplyTemperature = Optional(stream, "supply_temperature"),
-        TargetTemperature = Optional(stream, "target_temperature"),
-    };
+    private static MaterialStream BindStream(Fields stream) =>
+        new()
+        {
+            Id = Text(stream, "id"),
+            From = Text(stream, "from"),
+            To = Text(stream, "to"),
+            Flows = Flows(stream),
+            SupplyTemperature = Optional(stream, "supply_temperature"),
+            TargetTemperature = Optional(stream, "target_temperature"),
+        };
 
-    private static Exchanger BindExchanger(Fields exchanger) => new()
-    {
-        Id = Text(exchanger, "id"),
-        Duty = Number(exchanger, "duty"),
-        U = Optional(exchanger, "u"),
-        Area = Optional(exchanger, "area"),
-        Cost = Number(exchanger, "cost"),
-        Hot = BindSide(Part(exchanger, "hot")),
-        Cold = BindSide(Part(exchanger, "cold")),
-    };
+    private static Exchanger BindExchanger(Fields exchanger) =>
+        new()
+        {
+            Id = Text(exchanger, "id"),
+            Duty = Number(exchanger, "duty"),
+            U = Optional(exchanger, "u"),
+            Area = Optional(exchanger, "area"),
+            Cost = Number(exchanger, "cost"),
+            Hot = BindSide(Part(exchanger, "hot")),
+            Cold = BindSide(Part(exchanger, "cold")),
+        };
 
-    private static ExchangerSide BindSide(Fields side) => new()
-    {
-        Kind = Kind(side),
-        Name = Text(side, "name"),
-        Inlet = Number(side, "inlet"),
-        Outlet = Number(side, "outlet"),
-    };
+    private static ExchangerSide BindSide(Fields side) =>
+        new()
+        {
+            Kind = Kind(side),
+            Name = Text(side, "name"),
+            Inlet = Number(side, "inlet"),
+            Outlet = Number(side, "outlet"),
+        };
 
     private static SideKind Kind(Fields fields) =>
-        fields.Required("kind", "stream, latent or utility")?.Choice(("stream", SideKind.Stream), ("latent", SideKind.Latent), ("utility", SideKind.Utility)) ?? default;
+        fields
+            .Required("kind", "stream, latent or utility")
+            ?.Choice(("stream", SideKind.Stream), ("latent", SideKind.Latent), ("utility", SideKind.Utility))
+        ?? default;
 
-    private static Fields Part(Fields fields, string key) => new(fields[key] ?? new Value(fields.Map.Reading, fields.Map.PathOf(key), new ScalarNode(fields.Map.Node.Place, null)));
+    private static Fields Part(Fields fields, string key) =>
+        new(
+            fields[key]
+                ?? new Value(fields.Map.Reading, fields.Map.PathOf(key), new ScalarNode(fields.Map.Node.Place, null))
+        );
 
-    private static List<T> Listed<T>(Fields fields, string key, Func<Fields, T> read) => fields[key]?.Items(item => read(new Fields(item))) ?? [];
+    private static List<T> Listed<T>(Fields fields, string key, Func<Fields, T> read) =>
+        fields[key]?.Items(item => read(new Fields(item))) ?? [];
 
-    private static OrderedDictionary<string, double> Flows(Fields fields) => fields.Required("flows", "the flows")?.Named((_, flow) => flow.Number(Dimension.Number)) ?? [];
+    private static OrderedDictionary<string, double> Flows(Fields fields) =>
+        fields.Required("flows", "the flows")?.Named((_, flow) => flow.Number(Dimension.Number)) ?? [];
 
     private static string Text(Fields fields, string key) => fields.RequiredText(key, $"the {key}");
 

@@ -45,7 +45,16 @@ internal sealed class ResultWriter(Utf8JsonWriter json)
         json.Objects("alternatives", network.Alternatives, Write);
     }
 
-    private void Write(SideKind kind) => json.WriteString("kind", kind switch { SideKind.Stream => "stream", SideKind.Latent => "latent", _ => "utility" });
+    private void Write(SideKind kind) =>
+        json.WriteString(
+            "kind",
+            kind switch
+            {
+                SideKind.Stream => "stream",
+                SideKind.Latent => "latent",
+                _ => "utility",
+            }
+        );
 
     private void Write(PathBranch branch)
     {

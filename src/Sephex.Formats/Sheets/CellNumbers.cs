@@ -16,10 +16,31 @@ internal static class CellNumbers
     private const string Groupers = " \u00A0\u202F\u2009'’";
 
     /// <summary>A dash or the like, which stands for no value.</summary>
-    public static bool IsBlank(Cell? cell) => cell is null || (cell.Number is null && cell.Text.ToLowerInvariant() is "-" or "--" or "–" or "—" or "n/a" or "na" or "n.a." or "none" or "null" or "nan");
+    public static bool IsBlank(Cell? cell) =>
+        cell is null
+        || (
+            cell.Number is null
+            && cell.Text.ToLowerInvariant()
+                is "-"
+                    or "--"
+                    or "–"
+                    or "—"
+                    or "n/a"
+                    or "na"
+                    or "n.a."
+                    or "none"
+                    or "null"
+                    or "nan"
+        );
 
-    public static bool IsNumber(Cell? cell) => cell?.Number is not null || (cell is { Defect: null } && Parts(cell.Text) is (string digits, string unit)
-        && (Parse(digits, '.') ?? Parse(digits, ',')) is not null && (unit.Length == 0 || Dimension.InTable(unit) is not null));
+    public static bool IsNumber(Cell? cell) =>
+        cell?.Number is not null
+        || (
+            cell is { Defect: null }
+            && Parts(cell.Text) is (string digits, string unit)
+            && (Parse(digits, '.') ?? Parse(digits, ',')) is not null
+            && (unit.Length == 0 || Dimension.InTable(unit) is not null)
+        );
 
     /// <summary>The decimal mark that a column's cells show, or null. No temperature is above <paramref name="largest"/>.</summary>
     public static char? MarkShownBy(IEnumerable<Cell?> column, double largest = double.PositiveInfinity)
@@ -27,7 +48,9 @@ internal static class CellNumbers
         HashSet<char> shown = [];
         List<string> doubtful = [];
         List<string> whole = [];
-        foreach (string digits in column.Where(cell => cell is { Number: null }).Select(cell => Parts(cell!.Text).Digits))
+        foreach (
+            string digits in column.Where(cell => cell is { Number: null }).Select(cell => Parts(cell!.Text).Digits)
+        )
         {
             (double? point, double? comma) = (Parse(digits, '.'), Parse(digits, ','));
             if (point is null != comma is null)
@@ -41,10 +64,19 @@ internal static class CellNumbers
         }
 
         // A spreadsheet formats a column alike: it groups all large numbers or none, and keeps trailing zeros on all or none.
-        foreach (string digits in shown.Count == 0 ? doubtful.DistinctBy(digits => (digits[^4], digits[^1] == '0', Math.Abs(Parse(digits, Other(digits[^4]))!.Value) > largest)) : [])
+        foreach (
+            string digits in shown.Count == 0
+                ? doubtful.DistinctBy(digits =>
+                    (digits[^4], digits[^1] == '0', Math.Abs(Parse(digits, Other(digits[^4]))!.Value) > largest)
+                )
+                : []
+        )
         {
             char mark = digits[^4];
-            if (Math.Abs(Parse(digits, Other(mark))!.Value) > largest || whole.Any(number => number.TrimStart('-', '+').Length > 3))
+            if (
+                Math.Abs(Parse(digits, Other(mark))!.Value) > largest
+                || whole.Any(number => number.TrimStart('-', '+').Length > 3)
+            )
             {
                 shown.Add(mark);
             }
@@ -57,7 +89,12 @@ internal static class CellNumbers
         return shown.Count == 1 ? shown.Single() : null;
     }
 
-    public static bool IsDoubtful(Cell? cell) => cell is { Number: null } && Parts(cell.Text).Digits is string digits && Parse(digits, '.') is double point && Parse(digits, ',') is double comma && point != comma;
+    public static bool IsDoubtful(Cell? cell) =>
+        cell is { Number: null }
+        && Parts(cell.Text).Digits is string digits
+        && Parse(digits, '.') is double point
+        && Parse(digits, ',') is double comma
+        && point != comma;
 
     /// <summary>With <paramref name="strict"/>, the mark is the user's word, and a number with the other is refused.</summary>
     /// <exception cref="QuantityException">The cell holds no number, or one that can be read both ways.</exception>
@@ -65,32 +102,53 @@ internal static class CellNumbers
     {
         if (cell.Defect is not null)
         {
-            throw new QuantityException($"the cell {cell.Defect}", "Type the number, or correct the cell and save the workbook in a spreadsheet program");
+            throw new QuantityException(
+                $"the cell {cell.Defect}",
+                "Type the number, or correct the cell and save the workbook in a spreadsheet program"
+            );
         }
 
         (string digits, string unit) = cell.Number is null ? Parts(cell.Text) : (cell.Text, "");
-        (double? point, double? comma) = cell.Number is null ? (Parse(digits, '.'), Parse(digits, ',')) : (cell.Number, cell.Number);
+        (double? point, double? comma) = cell.Number is null
+            ? (Parse(digits, '.'), Parse(digits, ','))
+            : (cell.Number, cell.Number);
         if (mark is null && point is not null && comma is not null && point != comma)
         {
-            throw new QuantityException($"{Quote(cell.Text)} may mean {Number(point.Value)} or {Number(comma.Value)}", "Say which with --decimal point or --decimal comma");
+            throw new QuantityException(
+                $"{Quote(cell.Text)} may mean {Number(point.Value)} or {Number(comma.Value)}",
+                "Say which with --decimal point or --decimal comma"
+            );
         }
 
         bool byComma = strict ? mark == ',' : point is null || (mark == ',' && comma is not null);
-        double value = (byComma ? comma : point) ?? throw new QuantityException($"{Quote(cell.Text)} is not a number", strict ? "Correct the cell, or the decimal mark that was given" : "Type one number, or empty the cell");
+        double value = (byComma ? comma : point)
+            ?? throw new QuantityException(
+                $"{Quote(cell.Text)} is not a number",
+                strict ? "Correct the cell, or the decimal mark that was given" : "Type one number, or empty the cell"
+            );
         int decimals = digits.LastIndexOf(byComma && cell.Number is null ? ',' : '.');
-        return new CellNumber(value, unit, digits.AsSpan().ContainsAny('e', 'E') ? 0 : 0.5 * Math.Pow(10, decimals < 0 ? 0 : decimals + 1 - digits.Length));
+        return new CellNumber(
+            value,
+            unit,
+            digits.AsSpan().ContainsAny('e', 'E')
+                ? 0
+                : 0.5 * Math.Pow(10, decimals < 0 ? 0 : decimals + 1 - digits.Length)
+        );
     }
 
     private static char Other(char mark) => mark == '.' ? ',' : '.';
 
     /// <summary>Accountants write a negative number in brackets, and some programs with the sign behind.</summary>
-    private static (string Digits, string Unit) Parts(string text) => QuantityReader.Split(text.TrimStart('\'') switch
-    {
-        ['(', .. string inner, ')'] => "-" + inner,
-        ['–', .. string rest] => "-" + rest,
-        [>= '0' and <= '9', .., '-'] all => "-" + all[..^1],
-        string plain => plain,
-    });
+    private static (string Digits, string Unit) Parts(string text) =>
+        QuantityReader.Split(
+            text.TrimStart('\'') switch
+            {
+                ['(', .. string inner, ')'] => "-" + inner,
+                ['–', .. string rest] => "-" + rest,
+                [>= '0' and <= '9', .., '-'] all => "-" + all[..^1],
+                string plain => plain,
+            }
+        );
 
     /// <summary>Null unless the digits are a number with this decimal mark, grouped in threes (or as in India) if at all.</summary>
     private static double? Parse(string digits, char mark)
@@ -100,7 +158,12 @@ internal static class CellNumbers
         if (whole.AsSpan().ContainsAny(Groupers + Other(mark)))
         {
             string[] groups = whole.TrimStart('-', '+').Split([.. Groupers, Other(mark)]);
-            if (groups[0].Length is 0 or > 3 || groups[0][0] == '0' || groups[^1].Length != 3 || groups[1..^1].Any(group => group.Length is not (2 or 3)))
+            if (
+                groups[0].Length is 0 or > 3
+                || groups[0][0] == '0'
+                || groups[^1].Length != 3
+                || groups[1..^1].Any(group => group.Length is not (2 or 3))
+            )
             {
                 return null;
             }
@@ -109,6 +172,15 @@ internal static class CellNumbers
         }
 
         string rest = end < 0 ? "" : digits[end..];
-        return !rest.Contains(Other(mark)) && double.TryParse(whole + rest.Replace(mark, '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : null;
+        return
+            !rest.Contains(Other(mark))
+            && double.TryParse(
+                whole + rest.Replace(mark, '.'),
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out double value
+            )
+            ? value
+            : null;
     }
 }

@@ -44,7 +44,9 @@ internal sealed record Sheet(Place Place, IReadOnlyList<SheetRow> Rows)
     public Sheet Transposed()
     {
         int width = Rows.Count == 0 ? 0 : Rows.Max(row => row.Cells.Length);
-        IEnumerable<SheetRow> columns = Enumerable.Range(0, width).Select(column => new SheetRow(Place with { Column = column + 1 }, [.. Rows.Select(row => row[column])]));
+        IEnumerable<SheetRow> columns = Enumerable
+            .Range(0, width)
+            .Select(column => new SheetRow(Place with { Column = column + 1 }, [.. Rows.Select(row => row[column])]));
         return this with { Rows = [.. columns.Where(column => column.Filled.Any())] };
     }
 }

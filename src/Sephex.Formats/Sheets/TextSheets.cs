@@ -21,8 +21,15 @@ internal static class TextSheets
         }
 
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        ExcelReaderConfiguration configuration = new() { AutodetectSeparators = [delimiter], FallbackEncoding = Encoding.UTF8 };
-        using IExcelDataReader reader = ExcelReaderFactory.CreateCsvReader(new MemoryStream(Encoding.UTF8.GetBytes(text)), configuration);
+        ExcelReaderConfiguration configuration = new()
+        {
+            AutodetectSeparators = [delimiter],
+            FallbackEncoding = Encoding.UTF8,
+        };
+        using IExcelDataReader reader = ExcelReaderFactory.CreateCsvReader(
+            new MemoryStream(Encoding.UTF8.GetBytes(text)),
+            configuration
+        );
         return new Sheet(place, WorkbookReader.ReadRows(reader, place)) { Delimiter = delimiter };
     }
 
@@ -40,22 +47,47 @@ internal static class TextSheets
         }
 
         // The columns are those of the lines of numbers: as many as most have, or as the fullest has where they are aligned.
-        List<List<Word>> data = [.. lines.Select(line => line.Words).Where(words => words.Count(word => word.IsNumber) >= 2)];
+        List<List<Word>> data =
+        [
+            .. lines.Select(line => line.Words).Where(words => words.Count(word => word.IsNumber) >= 2),
+        ];
         int fullest = data.Count == 0 ? 0 : data.Max(words => words.Count);
-        Word[] spans = [.. Enumerable.Range(0, fullest).Select(column => SpanOf(data.Where(words => words.Count == fullest).Select(words => words[column])))];
+        Word[] spans =
+        [
+            .. Enumerable
+                .Range(0, fullest)
+                .Select(column => SpanOf(data.Where(words => words.Count == fullest).Select(words => words[column]))),
+        ];
         bool aligned = gap > 1 && spans.Zip(spans.Skip(1)).All(pair => pair.First.End < pair.Second.Start);
         List<SheetRow> rows = [];
-        List<(int Line, List<Word> Words)> joined = [.. lines.Select(line => (line.Line, gap == 1 ? JoinName(line.Words) : line.Words))];
-        int width = joined.Where(line => line.Words.Count(word => word.IsNumber) >= 2).Select(line => line.Words.Count).DefaultIfEmpty().Max();
+        List<(int Line, List<Word> Words)> joined =
+        [
+            .. lines.Select(line => (line.Line, gap == 1 ? JoinName(line.Words) : line.Words)),
+        ];
+        int width = joined
+            .Where(line => line.Words.Count(word => word.IsNumber) >= 2)
+            .Select(line => line.Words.Count)
+            .DefaultIfEmpty()
+            .Max();
         foreach ((int index, (int line, List<Word> shortened)) in joined.Index())
         {
             bool isData = shortened.Count(word => word.IsNumber) >= 2;
             List<Word> words = isData ? shortened : lines[index].Words;
-            int[] columns = [.. words.Select((word, column) => aligned && words.Count < width ? Nearest(spans, word) : column)];
+            int[] columns =
+            [
+                .. words.Select((word, column) => aligned && words.Count < width ? Nearest(spans, word) : column),
+            ];
             Cell?[] cells = new Cell?[columns.Max() + 1];
             foreach ((Word word, int column) in words.Zip(columns))
             {
-                cells[column] = new Cell(sheet with { Line = line, Column = column + 1 }, $"{cells[column]?.Text} {word.Text}".Trim());
+                cells[column] = new Cell(
+                    sheet with
+                    {
+                        Line = line,
+                        Column = column + 1,
+                    },
+                    $"{cells[column]?.Text} {word.Text}".Trim()
+                );
             }
 
             // A header with more words than there are columns cannot be laid over them.
@@ -66,9 +98,11 @@ internal static class TextSheets
         return rows;
     }
 
-    private static Word SpanOf(IEnumerable<Word> words) => new("", words.Min(word => word.Start), words.Max(word => word.End));
+    private static Word SpanOf(IEnumerable<Word> words) =>
+        new("", words.Min(word => word.Start), words.Max(word => word.End));
 
-    private static int Nearest(Word[] spans, Word word) => spans.Index().MaxBy(span => Math.Min(span.Item.End, word.End) - Math.Max(span.Item.Start, word.Start)).Index;
+    private static int Nearest(Word[] spans, Word word) =>
+        spans.Index().MaxBy(span => Math.Min(span.Item.End, word.End) - Math.Max(span.Item.Start, word.Start)).Index;
 
     /// <summary>Words in a row are one name, unless the last says what kind of stream it is.</summary>
     private static List<Word> JoinName(List<Word> words)
@@ -76,7 +110,9 @@ internal static class TextSheets
         List<Word> joined = [];
         foreach ((int index, Word word) in words.Index())
         {
-            bool isKind = word.Text.ToLowerInvariant() is "hot" or "cold" or "h" or "c" or "hu" or "cu" or "-" && (index + 1 == words.Count || words[index + 1].IsNumber);
+            bool isKind =
+                word.Text.ToLowerInvariant() is "hot" or "cold" or "h" or "c" or "hu" or "cu" or "-"
+                && (index + 1 == words.Count || words[index + 1].IsNumber);
             if (joined.Count > 0 && !word.IsNumber && !joined[^1].IsNumber && !isKind)
             {
                 joined[^1] = new Word($"{joined[^1].Text} {word.Text}", joined[^1].Start, word.End);
@@ -94,7 +130,10 @@ internal static class TextSheets
     private static List<Word> Words(string line, int gap)
     {
         List<Word> words = [];
-        bool IsGap(int at) => at >= line.Length || line[at] == '\t' || (line[at] == ' ' && (gap == 1 || at + 1 == line.Length || line[at + 1] is ' ' or '\t'));
+        bool IsGap(int at) =>
+            at >= line.Length
+            || line[at] == '\t'
+            || (line[at] == ' ' && (gap == 1 || at + 1 == line.Length || line[at + 1] is ' ' or '\t'));
         for (int start = 0, end; start < line.Length; start = end + 1)
         {
             end = start;
@@ -106,11 +145,20 @@ internal static class TextSheets
             for (; !IsGap(end); end++)
             {
                 int bracket = "\"([".IndexOf(line[end], StringComparison.Ordinal);
-                end = bracket < 0 || (bracket == 0 && end > start) ? end : Math.Max(end, line.IndexOf("\")]"[bracket], end + 1, Math.Min(80, line.Length - end - 1)));
+                end =
+                    bracket < 0 || (bracket == 0 && end > start)
+                        ? end
+                        : Math.Max(end, line.IndexOf("\")]"[bracket], end + 1, Math.Min(80, line.Length - end - 1)));
             }
 
             Word word = new(line[start..end].Trim().Trim('"'), start, end);
-            if (gap == 1 && words.Count > 0 && line[start] is '(' or '[' && words[^1].Text is not ([] or ['(' or '[' or '-', ..]) && !words[^1].IsNumber)
+            if (
+                gap == 1
+                && words.Count > 0
+                && line[start] is '(' or '['
+                && words[^1].Text is not ([] or ['(' or '[' or '-', ..])
+                && !words[^1].IsNumber
+            )
             {
                 words[^1] = new Word($"{words[^1].Text} {word.Text}", words[^1].Start, end);
             }
@@ -125,6 +173,7 @@ internal static class TextSheets
 
     private sealed record Word(string Text, int Start, int End)
     {
-        public bool IsNumber => Text.TrimStart('-', '+', '−', '.', ',') is [>= '0' and <= '9', ..] && char.IsAsciiDigit(Text[^1]);
+        public bool IsNumber =>
+            Text.TrimStart('-', '+', '−', '.', ',') is [>= '0' and <= '9', ..] && char.IsAsciiDigit(Text[^1]);
     }
 }

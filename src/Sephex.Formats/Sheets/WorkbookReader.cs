@@ -22,9 +22,10 @@ internal static class WorkbookReader
             do
             {
                 Place place = new(path) { Sheet = reader.Name, IsTable = true };
-                sheets.Add(new Sheet(place, ReadRows(reader, place, defects)) { Hidden = reader.VisibleState != "visible" });
-            }
-            while (reader.NextResult());
+                sheets.Add(
+                    new Sheet(place, ReadRows(reader, place, defects)) { Hidden = reader.VisibleState != "visible" }
+                );
+            } while (reader.NextResult());
             return sheets;
         }
         catch (Exception error) when (error is not (InvalidInputException or OutOfMemoryException))
@@ -33,12 +34,17 @@ internal static class WorkbookReader
             throw new InvalidInputException(
                 path,
                 $"the workbook cannot be read ({error.Message.TrimEnd('.')})",
-                "Open it in a spreadsheet program and use Save As with the type Excel Workbook (.xlsx), without a password");
+                "Open it in a spreadsheet program and use Save As with the type Excel Workbook (.xlsx), without a password"
+            );
         }
     }
 
     /// <summary>The rows of the reader's present sheet.</summary>
-    public static List<SheetRow> ReadRows(IExcelDataReader reader, Place sheet, Dictionary<Place, string>? defects = null)
+    public static List<SheetRow> ReadRows(
+        IExcelDataReader reader,
+        Place sheet,
+        Dictionary<Place, string>? defects = null
+    )
     {
         List<SheetRow> rows = [];
         int width = Math.Min(reader.FieldCount, InputLimits.Columns + 1);
@@ -55,7 +61,12 @@ internal static class WorkbookReader
 
             if (filled > 0)
             {
-                rows.Add(new SheetRow(sheet with { Line = line }, cells[..filled]) { Hidden = defects is not null && reader.RowHeight == 0 });
+                rows.Add(
+                    new SheetRow(sheet with { Line = line }, cells[..filled])
+                    {
+                        Hidden = defects is not null && reader.RowHeight == 0,
+                    }
+                );
                 RefuseIfTooLarge(sheet with { Line = line }, rows.Count, filled, values += filled);
             }
         }
@@ -70,11 +81,18 @@ internal static class WorkbookReader
             throw new InvalidInputException(
                 place.ToString(),
                 $"the table is larger than the limit of {Wording.Number(InputLimits.Rows)} rows, {InputLimits.Columns} columns or {Wording.Number(InputLimits.Cells)} cells",
-                "Copy the stream table alone into a new file");
+                "Copy the stream table alone into a new file"
+            );
         }
     }
 
-    private static Cell? CellOf(IExcelDataReader reader, int column, Place sheet, int line, Dictionary<Place, string>? defects)
+    private static Cell? CellOf(
+        IExcelDataReader reader,
+        int column,
+        Place sheet,
+        int line,
+        Dictionary<Place, string>? defects
+    )
     {
         Place Here() => sheet with { Line = line, Column = column + 1 };
         object? value = reader.GetValue(column);
@@ -83,11 +101,16 @@ internal static class WorkbookReader
             return new Cell(Here(), "#") { Defect = defect };
         }
 
-        string text = (value as string ?? Convert.ToString(value, CultureInfo.InvariantCulture) ?? "").Trim().Trim('\u200B', '\uFEFF');
+        string text = (value as string ?? Convert.ToString(value, CultureInfo.InvariantCulture) ?? "")
+            .Trim()
+            .Trim('\u200B', '\uFEFF');
         return value switch
         {
             double or int => new Cell(Here(), text) { Number = Convert.ToDouble(value, CultureInfo.InvariantCulture) },
-            DateTime or TimeSpan => new Cell(Here(), text) { Defect = "holds a date, which the spreadsheet may have made of a number" },
+            DateTime or TimeSpan => new Cell(Here(), text)
+            {
+                Defect = "holds a date, which the spreadsheet may have made of a number",
+            },
             _ => text.Length == 0 ? null : new Cell(Here(), text),
         };
     }

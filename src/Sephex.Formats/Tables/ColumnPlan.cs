@@ -22,13 +22,28 @@ internal sealed class ColumnPlan
         List<TableColumn> claims = [.. table.Columns.Where(HoldsWhatItClaims).Select(SettleCp)];
         claims.RemoveAll(column => column.Heading.Role == Role.Kind);
         claims.AddRange(KindColumns(claims));
-        claims.RemoveAll(column => column.Heading.Role == Role.Name && claims.Any(other => other.Heading.Role == Role.Kind && other.Index == column.Index));
-        claims.AddRange(claims.Any(column => column.Heading.Role == Role.Name) ? [] : Unclaimed(claims).Where(index => Share(index, cell => !CellNumbers.IsNumber(cell)) > 0.5).Take(1).Select(index => Claim(index, Role.Name)));
+        claims.RemoveAll(column =>
+            column.Heading.Role == Role.Name
+            && claims.Any(other => other.Heading.Role == Role.Kind && other.Index == column.Index)
+        );
+        claims.AddRange(
+            claims.Any(column => column.Heading.Role == Role.Name)
+                ? []
+                : Unclaimed(claims)
+                    .Where(index => Share(index, cell => !CellNumbers.IsNumber(cell)) > 0.5)
+                    .Take(1)
+                    .Select(index => Claim(index, Role.Name))
+        );
         foreach (IGrouping<Role, TableColumn> rivals in claims.GroupBy(column => column.Heading.Role))
         {
             // Columns that are equally sure must agree, as the same temperatures in °C and K do.
             int surest = rivals.Max(column => column.Heading.Sureness);
-            columns[rivals.Key] = [.. rivals.Where(column => column.Heading.Sureness == surest).Take(Heading.DimensionOf(rivals.Key) is null && rivals.Key != Role.Kind ? 1 : 9)];
+            columns[rivals.Key] =
+            [
+                .. rivals
+                    .Where(column => column.Heading.Sureness == surest)
+                    .Take(Heading.DimensionOf(rivals.Key) is null && rivals.Key != Role.Kind ? 1 : 9),
+            ];
         }
 
         List<string> assumed = [];
@@ -41,47 +56,67 @@ internal sealed class ColumnPlan
         Explain(assumed);
     }
 
-    public IEnumerable<TableColumn> Numeric => columns.Where(entry => Heading.DimensionOf(entry.Key) is not null).SelectMany(entry => entry.Value);
+    public IEnumerable<TableColumn> Numeric =>
+        columns.Where(entry => Heading.DimensionOf(entry.Key) is not null).SelectMany(entry => entry.Value);
 
     public TableColumn[] this[Role role] => columns.GetValueOrDefault(role, []);
 
-    public static string Describe(Role role) => role switch
-    {
-        Role.Supply => "supply temperature",
-        Role.Target => "target temperature",
-        Role.HeatCapacityFlow => "heat capacity flow",
-        Role.MassFlow => "mass flow",
-        Role.SpecificHeat => "specific heat",
-        Role.LatentHeat => "latent heat",
-        Role.Film => "film coefficient",
-        Role.Contribution => "approach contribution",
-        Role.MinApproach => "least approach",
-        Role.MaxDuty => "greatest duty",
-        Role.Active => "whether to use the row",
-        _ => role.ToString().ToLowerInvariant(),
-    };
+    public static string Describe(Role role) =>
+        role switch
+        {
+            Role.Supply => "supply temperature",
+            Role.Target => "target temperature",
+            Role.HeatCapacityFlow => "heat capacity flow",
+            Role.MassFlow => "mass flow",
+            Role.SpecificHeat => "specific heat",
+            Role.LatentHeat => "latent heat",
+            Role.Film => "film coefficient",
+            Role.Contribution => "approach contribution",
+            Role.MinApproach => "least approach",
+            Role.MaxDuty => "greatest duty",
+            Role.Active => "whether to use the row",
+            _ => role.ToString().ToLowerInvariant(),
+        };
 
     /// <summary>A cell's number with its own unit, or else that in the cell to its right, or else its column's.</summary>
     /// <exception cref="QuantityException">The cell holds no number.</exception>
     public CellNumber Read(SheetRow row, TableColumn column)
     {
-        CellNumber number = CellNumbers.Read(row[column.Index]!, givenMark ?? marks[column.Index], strict: givenMark is not null);
-        string unit = number.Unit.Length > 0 && !(number.Unit.Length == 1 && column.Heading.Unit.StartsWith(number.Unit, StringComparison.Ordinal)) ? number.Unit : UnitBeside(row, column) ?? column.Heading.Unit;
+        CellNumber number = CellNumbers.Read(
+            row[column.Index]!,
+            givenMark ?? marks[column.Index],
+            strict: givenMark is not null
+        );
+        string unit =
+            number.Unit.Length > 0
+            && !(number.Unit.Length == 1 && column.Heading.Unit.StartsWith(number.Unit, StringComparison.Ordinal))
+                ? number.Unit
+                : UnitBeside(row, column) ?? column.Heading.Unit;
         return number with { Unit = unit };
     }
 
     private string? UnitBeside(SheetRow row, TableColumn column) =>
-        row[column.Index + 1] is { Number: null } next && table.Header.Any(header => header[column.Index + 1]?.Text.ToLowerInvariant() is "unit" or "units" or "uom" or "einheit") ? next.Text : null;
+        row[column.Index + 1] is { Number: null } next
+        && table.Header.Any(header =>
+            header[column.Index + 1]?.Text.ToLowerInvariant() is "unit" or "units" or "uom" or "einheit"
+        )
+            ? next.Text
+            : null;
 
     private double Share(int index, Func<Cell, bool> holds)
     {
-        Cell[] cells = [.. data.Take(200).Select(row => row[index]).OfType<Cell>().Where(cell => !CellNumbers.IsBlank(cell))];
+        Cell[] cells =
+        [
+            .. data.Take(200).Select(row => row[index]).OfType<Cell>().Where(cell => !CellNumbers.IsBlank(cell)),
+        ];
         return cells.Length == 0 ? 0 : (double)cells.Count(holds) / cells.Length;
     }
 
     /// <summary>"From" and "To" may name equipment as well as temperatures.</summary>
     private bool HoldsWhatItClaims(TableColumn column) =>
-        Heading.DimensionOf(column.Heading.Role) is null || column.Heading.Sureness > 2 || Share(column.Index, cell => CellNumbers.IsNumber(cell) || cell.Defect is not null) > 0;
+        Heading.DimensionOf(column.Heading.Role) is null
+        || column.Heading.Sureness > 2
+        || Share(column.Index, cell => CellNumbers.IsNumber(cell) || cell.Defect is not null) > 0;
 
     private TableColumn SettleCp(TableColumn column)
     {
@@ -91,36 +126,77 @@ internal sealed class ColumnPlan
         }
 
         bool capitals = column.Title.Contains("CP", StringComparison.Ordinal);
-        Dimension? inCells = data.Select(row => row[column.Index]).OfType<Cell>().Take(1).Select(cell => Dimension.InTable(QuantityReader.Split(cell.Text).Unit)).FirstOrDefault();
+        Dimension? inCells = data.Select(row => row[column.Index])
+            .OfType<Cell>()
+            .Take(1)
+            .Select(cell => Dimension.InTable(QuantityReader.Split(cell.Text).Unit))
+            .FirstOrDefault();
         bool besideFlow = table.Has(Role.MassFlow) && !table.Has(Role.SpecificHeat);
         bool twice = table.Columns.Count(other => other.Heading.Role == Role.BareCp) > 1;
         if (besideFlow && capitals && !twice && inCells is null && !table.Has(Role.HeatCapacityFlow, Role.Duty))
         {
-            reading.Fail("", column.Cell.Place, $"beside a mass flow, {Quote(column.Title)} may be a specific heat or a heat capacity flow", "Add its unit to the heading: kJ/(kg K) or kW/K");
+            reading.Fail(
+                "",
+                column.Cell.Place,
+                $"beside a mass flow, {Quote(column.Title)} may be a specific heat or a heat capacity flow",
+                "Add its unit to the heading: kJ/(kg K) or kW/K"
+            );
         }
 
-        bool specific = inCells is not null ? inCells == Dimension.SpecificHeat : (besideFlow && (!capitals || !twice && !table.Has(Role.Duty))) || table.Has(Role.HeatCapacityFlow);
-        return column with { Heading = column.Heading with { Role = specific ? Role.SpecificHeat : Role.HeatCapacityFlow } };
+        bool specific = inCells is not null
+            ? inCells == Dimension.SpecificHeat
+            : (besideFlow && (!capitals || !twice && !table.Has(Role.Duty))) || table.Has(Role.HeatCapacityFlow);
+        return column with
+        {
+            Heading = column.Heading with { Role = specific ? Role.SpecificHeat : Role.HeatCapacityFlow },
+        };
     }
 
     private IEnumerable<int> Unclaimed(List<TableColumn> claims) =>
-        Enumerable.Range(table.Span.First, Math.Max(0, Math.Min(table.Span.End, data.Select(row => row.Cells.Length).DefaultIfEmpty().Max()) - table.Span.First))
+        Enumerable
+            .Range(
+                table.Span.First,
+                Math.Max(
+                    0,
+                    Math.Min(table.Span.End, data.Select(row => row.Cells.Length).DefaultIfEmpty().Max())
+                        - table.Span.First
+                )
+            )
             .Where(index => claims.All(column => column.Index != index));
 
     /// <summary>Known by what they hold, whatever their headings. The only column of names is not one, even if the streams are H and C.</summary>
     private List<TableColumn> KindColumns(List<TableColumn> claims)
     {
         TableColumn[] names = [.. claims.Where(column => column.Heading.Role == Role.Name)];
-        IEnumerable<int> open = Unclaimed(claims).Where(index => table.Header.All(row => Vocabulary.NotionsOf(row[index]?.Text ?? "") != Notion.Utility) && !IsUnitColumn(index))
+        IEnumerable<int> open = Unclaimed(claims)
+            .Where(index =>
+                table.Header.All(row => Vocabulary.NotionsOf(row[index]?.Text ?? "") != Notion.Utility)
+                && !IsUnitColumn(index)
+            )
             .Concat(names.Length > 1 ? names.Select(column => column.Index) : []);
-        return [.. open.Where(index => Share(index, cell => StreamKind.Read(cell.Text) is not null) > 0.5).Select(index => Claim(index, Role.Kind))];
+        return
+        [
+            .. open.Where(index => Share(index, cell => StreamKind.Read(cell.Text) is not null) > 0.5)
+                .Select(index => Claim(index, Role.Kind)),
+        ];
     }
 
-    private bool IsUnitColumn(int index) => table.Header.Any(row => row[index]?.Text.ToLowerInvariant() is "unit" or "units" or "zone" or "area" or "plant" or "site" or "section");
+    private bool IsUnitColumn(int index) =>
+        table.Header.Any(row =>
+            row[index]?.Text.ToLowerInvariant()
+                is "unit"
+                    or "units"
+                    or "zone"
+                    or "area"
+                    or "plant"
+                    or "site"
+                    or "section"
+        );
 
     private TableColumn Claim(int index, Role role)
     {
-        Cell cell = table.Header.Select(row => row[index]).FirstOrDefault(cell => cell is not null) ?? new Cell(table.Header[0].Place with { Column = index + 1 }, "");
+        Cell cell = table.Header.Select(row => row[index]).FirstOrDefault(cell => cell is not null)
+            ?? new Cell(table.Header[0].Place with { Column = index + 1 }, "");
         return new TableColumn(index, cell, cell.Text, new Heading(role, 1, ""));
     }
 
@@ -128,18 +204,31 @@ internal sealed class ColumnPlan
     private TableColumn WithUnit(TableColumn column, List<string> assumed)
     {
         Role role = column.Heading.Role;
-        if (Heading.DimensionOf(role) is not Dimension dimension || role == Role.Price || column.Heading.Unit.Length > 0
-            || Share(column.Index, cell => QuantityReader.Split(cell.Text).Unit.Length == 0) == 0 || data.Any(row => UnitBeside(row, column) is not null))
+        if (
+            Heading.DimensionOf(role) is not Dimension dimension
+            || role == Role.Price
+            || column.Heading.Unit.Length > 0
+            || Share(column.Index, cell => QuantityReader.Split(cell.Text).Unit.Length == 0) == 0
+            || data.Any(row => UnitBeside(row, column) is not null)
+        )
         {
             return column;
         }
 
-        string? degrees = new[] { Role.Supply, Role.Target, Role.Temperature }.SelectMany(other => this[other]).Select(other => other.Heading.Unit).FirstOrDefault(unit => unit.Length > 0);
+        string? degrees = new[] { Role.Supply, Role.Target, Role.Temperature }
+            .SelectMany(other => this[other])
+            .Select(other => other.Heading.Unit)
+            .FirstOrDefault(unit => unit.Length > 0);
         bool isDegrees = dimension == Dimension.Temperature || dimension == Dimension.TemperatureDifference;
         string? unit = (isDegrees ? degrees : null) ?? UnitInTitles(dimension);
         if (unit is null && !isDegrees && degrees is not null && UnitParser.Parse(degrees)?.Factor < 1)
         {
-            reading.Fail("", column.Cell.Place, $"{Quote(column.Title)} has no unit, and with temperatures in {degrees} it need not be {dimension.Unit}", $"Add its unit to the heading, such as {dimension.Examples}");
+            reading.Fail(
+                "",
+                column.Cell.Place,
+                $"{Quote(column.Title)} has no unit, and with temperatures in {degrees} it need not be {dimension.Unit}",
+                $"Add its unit to the heading, such as {dimension.Examples}"
+            );
         }
 
         unit ??= dimension.Unit;
@@ -148,17 +237,25 @@ internal sealed class ColumnPlan
     }
 
     /// <summary>As in "All temperatures in K" or "Duties [MW]".</summary>
-    private string? UnitInTitles(Dimension dimension) => table.Above.Concat(table.Body.Except(data).Take(50)).SelectMany(row => row.Filled)
-        .SelectMany(cell => $" {cell.Text}".Split([" in ", " In ", " IN ", "(", "[", ":", ", "], StringSplitOptions.None).Skip(1))
-        .Select(rest => rest.Split([',', ';', ']']).First().Trim().TrimEnd('.'))
-        .SelectMany(rest => new[] { rest, rest.Split(')')[0], rest.Split(' ')[0] })
-        .FirstOrDefault(unit => (unit.Length > 1 || unit == "K") && Dimension.InTable(unit) == dimension);
+    private string? UnitInTitles(Dimension dimension) =>
+        table
+            .Above.Concat(table.Body.Except(data).Take(50))
+            .SelectMany(row => row.Filled)
+            .SelectMany(cell =>
+                $" {cell.Text}".Split([" in ", " In ", " IN ", "(", "[", ":", ", "], StringSplitOptions.None).Skip(1)
+            )
+            .Select(rest => rest.Split([',', ';', ']']).First().Trim().TrimEnd('.'))
+            .SelectMany(rest => new[] { rest, rest.Split(')')[0], rest.Split(' ')[0] })
+            .FirstOrDefault(unit => (unit.Length > 1 || unit == "K") && Dimension.InTable(unit) == dimension);
 
     private void SettleMarks(List<string> assumed)
     {
         foreach (TableColumn column in Numeric)
         {
-            marks[column.Index] = CellNumbers.MarkShownBy(data.Select(row => row[column.Index]), Heading.DimensionOf(column.Heading.Role) == Dimension.Temperature ? 4000 : double.PositiveInfinity);
+            marks[column.Index] = CellNumbers.MarkShownBy(
+                data.Select(row => row[column.Index]),
+                Heading.DimensionOf(column.Heading.Role) == Dimension.Temperature ? 4000 : double.PositiveInfinity
+            );
         }
 
         char[] shown = [.. marks.Values.OfType<char>().Distinct()];
@@ -171,11 +268,22 @@ internal sealed class ColumnPlan
 
             // Commas between values go with a decimal point, and semicolons with a decimal comma.
             bool comma = doubtful.Text.Contains(',');
-            char? usual = table.Sheet.Delimiter switch { ',' => '.', ';' when comma => ',', ' ' or TextSheets.WideSpace when !comma => '.', _ => null };
-            marks[column.Index] ??= shown.Length == 1 ? shown[0] : shown.Length == 0 ? usual : null;
+            char? usual = table.Sheet.Delimiter switch
+            {
+                ',' => '.',
+                ';' when comma => ',',
+                ' ' or TextSheets.WideSpace when !comma => '.',
+                _ => null,
+            };
+            marks[column.Index] ??=
+                shown.Length == 1 ? shown[0]
+                : shown.Length == 0 ? usual
+                : null;
             if (marks[column.Index] is char mark && (comma || mark == ','))
             {
-                assumed.Add($"that {Quote(doubtful.Text)} means {Number(CellNumbers.Read(doubtful, mark, strict: false).Value)}");
+                assumed.Add(
+                    $"that {Quote(doubtful.Text)} means {Number(CellNumbers.Read(doubtful, mark, strict: false).Value)}"
+                );
             }
         }
     }
@@ -185,9 +293,19 @@ internal sealed class ColumnPlan
         Place place = table.Header[0].Place;
         TableColumn[] used = [.. columns.Values.SelectMany(group => group).OrderBy(column => column.Index)];
         static string Unit(TableColumn column) => column.Heading.Unit.Length > 0 ? $" in {column.Heading.Unit}" : "";
-        string Name(Cell cell) => $"{(cell.Place.Line == place.Line || place.Line > 0 ? cell.Place.ColumnName : cell.Place.Address)} {Quote(cell.Text.ReplaceLineEndings(" "))}";
-        reading.Note(place, $"columns: {string.Join("; ", used.Select(column => $"{Name(column.Cell with { Text = column.Title })} is {Describe(column.Heading.Role)}{Unit(column)}"))}");
-        if (Unclaimed([.. used]).Select(index => Claim(index, Role.Name).Cell).Where(cell => cell.Text.Length > 0).ToList() is { Count: > 0 } unused)
+        string Name(Cell cell) =>
+            $"{(cell.Place.Line == place.Line || place.Line > 0 ? cell.Place.ColumnName : cell.Place.Address)} {Quote(cell.Text.ReplaceLineEndings(" "))}";
+        reading.Note(
+            place,
+            $"columns: {string.Join("; ", used.Select(column => $"{Name(column.Cell with { Text = column.Title })} is {Describe(column.Heading.Role)}{Unit(column)}"))}"
+        );
+        if (
+            Unclaimed([.. used])
+                .Select(index => Claim(index, Role.Name).Cell)
+                .Where(cell => cell.Text.Length > 0)
+                .ToList() is
+            { Count: > 0 } unused
+        )
         {
             reading.Note(place, $"columns not used: {List(unused.Select(Name), most: 20)}");
         }

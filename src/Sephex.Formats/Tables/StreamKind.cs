@@ -15,12 +15,51 @@ internal sealed record StreamKind(bool? IsHot, bool IsUtility)
         {
             bool? hot = word switch
             {
-                "hot" or "h" or "hs" or "hu" or "source" or "sources" or "releases" or "condenser" or "condensing" or "condensation" or "heis" or "heiss" or "warm" or "chaud" or "caliente" => true,
-                "cold" or "c" or "cs" or "cu" or "sink" or "sinks" or "absorbs" or "reboiler" or "boiling" or "evaporating" or "evaporation" or "kalt" or "k" or "froid" or "frio" or "fria" => false,
+                "hot"
+                or "h"
+                or "hs"
+                or "hu"
+                or "source"
+                or "sources"
+                or "releases"
+                or "condenser"
+                or "condensing"
+                or "condensation"
+                or "heis"
+                or "heiss"
+                or "warm"
+                or "chaud"
+                or "caliente" => true,
+                "cold"
+                or "c"
+                or "cs"
+                or "cu"
+                or "sink"
+                or "sinks"
+                or "absorbs"
+                or "reboiler"
+                or "boiling"
+                or "evaporating"
+                or "evaporation"
+                or "kalt"
+                or "k"
+                or "froid"
+                or "frio"
+                or "fria" => false,
                 _ => null,
             };
             bool utility = word is "hu" or "cu" or "utility" or "utilities" or "betriebsmittel";
-            bool filler = word is "stream" or "streams" or "process" or "latent" or "heat" or "heats" or "both" or "data" or "table";
+            bool filler =
+                word
+                is "stream"
+                    or "streams"
+                    or "process"
+                    or "latent"
+                    or "heat"
+                    or "heats"
+                    or "both"
+                    or "data"
+                    or "table";
             if ((hot is null && !utility && !filler) || (hot is not null && kind!.IsHot == !hot))
             {
                 return null;

@@ -7,7 +7,12 @@ namespace Sephex.Formats.Tables;
 internal sealed record TableColumn(int Index, Cell Cell, string Title, Heading Heading);
 
 /// <summary>One header with the rows under it, and the rows above it that belong to no table.</summary>
-internal sealed record Table(Sheet Sheet, IReadOnlyList<SheetRow> Above, IReadOnlyList<SheetRow> Header, IReadOnlyList<TableColumn> Columns)
+internal sealed record Table(
+    Sheet Sheet,
+    IReadOnlyList<SheetRow> Above,
+    IReadOnlyList<SheetRow> Header,
+    IReadOnlyList<TableColumn> Columns
+)
 {
     public List<SheetRow> Body { get; init; } = [];
 
@@ -16,16 +21,22 @@ internal sealed record Table(Sheet Sheet, IReadOnlyList<SheetRow> Above, IReadOn
 
     public bool Has(params Role[] roles) => Columns.Any(column => roles.Contains(column.Heading.Role));
 
-    public bool HasHeat => Has(Role.Duty, Role.HeatCapacityFlow, Role.BareCp) || (Has(Role.MassFlow) && Has(Role.SpecificHeat, Role.LatentHeat));
+    public bool HasHeat =>
+        Has(Role.Duty, Role.HeatCapacityFlow, Role.BareCp)
+        || (Has(Role.MassFlow) && Has(Role.SpecificHeat, Role.LatentHeat));
 
     /// <summary>Whether the rows are utilities unless they say otherwise.</summary>
     public bool IsOfUtilities =>
         (Vocabulary.NotionsOf(Sheet.Name) & (Notion.Utility | Notion.Fluid)) == Notion.Utility
         || StreamKind.Read(Sheet.Name) is { IsUtility: true }
         || (!HasHeat && Has(Role.Price, Role.MaxDuty))
-        || Columns.Where(column => column.Heading.Role == Role.Name).MaxBy(column => column.Heading.Sureness) is TableColumn name && Vocabulary.NotionsOf(name.Title).HasFlag(Notion.Utility);
+        || Columns.Where(column => column.Heading.Role == Role.Name).MaxBy(column => column.Heading.Sureness)
+            is TableColumn name
+            && Vocabulary.NotionsOf(name.Title).HasFlag(Notion.Utility);
 
-    public bool IsUsable => (Has(Role.Supply) && Has(Role.Target) && (HasHeat || IsOfUtilities)) || (Has(Role.Temperature, Role.Supply) && (IsOfUtilities || (Has(Role.Duty) && Has(Role.Temperature))));
+    public bool IsUsable =>
+        (Has(Role.Supply) && Has(Role.Target) && (HasHeat || IsOfUtilities))
+        || (Has(Role.Temperature, Role.Supply) && (IsOfUtilities || (Has(Role.Duty) && Has(Role.Temperature))));
 }
 
 /// <summary>Finds the tables in a sheet. A header is up to three rows of text that stand above a row of numbers and name its columns.</summary>
@@ -51,7 +62,14 @@ internal static class TableFinder
             {
                 // What stands between two tables is judged as the end of the first, so that a stream with gaps is not taken for a title.
                 tables.LastOrDefault()?.Body.AddRange(table.Above);
-                tables.Add(tables.Count == 0 ? table with { Above = [.. sheet.Rows.TakeWhile(above => above != table.Header[0])] } : table);
+                tables.Add(
+                    tables.Count == 0
+                        ? table with
+                        {
+                            Above = [.. sheet.Rows.TakeWhile(above => above != table.Header[0])],
+                        }
+                        : table
+                );
             }
             else
             {
@@ -69,8 +87,16 @@ internal static class TableFinder
     private static Table? ReadHeader(Sheet sheet, List<SheetRow> pending)
     {
         // A lone cell is a title, unless it is a word over a group of columns or a unit.
-        static bool MayHead(SheetRow row) => !row.Ragged && !row.Cells.Any(CellNumbers.IsNumber)
-            && (row.Filled.Skip(1).Any() || (row[0] is null && (IsGroup(row.Filled.First().Text) || Dimension.InTable(row.Filled.First().Text) is not null)));
+        static bool MayHead(SheetRow row) =>
+            !row.Ragged
+            && !row.Cells.Any(CellNumbers.IsNumber)
+            && (
+                row.Filled.Skip(1).Any()
+                || (
+                    row[0] is null
+                    && (IsGroup(row.Filled.First().Text) || Dimension.InTable(row.Filled.First().Text) is not null)
+                )
+            );
 
         SheetRow[] candidates = [.. pending.TakeLast(8).Where(MayHead)];
         Table? best = null;
@@ -80,8 +106,13 @@ internal static class TableFinder
             for (int first = candidates.Length - count; first >= 0; first--)
             {
                 SheetRow[] header = candidates[first..(first + count)];
-                Table table = new(sheet, [.. pending.TakeWhile(row => row != header[0])], header, ColumnsOf(header)) { Body = [.. pending.SkipWhile(row => row != header[0]).Except(header)] };
-                int score = table.Columns.Sum(column => 10 + column.Heading.Sureness + (column.Heading.Unit.Length > 0 ? 5 : 0)) + (table.IsUsable ? 1000 : 0);
+                Table table = new(sheet, [.. pending.TakeWhile(row => row != header[0])], header, ColumnsOf(header))
+                {
+                    Body = [.. pending.SkipWhile(row => row != header[0]).Except(header)],
+                };
+                int score =
+                    table.Columns.Sum(column => 10 + column.Heading.Sureness + (column.Heading.Unit.Length > 0 ? 5 : 0))
+                    + (table.IsUsable ? 1000 : 0);
                 if (score > bestScore && (table.IsUsable || (table.Has(Role.Supply) && table.Has(Role.Target))))
                 {
                     (best, bestScore) = (table, score);
@@ -99,13 +130,24 @@ internal static class TableFinder
         List<TableColumn> columns = [];
         for (int index = 0; index < header.Max(row => row.Cells.Length); index++)
         {
-            Cell[] cells = [.. header.Select(row => row[index]).OfType<Cell>().Where(cell => !CellNumbers.IsBlank(cell))];
+            Cell[] cells =
+            [
+                .. header.Select(row => row[index]).OfType<Cell>().Where(cell => !CellNumbers.IsBlank(cell)),
+            ];
             string[] texts = [.. cells.Select(cell => cell.Text)];
 
             // A merged "Temperature (°C)" above "In" and "Out" stands in the first of the two only.
-            if (header.Count > 1 && header[0][index] is null && header[0][index - 1] is Cell left && texts.Length > 0 && IsGroup(left.Text))
+            if (
+                header.Count > 1
+                && header[0][index] is null
+                && header[0][index - 1] is Cell left
+                && texts.Length > 0
+                && IsGroup(left.Text)
+            )
             {
-                texts = Heading.Read([left.Text, .. texts])?.Role is Role.Supply or Role.Target ? [left.Text, .. texts] : texts;
+                texts = Heading.Read([left.Text, .. texts])?.Role is Role.Supply or Role.Target
+                    ? [left.Text, .. texts]
+                    : texts;
             }
 
             if (texts.Length > 0 && Heading.Read(texts) is Heading heading)
@@ -124,8 +166,18 @@ internal static class TableFinder
         for (int split = 3; split < columns.Length; split++)
         {
             Table left = table with { Columns = columns[..split], Span = (table.Span.First, columns[split].Index) };
-            Table right = table with { Columns = columns[split..], Span = (columns[split].Index, table.Span.End), Above = [] };
-            if (columns[split].Heading.Role == columns[0].Heading.Role && left.IsUsable && right.IsUsable && !RepeatsInOtherUnits(left, right))
+            Table right = table with
+            {
+                Columns = columns[split..],
+                Span = (columns[split].Index, table.Span.End),
+                Above = [],
+            };
+            if (
+                columns[split].Heading.Role == columns[0].Heading.Role
+                && left.IsUsable
+                && right.IsUsable
+                && !RepeatsInOtherUnits(left, right)
+            )
             {
                 return [left, .. SideBySide(right)];
             }
@@ -134,5 +186,6 @@ internal static class TableFinder
         return [table];
     }
 
-    private static bool RepeatsInOtherUnits(Table left, Table right) => !right.Has(Role.Name) && right.Columns[0].Heading.Unit != left.Columns[0].Heading.Unit;
+    private static bool RepeatsInOtherUnits(Table left, Table right) =>
+        !right.Has(Role.Name) && right.Columns[0].Heading.Unit != left.Columns[0].Heading.Unit;
 }

@@ -53,8 +53,14 @@ internal static class Vocabulary
 {
     private static readonly Dictionary<string, Notion> Parts = Index(
         (Notion.Temperature, "temp temperature temperatures temperatur temperatura theta θ ϑ"),
-        (Notion.Supply, "supply sup in inlet start starting initial init source src from begin entry ein eintritt eintritts eingang eingangs anfang anfangs vorlauf entree initiale depart entrada inicial suministro"),
-        (Notion.Target, "target targ tar tgt out outlet end final to return exit aus austritt austritts ausgang ausgangs ziel rucklauf sortie finale cible salida objetivo"),
+        (
+            Notion.Supply,
+            "supply sup in inlet start starting initial init source src from begin entry ein eintritt eintritts eingang eingangs anfang anfangs vorlauf entree initiale depart entrada inicial suministro"
+        ),
+        (
+            Notion.Target,
+            "target targ tar tgt out outlet end final to return exit aus austritt austritts ausgang ausgangs ziel rucklauf sortie finale cible salida objetivo"
+        ),
         (Notion.Thermal, "heat thermal warme chaleur thermique calor termica calorifica"),
         (Notion.Duty, "duty load power qdot leistung last puissance charge carga potencia"),
         (Notion.Enthalpy, "enthalpy energy enthalpie entalpia"),
@@ -74,15 +80,25 @@ internal static class Vocabulary
         (Notion.Most, "max maximum cap limit"),
         (Notion.Price, "price cost costs preis kosten prix cout precio costo"),
         (Notion.Latent, "latent vaporisation vaporization evaporation condensation lambda λ vap"),
-        (Notion.Name, "name label description tag service title bezeichnung beschreibung nom nombre descripcion designation"),
+        (
+            Notion.Name,
+            "name label description tag service title bezeichnung beschreibung nom nombre descripcion designation"
+        ),
         (Notion.Fluid, "stream streams fluid medium courant corriente"),
         (Notion.Number, "number no nr num id index item"),
         (Notion.Utility, "utility utilities betriebsmittel utilite"),
         (Notion.Kind, "type kind category typ art tipo nature"),
         (Notion.Optional, "optional soft"),
         (Notion.Active, "active include included enabled aktiv"),
-        (Notion.Filler, "of the de du la dot process hot cold value total net design avg average mean required available and or"),
-        (Notion.Other, "pressure press druck pression presion shifted adjusted corrected star fraction density viscosity volume volumetric molar area cumulative ambient annual hours time date"));
+        (
+            Notion.Filler,
+            "of the de du la dot process hot cold value total net design avg average mean required available and or"
+        ),
+        (
+            Notion.Other,
+            "pressure press druck pression presion shifted adjusted corrected star fraction density viscosity volume volumetric molar area cumulative ambient annual hours time date"
+        )
+    );
 
     /// <summary>Too short to be looked for inside other words.</summary>
     private static readonly Dictionary<string, Notion> Symbols = Index(
@@ -94,7 +110,8 @@ internal static class Vocabulary
         (Notion.LetterH, "h"),
         (Notion.Mass, "m"),
         (Notion.Flow, "f"),
-        (Notion.Filler, "c 2 u a"));
+        (Notion.Filler, "c 2 u a")
+    );
 
     /// <summary>In lower case without accents or punctuation, and with a lone letter after T joined to it, as in "T_s".</summary>
     public static string[] Words(string text)
@@ -103,13 +120,34 @@ internal static class Vocabulary
         foreach (char letter in text.ToLowerInvariant().Replace('∆', 'δ').Replace("*", " ", StringComparison.Ordinal))
         {
             int accented = "äáàâãéèêíîöóôüúñçṁṫ".IndexOf(letter, StringComparison.Ordinal);
-            plain.Append(accented >= 0 ? "aaaaaeeeiiooouuncmt"[accented] : letter == 'ß' ? 's' : char.IsLetterOrDigit(letter) ? letter : letter is >= '\u0300' and < '\u0370' ? "" : ' ');
+            plain.Append(
+                accented >= 0 ? "aaaaaeeeiiooouuncmt"[accented]
+                : letter == 'ß' ? 's'
+                : char.IsLetterOrDigit(letter) ? letter
+                : letter is >= '\u0300' and < '\u0370' ? ""
+                : ' '
+            );
         }
 
         List<string> words = [];
         foreach (string word in plain.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
-            if (words.Count > 0 && word.Length == 1 && words[^1] + word is "ts" or "tt" or "ti" or "to" or "tf" or "t1" or "t2" or "cp" or "dt" or "dh" or "mcp")
+            if (
+                words.Count > 0
+                && word.Length == 1
+                && words[^1] + word
+                    is "ts"
+                        or "tt"
+                        or "ti"
+                        or "to"
+                        or "tf"
+                        or "t1"
+                        or "t2"
+                        or "cp"
+                        or "dt"
+                        or "dh"
+                        or "mcp"
+            )
             {
                 words[^1] += word;
             }
@@ -127,15 +165,21 @@ internal static class Vocabulary
         Notion all = text.TrimEnd().EndsWith('*') && text.Length < 8 ? Notion.Other : Notion.None;
         foreach (string word in Words(text.Length > 200 ? "?" : text))
         {
-            all |= Symbols.TryGetValue(word, out Notion symbol) ? symbol : Split(word) ?? (LooksLikeUnit(word) ? Notion.Unknown | Notion.UnitLike : Notion.Unknown);
+            all |= Symbols.TryGetValue(word, out Notion symbol)
+                ? symbol
+                : Split(word) ?? (LooksLikeUnit(word) ? Notion.Unknown | Notion.UnitLike : Notion.Unknown);
         }
 
         return all;
     }
 
     private static bool LooksLikeUnit(string word) =>
-        (word.Length > 1 && Quantities.UnitNames.Find(word, null) is not null) || word is "hp" or "ton" or "tons" or "mbh" or "thousand" or "thousands" or "million" or "millions" || word.Contains("btu", StringComparison.Ordinal)
-        || word.EndsWith("cal", StringComparison.Ordinal) && word.Length < 7 || word.EndsWith("wh", StringComparison.Ordinal) || (word.Contains("10", StringComparison.Ordinal) && word.Length < 7 && word is not ['2', '0', _, _]);
+        (word.Length > 1 && Quantities.UnitNames.Find(word, null) is not null)
+        || word is "hp" or "ton" or "tons" or "mbh" or "thousand" or "thousands" or "million" or "millions"
+        || word.Contains("btu", StringComparison.Ordinal)
+        || word.EndsWith("cal", StringComparison.Ordinal) && word.Length < 7
+        || word.EndsWith("wh", StringComparison.Ordinal)
+        || (word.Contains("10", StringComparison.Ordinal) && word.Length < 7 && word is not ['2', '0', _, _]);
 
     private static Notion? Split(string word)
     {
@@ -147,7 +191,10 @@ internal static class Vocabulary
         for (int length = word.Length; length > 0; length--)
         {
             string head = word[..length];
-            Notion? part = Parts.TryGetValue(head, out Notion known) ? known : head is "t" or "h" or "q" ? Symbols[head] : null;
+            Notion? part =
+                Parts.TryGetValue(head, out Notion known) ? known
+                : head is "t" or "h" or "q" ? Symbols[head]
+                : null;
             if (part is not null && Split(word[length..]) is Notion rest)
             {
                 return part | rest;

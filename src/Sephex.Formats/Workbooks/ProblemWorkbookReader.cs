@@ -15,42 +15,80 @@ internal sealed class ProblemWorkbookReader(IReadOnlyList<Sheet> sheets, Reading
     private string[] components = [];
 
     public static bool IsWholeProblem(IReadOnlyList<Sheet> sheets) =>
-        Find(sheets, Settings)?.Rows.Any(row => row.Filled.Any(cell => Same(cell.Text, "Setting"))) == true || (Find(sheets, Feeds) is not null && Find(sheets, Products) is not null && Find(sheets, ComponentSheet) is not null);
+        Find(sheets, Settings)?.Rows.Any(row => row.Filled.Any(cell => Same(cell.Text, "Setting"))) == true
+        || (
+            Find(sheets, Feeds) is not null
+            && Find(sheets, Products) is not null
+            && Find(sheets, ComponentSheet) is not null
+        );
 
     public List<MapEntry> Read(string path)
     {
         ReadSettings();
         List<Item> listed = Items(ComponentSheet);
         components = [.. listed.Select(item => item.Owner.Text)];
-        List<Item> products = Items(Products), separators = Items(Separators);
-        Attach(Items(Ratios), products, "product", (product, ratios) => product.Entries.Add(new("ratios", ratios[0].Place, new ListNode(ratios[0].Place, [.. ratios.Select(ratio => ratio.Map)]))));
-        Attach(Items(SeparatorHeats), separators, "separator", (type, heats) => type.Entries.Add(Section("latent_heats", [.. heats.Select(NamedByItsKey)])));
-        Attach(Items(Correlations), listed, "component", (component, curves) => component.Entries.AddRange(curves.Select(curve => NamedByItsKey(curve).Entry)));
+        List<Item> products = Items(Products),
+            separators = Items(Separators);
+        Attach(Items(Ratios), products, "product", (product, ratios) =>
+            product.Entries.Add(
+                new("ratios", ratios[0].Place, new ListNode(ratios[0].Place, [.. ratios.Select(ratio => ratio.Map)]))
+            )
+        );
+        Attach(Items(SeparatorHeats), separators, "separator", (type, heats) =>
+            type.Entries.Add(Section("latent_heats", [.. heats.Select(NamedByItsKey)]))
+        );
+        Attach(Items(Correlations), listed, "component", (component, curves) =>
+            component.Entries.AddRange(curves.Select(curve => NamedByItsKey(curve).Entry))
+        );
         if (Items(ForbiddenCuts) is [Item first, ..] cuts)
         {
             Put(root, ["columns", "forbidden"], new ListNode(first.Place, [.. cuts.Select(cut => cut.Map)]));
         }
 
-        foreach ((string key, List<Item> items) in new[] { ("components", listed), ("feeds", Items(Feeds)), ("products", products), ("separators", separators) })
+        foreach (
+            (string key, List<Item> items) in new[]
+            {
+                ("components", listed),
+                ("feeds", Items(Feeds)),
+                ("products", products),
+                ("separators", separators),
+            }
+        )
         {
             root.AddRange(items.Count > 0 ? [Section(key, items)] : []);
         }
 
         foreach (IGrouping<bool, Item> group in Items(Matches).GroupBy(IsForbidden))
         {
-            Put(root, ["exchangers", group.Key ? "forbidden" : "matches"], new ListNode(group.First().Place, [.. group.Select(match => match.Map)]));
+            Put(
+                root,
+                ["exchangers", group.Key ? "forbidden" : "matches"],
+                new ListNode(group.First().Place, [.. group.Select(match => match.Map)])
+            );
         }
 
-        Sheet[] others = [.. sheets.Where(sheet => !Columns.Keys.Append(Settings).Append(Help).Any(name => Same(sheet.Name, name)) && sheet.Rows.Count > 1)];
-        root.AddRange(new StreamTables(reading, options).FromSheets(others, path, required: false).Where(entry => entry.Key != "exchangers"));
+        Sheet[] others =
+        [
+            .. sheets.Where(sheet =>
+                !Columns.Keys.Append(Settings).Append(Help).Any(name => Same(sheet.Name, name)) && sheet.Rows.Count > 1
+            ),
+        ];
+        root.AddRange(
+            new StreamTables(reading, options)
+                .FromSheets(others, path, required: false)
+                .Where(entry => entry.Key != "exchangers")
+        );
         return root;
     }
 
-    private static bool Same(string typed, string name) => Vocabulary.Words(typed).SequenceEqual(Vocabulary.Words(name));
+    private static bool Same(string typed, string name) =>
+        Vocabulary.Words(typed).SequenceEqual(Vocabulary.Words(name));
 
-    private static Sheet? Find(IReadOnlyList<Sheet> sheets, string name) => sheets.FirstOrDefault(sheet => Same(sheet.Name, name));
+    private static Sheet? Find(IReadOnlyList<Sheet> sheets, string name) =>
+        sheets.FirstOrDefault(sheet => Same(sheet.Name, name));
 
-    private static MapEntry Section(string key, List<Item> items) => new(key, items[0].Place, new MapNode(items[0].Place, [.. items.Select(item => item.Entry)]));
+    private static MapEntry Section(string key, List<Item> items) =>
+        new(key, items[0].Place, new MapNode(items[0].Place, [.. items.Select(item => item.Entry)]));
 
     private static void Put(List<MapEntry> entries, ReadOnlySpan<string> path, Node value)
     {
@@ -72,21 +110,41 @@ internal sealed class ProblemWorkbookReader(IReadOnlyList<Sheet> sheets, Reading
     private static (string Title, string Unit) Split(string heading, Func<string, bool> isTitle)
     {
         heading = heading.ReplaceLineEndings(" ");
-        int open = Enumerable.Range(0, heading.Length).LastOrDefault(index => heading[index] is '(' or '[' && heading[^1] is ')' or ']' && isTitle(heading[..index].Trim()) && heading[index..].Count(letter => letter is '(' or '[') == heading[index..].Count(letter => letter is ')' or ']'), -1);
+        int open = Enumerable
+            .Range(0, heading.Length)
+            .LastOrDefault(
+                index =>
+                    heading[index] is '(' or '['
+                    && heading[^1] is ')' or ']'
+                    && isTitle(heading[..index].Trim())
+                    && heading[index..].Count(letter => letter is '(' or '[')
+                        == heading[index..].Count(letter => letter is ')' or ']'),
+                -1
+            );
         return open < 0 ? (heading, "") : (heading[..open].Trim(), heading[(open + 1)..^1].Trim());
     }
 
     private static Item NamedByItsKey(Item heat)
     {
         MapEntry? name = heat.Entries.FirstOrDefault(entry => entry.Key == "name");
-        return new Item(new Cell(heat.Place, (name?.Value as ScalarNode)?.Text ?? ""), [.. heat.Entries.Where(entry => entry.Key != "name")]);
+        return new Item(
+            new Cell(heat.Place, (name?.Value as ScalarNode)?.Text ?? ""),
+            [.. heat.Entries.Where(entry => entry.Key != "name")]
+        );
     }
 
     private bool IsForbidden(Item match)
     {
         MapEntry? flag = match.Entries.FirstOrDefault(entry => entry.Key == "forbidden");
         match.Entries.RemoveAll(entry => entry.Key == "forbidden");
-        return flag is not null && new Value(reading, "", flag.Value).Choice(("yes", true), ("no", false), ("true", true), ("false", false), ("x", true));
+        return flag is not null
+            && new Value(reading, "", flag.Value).Choice(
+                ("yes", true),
+                ("no", false),
+                ("true", true),
+                ("false", false),
+                ("x", true)
+            );
     }
 
     private void Attach(List<Item> parts, List<Item> owners, string what, Action<Item, List<Item>> attach)
@@ -99,7 +157,12 @@ internal sealed class ProblemWorkbookReader(IReadOnlyList<Sheet> sheets, Reading
                 continue;
             }
 
-            reading.Fail("", group.First().Place, $"there is no {what} {Quote(group.Key)}", Suggest(group.Key, [.. owners.Select(owner => owner.Owner.Text)]));
+            reading.Fail(
+                "",
+                group.First().Place,
+                $"there is no {what} {Quote(group.Key)}",
+                Suggest(group.Key, [.. owners.Select(owner => owner.Owner.Text)])
+            );
         }
     }
 
@@ -121,8 +184,28 @@ internal sealed class ProblemWorkbookReader(IReadOnlyList<Sheet> sheets, Reading
             }
             else if (field == Pressures && value is { Defect: null } && value.Text.Contains(';'))
             {
-                IEnumerable<Cell> parts = value.Text.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(part => new Cell(value.Place, part));
-                Put(root, field.Key.Split('.'), new ListNode(value.Place, [.. parts.Select(part => cells.Read(part, field, row[units]?.Text ?? "", value.Text.Contains(',') ? ',' : '.')).OfType<Node>()]));
+                IEnumerable<Cell> parts = value
+                    .Text.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                    .Select(part => new Cell(value.Place, part));
+                Put(
+                    root,
+                    field.Key.Split('.'),
+                    new ListNode(
+                        value.Place,
+                        [
+                            .. parts
+                                .Select(part =>
+                                    cells.Read(
+                                        part,
+                                        field,
+                                        row[units]?.Text ?? "",
+                                        value.Text.Contains(',') ? ',' : '.'
+                                    )
+                                )
+                                .OfType<Node>(),
+                        ]
+                    )
+                );
             }
             else if (value is not null && cells.Read(value, field, row[units]?.Text ?? "", null) is Node node)
             {
@@ -135,7 +218,12 @@ internal sealed class ProblemWorkbookReader(IReadOnlyList<Sheet> sheets, Reading
     {
         if (isFault)
         {
-            reading.Fail("", cell.Place, $"unknown {what} {Quote(cell.Text)}", Suggest(cell.Text, [.. known.Select(field => field.Title)]));
+            reading.Fail(
+                "",
+                cell.Place,
+                $"unknown {what} {Quote(cell.Text)}",
+                Suggest(cell.Text, [.. known.Select(field => field.Title)])
+            );
         }
         else
         {
@@ -150,7 +238,12 @@ internal sealed class ProblemWorkbookReader(IReadOnlyList<Sheet> sheets, Reading
         int above = rows.TakeWhile(row => !row.Filled.Any(cell => Same(cell.Text, first))).Count();
         if (above == rows.Count && above > 0)
         {
-            reading.Fail("", rows[0].Place, $"the sheet has no heading {Quote(first)}", "Restore its header; `sephex example NAME --output X.xlsx` writes one");
+            reading.Fail(
+                "",
+                rows[0].Place,
+                $"the sheet has no heading {Quote(first)}",
+                "Restore its header; `sephex example NAME --output X.xlsx` writes one"
+            );
         }
         else if (above > 0)
         {
@@ -172,14 +265,29 @@ internal sealed class ProblemWorkbookReader(IReadOnlyList<Sheet> sheets, Reading
         List<(int Index, Field Field, string Unit, char? Mark)> columns = [];
         for (int index = 0; index < rows.Append(header).Max(row => row.Cells.Length); index++)
         {
-            (string title, string unit) = Split(header[index]?.Text ?? "", title => FieldOf(name, title, known: true) is not null);
+            (string title, string unit) = Split(header[index]?.Text ?? "", title =>
+                FieldOf(name, title, known: true) is not null
+            );
             if (FieldOf(name, title, known: false) is Field field)
             {
-                columns.Add((index, field, unit, CellNumbers.MarkShownBy(rows.Select(row => row[index])) ?? CellNumbers.MarkShownBy(rows.SelectMany(row => row.Cells))));
+                columns.Add(
+                    (
+                        index,
+                        field,
+                        unit,
+                        CellNumbers.MarkShownBy(rows.Select(row => row[index]))
+                            ?? CellNumbers.MarkShownBy(rows.SelectMany(row => row.Cells))
+                    )
+                );
             }
             else if (rows.Select(row => row[index]).FirstOrDefault(cell => cell is not null) is Cell filled)
             {
-                Unknown(header[index] ?? filled, "column", fields, isFault: header[index] is not null && rows.Any(row => CellNumbers.IsNumber(row[index])));
+                Unknown(
+                    header[index] ?? filled,
+                    "column",
+                    fields,
+                    isFault: header[index] is not null && rows.Any(row => CellNumbers.IsNumber(row[index]))
+                );
             }
         }
 
@@ -187,9 +295,15 @@ internal sealed class ProblemWorkbookReader(IReadOnlyList<Sheet> sheets, Reading
         foreach (SheetRow row in rows)
         {
             List<MapEntry> entries = [];
-            foreach ((int index, Field field, string unit, char? mark) in columns.Where(column => column.Field.Key.Length > 0 && row[column.Index] is not null))
+            foreach (
+                (int index, Field field, string unit, char? mark) in columns.Where(column =>
+                    column.Field.Key.Length > 0 && row[column.Index] is not null
+                )
+            )
             {
-                Node? node = field.Key is "top" or "bottom" ? WorkbookCells.ListOf(row[index]!, components) : cells.Read(row[index]!, field, unit, mark, asBounds: name == Products && field != Temperature);
+                Node? node = field.Key is "top" or "bottom"
+                    ? WorkbookCells.ListOf(row[index]!, components)
+                    : cells.Read(row[index]!, field, unit, mark, asBounds: name == Products && field != Temperature);
                 if (node is not null)
                 {
                     Put(entries, field.Key.Split('\0'), node);
@@ -203,7 +317,12 @@ internal sealed class ProblemWorkbookReader(IReadOnlyList<Sheet> sheets, Reading
             }
             else if (owner is null)
             {
-                reading.Fail("", row.Place, $"this row has nothing under {Quote(fields[0].Title)}", "Fill it in, or remove the row");
+                reading.Fail(
+                    "",
+                    row.Place,
+                    $"this row has nothing under {Quote(fields[0].Title)}",
+                    "Fill it in, or remove the row"
+                );
             }
             else
             {
@@ -217,12 +336,17 @@ internal sealed class ProblemWorkbookReader(IReadOnlyList<Sheet> sheets, Reading
     /// <summary>With <paramref name="known"/>, a column for a component counts only if the component is listed.</summary>
     private Field? FieldOf(string sheet, string title, bool known)
     {
-        foreach ((string prefix, string key, Dimension dimension) in sheet is Feeds or Products ? new[] { (FlowOf, "flows", Dimension.MassFlow), (FractionOf, "fractions", Dimension.Fraction) } : [])
+        foreach (
+            (string prefix, string key, Dimension dimension) in sheet is Feeds or Products
+                ? new[] { (FlowOf, "flows", Dimension.MassFlow), (FractionOf, "fractions", Dimension.Fraction) }
+                : []
+        )
         {
             if (title.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
             {
                 string typed = title[prefix.Length..].Trim();
-                string? component = components.FirstOrDefault(name => name == typed) ?? components.FirstOrDefault(name => name.Equals(typed, StringComparison.OrdinalIgnoreCase));
+                string? component = components.FirstOrDefault(name => name == typed)
+                    ?? components.FirstOrDefault(name => name.Equals(typed, StringComparison.OrdinalIgnoreCase));
                 return component is null && known ? null : new Field(title, $"{key}\0{component ?? typed}", dimension);
             }
         }

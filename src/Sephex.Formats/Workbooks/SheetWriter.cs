@@ -8,7 +8,12 @@ internal sealed class SheetWriter : IDisposable
     private readonly XLWorkbook workbook = new();
 
     /// <summary>A cell is a string, a double or null. <paramref name="formats"/> gives number formats by column.</summary>
-    public void Add(string name, IReadOnlyList<string> headings, IEnumerable<IReadOnlyList<object?>> rows, Func<int, double, string?>? formats = null)
+    public void Add(
+        string name,
+        IReadOnlyList<string> headings,
+        IEnumerable<IReadOnlyList<object?>> rows,
+        Func<int, double, string?>? formats = null
+    )
     {
         IXLWorksheet sheet = workbook.AddWorksheet(name);
         int[] widths = new int[headings.Count];

@@ -15,9 +15,21 @@ internal sealed class Chart
     private readonly double height;
     private readonly List<(double Y, string Style, string Text)> names = [];
 
-    public Chart(IEnumerable<double> xs, IEnumerable<double> ys, string xTitle, string yTitle, double width = 370, double height = 300)
+    public Chart(
+        IEnumerable<double> xs,
+        IEnumerable<double> ys,
+        string xTitle,
+        string yTitle,
+        double width = 370,
+        double height = 300
+    )
     {
-        (xTicks, yTicks, this.width, this.height) = (Ticks([.. xs], width / 90), Ticks([.. ys], height / 50), width, height);
+        (xTicks, yTicks, this.width, this.height) = (
+            Ticks([.. xs], width / 90),
+            Ticks([.. ys], height / 50),
+            width,
+            height
+        );
         left = 34 + yTicks.Max(tick => Markup.WidthOf(Label(tick), Canvas.Small));
         foreach (double tick in xTicks)
         {
@@ -48,10 +60,12 @@ internal sealed class Chart
 
     public double Y(double value) => Bottom - (height * (value - yTicks[0]) / (yTicks[^1] - yTicks[0]));
 
-    public void Curve(string style, IEnumerable<(double X, double Y)> points) => Canvas.Line(style, [.. points.Select(point => (X(point.X), Y(point.Y)))]);
+    public void Curve(string style, IEnumerable<(double X, double Y)> points) =>
+        Canvas.Line(style, [.. points.Select(point => (X(point.X), Y(point.Y)))]);
 
     /// <summary>Names something in the margin, as near to its height as other names allow.</summary>
-    public void Name(double value, string style, string text) => names.Add((Y(value), style, Markup.Shorten(text, 190, Canvas.Small)));
+    public void Name(double value, string style, string text) =>
+        names.Add((Y(value), style, Markup.Shorten(text, 190, Canvas.Small)));
 
     public Drawing Finish(string name, string title)
     {
@@ -63,7 +77,12 @@ internal sealed class Chart
             Canvas.Text($"small {style}", Right + 13, y, text);
         }
 
-        return Canvas.Finish(name, title, Right + 24 + names.Select(entry => Markup.WidthOf(entry.Text, Canvas.Small)).DefaultIfEmpty(10).Max(), Math.Max(Bottom + 46, y + 12));
+        return Canvas.Finish(
+            name,
+            title,
+            Right + 24 + names.Select(entry => Markup.WidthOf(entry.Text, Canvas.Small)).DefaultIfEmpty(10).Max(),
+            Math.Max(Bottom + 46, y + 12)
+        );
     }
 
     private static string Label(double tick) => Wording.Number(tick, 8);
@@ -73,8 +92,23 @@ internal sealed class Chart
         (double least, double most) = (values.DefaultIfEmpty().Min(), values.DefaultIfEmpty().Max());
         double rough = (most - least > 1e-7 * Math.Abs(most) ? most - least : Math.Max(1, Math.Abs(most) / 10)) / count;
         double power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        double step = power * ((rough / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 });
+        double step =
+            power
+            * (
+                (rough / power) switch
+                {
+                    <= 1 => 1,
+                    <= 2 => 2,
+                    <= 5 => 5,
+                    _ => 10,
+                }
+            );
         double first = Math.Floor((least / step) + 1e-9);
-        return [.. Enumerable.Range(0, (int)Math.Max(1, Math.Ceiling((most / step) - 1e-9) - first) + 1).Select(index => (first + index) * step)];
+        return
+        [
+            .. Enumerable
+                .Range(0, (int)Math.Max(1, Math.Ceiling((most / step) - 1e-9) - first) + 1)
+                .Select(index => (first + index) * step),
+        ];
     }
 }

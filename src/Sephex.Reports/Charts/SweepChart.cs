@@ -11,7 +11,14 @@ internal static class SweepChart
     public static Drawing Draw(Sweep sweep)
     {
         IReadOnlyList<SweepPoint> points = sweep.Points;
-        Chart chart = new(points.Select(point => point.Value), points.Select(point => point.Network?.Cost.Total ?? 0).Append(0), sweep.Variation.Label, $"Cost, {sweep.Problem.CostBasis.Unit}", 760, 340);
+        Chart chart = new(
+            points.Select(point => point.Value),
+            points.Select(point => point.Network?.Cost.Total ?? 0).Append(0),
+            sweep.Variation.Label,
+            $"Cost, {sweep.Problem.CostBasis.Unit}",
+            760,
+            340
+        );
         double labelled = double.NaN;
         foreach ((int index, SweepPoint point) in points.Index())
         {
@@ -30,7 +37,11 @@ internal static class SweepChart
                 chart.Canvas.Line("dashed", (between, Chart.Ceiling - 18), (between, chart.Bottom));
             }
 
-            if ((changes || double.IsNaN(labelled)) && sweep.NumberOf(point) is double number && !(Math.Abs(x - labelled) < 18))
+            if (
+                (changes || double.IsNaN(labelled))
+                && sweep.NumberOf(point) is double number
+                && !(Math.Abs(x - labelled) < 18)
+            )
             {
                 chart.Canvas.Text("bold middle", labelled = x, Chart.Ceiling - 11, Wording.Number(number));
             }
@@ -39,8 +50,17 @@ internal static class SweepChart
         }
 
         (string Name, string Style, Func<NetworkCost, double> Part)[] series =
-            [("total", "total", cost => cost.Total), ("utilities", "hot dashed", cost => cost.Utilities), ("separators", "cold", cost => cost.Separators), ("exchangers", "dotted", cost => cost.Exchangers)];
-        foreach ((string name, string style, Func<NetworkCost, double> part) in series.Where(entry => points.Any(point => point.Network is not null && entry.Part(point.Network.Cost) > 0)))
+        [
+            ("total", "total", cost => cost.Total),
+            ("utilities", "hot dashed", cost => cost.Utilities),
+            ("separators", "cold", cost => cost.Separators),
+            ("exchangers", "dotted", cost => cost.Exchangers),
+        ];
+        foreach (
+            (string name, string style, Func<NetworkCost, double> part) in series.Where(entry =>
+                points.Any(point => point.Network is not null && entry.Part(point.Network.Cost) > 0)
+            )
+        )
         {
             // A point without a network breaks the line.
             for (int start = 0; start < points.Count; start++)
@@ -50,7 +70,11 @@ internal static class SweepChart
                 start += run.Length;
             }
 
-            chart.Name(part(points.Where(point => point.Network is not null).MaxBy(point => point.Value)!.Network!.Cost), "", name);
+            chart.Name(
+                part(points.Where(point => point.Network is not null).MaxBy(point => point.Value)!.Network!.Cost),
+                "",
+                name
+            );
         }
 
         return chart.Finish("sweep", $"Cost against {sweep.Variation.Path}");

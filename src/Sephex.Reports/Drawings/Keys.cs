@@ -15,5 +15,6 @@ internal sealed class Keys(string prefix = "k")
 
     public string Side(SideKind kind, string name) => Of(kind.ToString(), name);
 
-    private string Of(string kind, string name) => keys.TryGetValue($"{kind} {name}", out string? key) ? key : keys[$"{kind} {name}"] = prefix + keys.Count;
+    private string Of(string kind, string name) =>
+        keys.TryGetValue($"{kind} {name}", out string? key) ? key : keys[$"{kind} {name}"] = prefix + keys.Count;
 }

@@ -28,9 +28,11 @@ internal sealed class FlowsheetDrawing(Problem problem, Network network, Keys ke
             AddOutlet(feed.Name, graph.Add(symbols.Feed(feed), 0), 0);
         }
 
-        for (List<SeparatorUnit> waiting = [.. network.Separators]; waiting.Count > 0;)
+        for (List<SeparatorUnit> waiting = [.. network.Separators]; waiting.Count > 0; )
         {
-            SeparatorUnit unit = waiting.First(unit => entering[unit.Id].All(stream => outlets.ContainsKey(stream.From)));
+            SeparatorUnit unit = waiting.First(unit =>
+                entering[unit.Id].All(stream => outlets.ContainsKey(stream.From))
+            );
             waiting.Remove(unit);
             Symbol symbol = Receive(unit.Id, symbols.Unit(unit), entering[unit.Id].Max(LabelLayer) + 2);
             AddOutlet($"{unit.Id}.top", symbol, -FlowsheetSymbols.OutletOffset);
@@ -51,7 +53,9 @@ internal sealed class FlowsheetDrawing(Problem problem, Network network, Keys ke
         }
 
         Canvas canvas = new();
-        Dictionary<string, string> names = network.Streams.ToDictionary(KeyOf, stream => $"{stream.Id}: {stream.From} to {stream.To}");
+        Dictionary<string, string> names = network.Streams.ToDictionary(KeyOf, stream =>
+            $"{stream.Id}: {stream.From} to {stream.To}"
+        );
         (double width, double height) = graph.Draw(canvas, key => names[key]);
         (double left, double top) = (12, height);
         foreach (DeliveredProduct product in flags ? products : [])
@@ -61,7 +65,12 @@ internal sealed class FlowsheetDrawing(Problem problem, Network network, Keys ke
             (width, height) = (Math.Max(width, left - 20), Math.Max(height, bottom));
         }
 
-        return canvas.Finish(candidates ? "superstructure" : "flowsheet", candidates ? "Superstructure" : "Flowsheet", width, height);
+        return canvas.Finish(
+            candidates ? "superstructure" : "flowsheet",
+            candidates ? "Superstructure" : "Flowsheet",
+            width,
+            height
+        );
     }
 
     private string KeyOf(MaterialStream stream) => keys.Side(SideKind.Stream, stream.Id);
@@ -103,7 +112,10 @@ internal sealed class FlowsheetDrawing(Problem problem, Network network, Keys ke
     /// <summary>Under the flowsheet, the flagged streams of one product meet in its mixer.</summary>
     private (double Right, double Bottom) DrawMixing(Canvas canvas, DeliveredProduct product, double left, double top)
     {
-        string[] lines = [.. entering[product.Name].Select(stream => stream.Id).Chunk(5).Select(ids => string.Join(", ", ids))];
+        string[] lines =
+        [
+            .. entering[product.Name].Select(stream => stream.Id).Chunk(5).Select(ids => string.Join(", ", ids)),
+        ];
         Symbol[] row = [FlowsheetSymbols.Mixer(), symbols.Product(product)];
         double height = Math.Max(row[1].Height, (14 * lines.Length) + 10);
         double middle = top + 4 + (height / 2);

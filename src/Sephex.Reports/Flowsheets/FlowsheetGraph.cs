@@ -72,12 +72,21 @@ internal sealed class FlowsheetGraph
             x += layer.Max(symbol => symbol.Width);
             Dictionary<Pipe, int> tracks = AssignTracks([.. channels[layer.Key]]);
             double left = x;
-            x += (tracks.Count == 0 ? 0 : Track * (tracks.Values.Max() + 2)) + (channels[layer.Key].Any(pipe => pipe.To.Receives) ? 10 : 0);
+            x +=
+                (tracks.Count == 0 ? 0 : Track * (tracks.Values.Max() + 2))
+                + (channels[layer.Key].Any(pipe => pipe.To.Receives) ? 10 : 0);
             foreach (Pipe pipe in channels[layer.Key])
             {
                 double bend = tracks.TryGetValue(pipe, out int track) ? left + (Track * (track + 1)) : left;
                 double end = x;
-                void Run() => canvas.Line("pipe", (pipe.From.X + pipe.From.Width, pipe.Start), (bend, pipe.Start), (bend, pipe.To.Y), (end, pipe.To.Y));
+                void Run() =>
+                    canvas.Line(
+                        "pipe",
+                        (pipe.From.X + pipe.From.Width, pipe.Start),
+                        (bend, pipe.Start),
+                        (bend, pipe.To.Y),
+                        (end, pipe.To.Y)
+                    );
                 MarkJunctions(canvas, pipe, bend, channels[layer.Key]);
                 if (pipe.Key is null)
                 {
@@ -106,7 +115,11 @@ internal sealed class FlowsheetGraph
     private static void MarkJunctions(Canvas canvas, Pipe pipe, double bend, IEnumerable<Pipe> channel)
     {
         static bool Passes(Pipe other, double y) => (other.Start - y) * (other.To.Y - y) < -1;
-        if (channel.Any(other => other != pipe && other.From == pipe.From && other.Offset == pipe.Offset && Passes(other, pipe.To.Y)))
+        if (
+            channel.Any(other =>
+                other != pipe && other.From == pipe.From && other.Offset == pipe.Offset && Passes(other, pipe.To.Y)
+            )
+        )
         {
             canvas.Circle("head", bend, pipe.To.Y, 2.2);
         }
@@ -125,17 +138,31 @@ internal sealed class FlowsheetGraph
         bool Merges(Pipe pipe) => channel.Count(other => other.To == pipe.To) > 1;
         List<Pipe[]> open =
         [
-            .. channel.Where(pipe => Math.Abs(pipe.Start - pipe.To.Y) > 0.5).GroupBy(pipe => Merges(pipe) ? (pipe.To, double.NaN) : (pipe.From, pipe.Offset))
-                .Select(bundle => bundle.ToArray()).OrderBy(bundle => bundle[0].To.Y > bundle[0].Start ? -bundle[0].Start : bundle[0].Start),
+            .. channel
+                .Where(pipe => Math.Abs(pipe.Start - pipe.To.Y) > 0.5)
+                .GroupBy(pipe => Merges(pipe) ? (pipe.To, double.NaN) : (pipe.From, pipe.Offset))
+                .Select(bundle => bundle.ToArray())
+                .OrderBy(bundle => bundle[0].To.Y > bundle[0].Start ? -bundle[0].Start : bundle[0].Start),
         ];
         Dictionary<Pipe, int> tracks = [];
         List<(double Top, double Bottom, int Track)> taken = [];
         while (open.Count > 0)
         {
-            Pipe[] next = open.FirstOrDefault(bundle => !open.Any(other => other != bundle && bundle.Any(pipe => other.Any(leaving => Math.Abs(leaving.Start - pipe.To.Y) < 4)))) ?? open[0];
+            Pipe[] next = open.FirstOrDefault(bundle =>
+                !open.Any(other =>
+                    other != bundle && bundle.Any(pipe => other.Any(leaving => Math.Abs(leaving.Start - pipe.To.Y) < 4))
+                )
+            ) ?? open[0];
             open.Remove(next);
-            (double top, double bottom) = (next.Min(pipe => Math.Min(pipe.Start, pipe.To.Y)) - 4, next.Max(pipe => Math.Max(pipe.Start, pipe.To.Y)) + 4);
-            int track = taken.Where(other => other.Top < bottom && top < other.Bottom).Select(other => other.Track + 1).DefaultIfEmpty().Max();
+            (double top, double bottom) = (
+                next.Min(pipe => Math.Min(pipe.Start, pipe.To.Y)) - 4,
+                next.Max(pipe => Math.Max(pipe.Start, pipe.To.Y)) + 4
+            );
+            int track = taken
+                .Where(other => other.Top < bottom && top < other.Bottom)
+                .Select(other => other.Track + 1)
+                .DefaultIfEmpty()
+                .Max();
             taken.Add((top, bottom, track));
             Array.ForEach(next, pipe => tracks[pipe] = track);
         }

@@ -77,7 +77,13 @@ internal sealed class StreamTrack
         Junction Reach(Junction from, Junction to, Exchanger? exchanger, int lane, double? fraction)
         {
             Junctions.AddRange(Junctions.Contains(to) ? [] : [to]);
-            Add(new Branch(this, Carrier.IsHot ? from : to, Carrier.IsHot ? to : from, exchanger) { Lane = lane, Fraction = fraction });
+            Add(
+                new Branch(this, Carrier.IsHot ? from : to, Carrier.IsHot ? to : from, exchanger)
+                {
+                    Lane = lane,
+                    Fraction = fraction,
+                }
+            );
             return to;
         }
 
@@ -85,14 +91,27 @@ internal sealed class StreamTrack
         Junctions.Add(start);
         foreach (PathStage stage in path.Stages)
         {
-            Junction end = new(stage.Branches.Sum(branch => branch.Fraction * (branch.Exchangers is [.., string last] ? SideOf(exchangers[last]).Outlet : start.Temperature)));
+            Junction end = new(
+                stage.Branches.Sum(branch =>
+                    branch.Fraction
+                    * (branch.Exchangers is [.., string last] ? SideOf(exchangers[last]).Outlet : start.Temperature)
+                )
+            );
             foreach ((int lane, PathBranch branch) in stage.Branches.Index())
             {
                 Junction here = start;
                 foreach ((int position, Exchanger exchanger) in branch.Exchangers.Select(id => exchangers[id]).Index())
                 {
-                    bool mixes = position == branch.Exchangers.Count - 1 && Math.Abs(SideOf(exchanger).Outlet - end.Temperature) < 0.05;
-                    here = Reach(here, mixes ? end : new Junction(SideOf(exchanger).Outlet), exchanger, lane, position == 0 && stage.Branches.Count > 1 ? branch.Fraction : null);
+                    bool mixes =
+                        position == branch.Exchangers.Count - 1
+                        && Math.Abs(SideOf(exchanger).Outlet - end.Temperature) < 0.05;
+                    here = Reach(
+                        here,
+                        mixes ? end : new Junction(SideOf(exchanger).Outlet),
+                        exchanger,
+                        lane,
+                        position == 0 && stage.Branches.Count > 1 ? branch.Fraction : null
+                    );
                 }
 
                 _ = here == end ? end : Reach(here, end, null, lane, null);
@@ -109,29 +128,54 @@ internal sealed class StreamTrack
 
     private void LayByTemperature(IReadOnlyList<Exchanger> exchangers)
     {
-        foreach (double temperature in exchangers.Select(SideOf).SelectMany(side => new[] { side.Inlet, side.Outlet }).Append(Carrier.Supply).OrderDescending())
+        foreach (
+            double temperature in exchangers
+                .Select(SideOf)
+                .SelectMany(side => new[] { side.Inlet, side.Outlet })
+                .Append(Carrier.Supply)
+                .OrderDescending()
+        )
         {
-            Junctions.AddRange(Junctions.Count == 0 || Junctions[^1].Temperature - temperature > Same ? [new Junction(temperature) { After = Junctions.LastOrDefault() }] : []);
+            Junctions.AddRange(
+                Junctions.Count == 0 || Junctions[^1].Temperature - temperature > Same
+                    ? [new Junction(temperature) { After = Junctions.LastOrDefault() }]
+                    : []
+            );
         }
 
         // Short branches get the first lanes, so that long ones pass round them.
         List<bool[]> lanes = [];
         int IndexOf(double temperature) => Junctions.FindIndex(junction => junction.Temperature - temperature <= Same);
-        foreach ((Exchanger exchanger, int from, int to) in exchangers
-            .Select(exchanger => (exchanger, From: IndexOf(Math.Max(SideOf(exchanger).Inlet, SideOf(exchanger).Outlet)), To: IndexOf(Math.Min(SideOf(exchanger).Inlet, SideOf(exchanger).Outlet))))
-            .OrderBy(span => span.To - span.From))
+        foreach (
+            (Exchanger exchanger, int from, int to) in exchangers
+                .Select(exchanger =>
+                    (
+                        exchanger,
+                        From: IndexOf(Math.Max(SideOf(exchanger).Inlet, SideOf(exchanger).Outlet)),
+                        To: IndexOf(Math.Min(SideOf(exchanger).Inlet, SideOf(exchanger).Outlet))
+                    )
+                )
+                .OrderBy(span => span.To - span.From)
+        )
         {
             int lane = lanes.TakeWhile(used => used.AsSpan(from..to).Contains(true)).Count();
             lanes.AddRange(lane == lanes.Count ? [new bool[Junctions.Count]] : []);
             lanes[lane].AsSpan(from..to).Fill(true);
-            double fraction = exchanger.Duty / Math.Abs(SideOf(exchanger).Inlet - SideOf(exchanger).Outlet) / HeatCapacityFlow;
+            double fraction =
+                exchanger.Duty / Math.Abs(SideOf(exchanger).Inlet - SideOf(exchanger).Outlet) / HeatCapacityFlow;
             if (from == to)
             {
                 // Too small to change the temperature visibly.
                 Junctions.Add(new Junction(Junctions[from].Temperature));
             }
 
-            Add(new Branch(this, Junctions[from], from == to ? Junctions[^1] : Junctions[to], exchanger) { Lane = lane, Fraction = fraction < 0.9995 ? fraction : null });
+            Add(
+                new Branch(this, Junctions[from], from == to ? Junctions[^1] : Junctions[to], exchanger)
+                {
+                    Lane = lane,
+                    Fraction = fraction < 0.9995 ? fraction : null,
+                }
+            );
         }
     }
 

@@ -17,13 +17,17 @@ internal sealed class Page(string title)
     {
         body.Append(sections.Count > 0 ? "</section>\n" : "");
         sections.Add(heading);
-        body.Append($"<section id=\"section-{sections.Count}\" class=\"{(drawing is null ? "" : FigureMarkup.IsTall(drawing) ? "plate tall" : "plate")}\">\n<h2>{Escape(heading)}</h2>\n");
+        body.Append(
+            $"<section id=\"section-{sections.Count}\" class=\"{(drawing is null ? "" : FigureMarkup.IsTall(drawing) ? "plate tall" : "plate")}\">\n<h2>{Escape(heading)}</h2>\n"
+        );
     }
 
     public void Paragraph(string text, string style = "") => body.Append($"<p class=\"{style}\">{Escape(text)}</p>\n");
 
     public void List(string heading, IEnumerable<string> items) =>
-        body.Append($"<h3>{Escape(heading)}</h3>\n<ul>\n{string.Concat(items.Select(item => $"<li>{Escape(item)}</li>\n"))}</ul>\n");
+        body.Append(
+            $"<h3>{Escape(heading)}</h3>\n<ul>\n{string.Concat(items.Select(item => $"<li>{Escape(item)}</li>\n"))}</ul>\n"
+        );
 
     /// <summary>What <paramref name="content"/> adds stands side by side where there is room.</summary>
     public void Row(Action content)
@@ -42,47 +46,70 @@ internal sealed class Page(string title)
             return;
         }
 
-        string[] alignment = [.. table.Headings.Select((_, column) => table.Rows.Any(row => row.Cells[column] is double) ? " class=\"number\"" : "")];
-        body.Append($"<div class=\"table{(table.Headings.Count > 14 ? " wide" : "")}{(table.Rows.Count < 12 ? " short" : "")}\"><table><caption>{Escape(table.Title)}</caption>\n<thead><tr>");
-        body.AppendJoin("", table.Headings.Select((heading, column) => $"<th scope=\"col\"{alignment[column]}>{Escape(heading)}</th>")).Append("</tr></thead>\n<tbody>\n");
+        string[] alignment =
+        [
+            .. table.Headings.Select(
+                (_, column) => table.Rows.Any(row => row.Cells[column] is double) ? " class=\"number\"" : ""
+            ),
+        ];
+        body.Append(
+            $"<div class=\"table{(table.Headings.Count > 14 ? " wide" : "")}{(table.Rows.Count < 12 ? " short" : "")}\"><table><caption>{Escape(table.Title)}</caption>\n<thead><tr>"
+        );
+        body.AppendJoin(
+                "",
+                table.Headings.Select(
+                    (heading, column) => $"<th scope=\"col\"{alignment[column]}>{Escape(heading)}</th>"
+                )
+            )
+            .Append("</tr></thead>\n<tbody>\n");
         foreach (DataRow row in table.Rows)
         {
             body.Append(row.Key is null ? "<tr>" : $"<tr data-key=\"{row.Key}\">");
-            body.AppendJoin("", row.Cells.Select((cell, column) => $"<td{alignment[column]}>{(cell is double number ? Format(number, table.DecimalsOf(column, number)) : Escape(cell as string ?? ""))}</td>")).Append("</tr>\n");
+            body.AppendJoin(
+                    "",
+                    row.Cells.Select(
+                        (cell, column) =>
+                            $"<td{alignment[column]}>{(cell is double number ? Format(number, table.DecimalsOf(column, number)) : Escape(cell as string ?? ""))}</td>"
+                    )
+                )
+                .Append("</tr>\n");
         }
 
         body.Append("</tbody></table></div>\n");
     }
 
-    public string ToHtml() => $"""
-        <!DOCTYPE html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
-        <link rel="icon" href="data:,">
-        <title>{Escape(title)}</title>
-        <style id="drawing-style">
-        {Drawing.Style}</style>
-        <style>
-        {Resource("page.css")}</style>
-        </head>
-        <body>
-        <header>
-        <h1>{Escape(title)}</h1>
-        <nav aria-label="Sections">{string.Concat(sections.Select((heading, index) => $"<a href=\"#section-{index + 1}\">{Escape(heading)}</a>"))}</nav>
-        </header>
-        <main>
-        {body}</section>
-        </main>
-        <footer>Made by Sephex {typeof(Page).Assembly.GetName().Version?.ToString(3)}.</footer>
-        <script>
-        {Resource("page.js")}</script>
-        </body>
-        </html>
+    public string ToHtml() =>
+        $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
+            <link rel="icon" href="data:,">
+            <title>{Escape(title)}</title>
+            <style id="drawing-style">
+            {Drawing.Style}</style>
+            <style>
+            {Resource("page.css")}</style>
+            </head>
+            <body>
+            <header>
+            <h1>{Escape(title)}</h1>
+            <nav aria-label="Sections">{string.Concat(
+                sections.Select((heading, index) => $"<a href=\"#section-{index + 1}\">{Escape(heading)}</a>")
+            )}</nav>
+            </header>
+            <main>
+            {body}</section>
+            </main>
+            <footer>Made by Sephex {typeof(Page).Assembly.GetName().Version?.ToString(3)}.</footer>
+            <script>
+            {Resource("page.js")}</script>
+            </body>
+            </html>
 
-        """;
+            """;
 
     private static string Format(double value, int decimals)
     {

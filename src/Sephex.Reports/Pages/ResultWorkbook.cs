@@ -12,11 +12,23 @@ internal static class ResultWorkbook
         NetworkTables tables = new(study, new Keys());
         DataTable costs = tables.Costs();
         DataRow status = new(null, [$"Status: {study.Network.Proof}"]);
-        DataTable[] all = [costs with { Rows = [.. costs.Rows, status] }, .. tables.Equipment, tables.AgainstTargets(), AlternativesTable.Of(study.Problem, study.Network), .. tables.Changes];
+        DataTable[] all =
+        [
+            costs with
+            {
+                Rows = [.. costs.Rows, status],
+            },
+            .. tables.Equipment,
+            tables.AgainstTargets(),
+            AlternativesTable.Of(study.Problem, study.Network),
+            .. tables.Changes,
+        ];
         using SheetWriter writer = new();
         foreach (DataTable table in all.Where(table => table.Rows.Count > 0))
         {
-            writer.Add(table.Title, table.Headings, table.Rows.Select(row => row.Cells), (column, value) => ("#,##0." + new string('0', table.DecimalsOf(column, value))).TrimEnd('.'));
+            writer.Add(table.Title, table.Headings, table.Rows.Select(row => row.Cells), (column, value) =>
+                ("#,##0." + new string('0', table.DecimalsOf(column, value))).TrimEnd('.')
+            );
         }
 
         writer.Save(stream);

@@ -15,4 +15,8 @@ internal sealed record Marginal(string Name, string Change, string Unit, double 
 internal sealed record BreakEven(string Type, double Cost, double? Fall, bool IsExact);
 
 /// <summary>What would change the optimum of the linear model.</summary>
-internal sealed record Sensitivity(IReadOnlyList<Marginal> Heats, IReadOnlyList<Marginal> Limits, IReadOnlyList<BreakEven> Separators);
+internal sealed record Sensitivity(
+    IReadOnlyList<Marginal> Heats,
+    IReadOnlyList<Marginal> Limits,
+    IReadOnlyList<BreakEven> Separators
+);

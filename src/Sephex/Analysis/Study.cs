@@ -25,22 +25,43 @@ internal sealed record Study(Problem Problem, Network Network)
         Sensitivity? sensitivity = null;
         try
         {
-            sensitivity = problem.IsLinear && network is { Status: NetworkStatus.Optimal, Sequential: false } ? SensitivityAnalysis.Of(problem, network, options.MaxInterval, stop.Token) : null;
+            sensitivity =
+                problem.IsLinear && network is { Status: NetworkStatus.Optimal, Sequential: false }
+                    ? SensitivityAnalysis.Of(problem, network, options.MaxInterval, stop.Token)
+                    : null;
         }
         catch (OperationCanceledException)
         {
             // The report says that it has none.
         }
 
-        return new Study(problem, network) { Sensitivity = sensitivity, CostWithoutRecovery = plain.GetAwaiter().GetResult() };
+        return new Study(problem, network)
+        {
+            Sensitivity = sensitivity,
+            CostWithoutRecovery = plain.GetAwaiter().GetResult(),
+        };
     }
 
     private static double? WithoutRecovery(Problem problem, SynthesisOptions options, CancellationToken cancellation)
     {
         try
         {
-            Network? plain = problem.Exchangers is null ? null : Synthesizer.Solve(
-                problem with { Exchangers = problem.Exchangers with { UtilitiesOnly = true } }, new SynthesisOptions { Gap = options.Gap, Seed = options.Seed, CompareWithSequential = false }, null, cancellation);
+            Network? plain = problem.Exchangers is null
+                ? null
+                : Synthesizer.Solve(
+                    problem with
+                    {
+                        Exchangers = problem.Exchangers with { UtilitiesOnly = true },
+                    },
+                    new SynthesisOptions
+                    {
+                        Gap = options.Gap,
+                        Seed = options.Seed,
+                        CompareWithSequential = false,
+                    },
+                    null,
+                    cancellation
+                );
             return cancellation.IsCancellationRequested ? null : plain?.Cost.Total;
         }
         catch (Exception error) when (error is NoNetworkException or OperationCanceledException)

@@ -39,7 +39,7 @@ internal sealed record Allotment(int Supply, int Demand, double Amount)
             }
         }
 
-        for (int supply = 0, demand = 0; supply < left.Length && demand < wanted.Length;)
+        for (int supply = 0, demand = 0; supply < left.Length && demand < wanted.Length; )
         {
             if (left[supply] <= 0)
             {

@@ -10,11 +10,19 @@ namespace Sephex.Heat;
 /// <param name="IsUtility">Heaters and coolers may have their own costs.</param>
 internal readonly record struct HeatTraits(double? Film, double Contribution, string? RuleName, bool IsUtility)
 {
-    public double Shift(double temperature, bool isHot) => isHot ? temperature - Contribution : temperature + Contribution;
+    public double Shift(double temperature, bool isHot) =>
+        isHot ? temperature - Contribution : temperature + Contribution;
 }
 
 /// <summary>A stream, latent heat or utility: one source or sink of heat.</summary>
-internal sealed class HeatCarrier(string name, SideKind kind, bool isHot, double supply, double target, HeatTraits traits)
+internal sealed class HeatCarrier(
+    string name,
+    SideKind kind,
+    bool isHot,
+    double supply,
+    double target,
+    HeatTraits traits
+)
 {
     public string Name => name;
 
@@ -30,7 +38,8 @@ internal sealed class HeatCarrier(string name, SideKind kind, bool isHot, double
 
     public HeatTraits Traits => traits;
 
-    public TemperatureRange Range { get; } = new(traits.Shift(Math.Min(supply, target), isHot), traits.Shift(Math.Max(supply, target), isHot));
+    public TemperatureRange Range { get; } =
+        new(traits.Shift(Math.Min(supply, target), isHot), traits.Shift(Math.Max(supply, target), isHot));
 
     /// <summary>The heat from supply to target, kW. Zero for a utility, whose duty is a variable.</summary>
     public double Load { get; init; }
@@ -40,13 +49,19 @@ internal sealed class HeatCarrier(string name, SideKind kind, bool isHot, double
     public Utility? Utility { get; init; }
 
     /// <summary>What messages call it, where the name is an id that the user has not seen.</summary>
-    public string Description { get => field ?? name; init; }
+    public string Description
+    {
+        get => field ?? name;
+        init;
+    }
 
     /// <summary>The real temperature at a shifted one, with the ends exact.</summary>
     public double Unshift(double shifted)
     {
         double real = traits.Shift(shifted, !isHot);
         const double Near = TemperatureRange.Tolerance / 10;
-        return Math.Abs(real - supply) <= Near ? supply : Math.Abs(real - target) <= Near ? target : Math.Round(real, 11);
+        return Math.Abs(real - supply) <= Near ? supply
+            : Math.Abs(real - target) <= Near ? target
+            : Math.Round(real, 11);
     }
 }

@@ -11,7 +11,12 @@ internal sealed class HeatProfile
         Capacities = new double[Math.Max(0, Temperatures.Length - 1)];
         foreach ((TemperatureRange range, double duty) in parts)
         {
-            for (int step = TemperatureGrid.IndexIn(Temperatures, range.Low), end = TemperatureGrid.IndexIn(Temperatures, range.High); step < end; step++)
+            for (
+                int step = TemperatureGrid.IndexIn(Temperatures, range.Low),
+                    end = TemperatureGrid.IndexIn(Temperatures, range.High);
+                step < end;
+                step++
+            )
             {
                 Capacities[step] += duty / range.Width;
             }
@@ -35,14 +40,21 @@ internal sealed class HeatProfile
     public double HeatBelow(double temperature)
     {
         int step = TemperatureGrid.IndexIn(Temperatures, temperature);
-        return step >= Capacities.Length ? Total : below[step] + (Capacities[step] * Math.Max(0, temperature - Temperatures[step]));
+        return step >= Capacities.Length
+            ? Total
+            : below[step] + (Capacities[step] * Math.Max(0, temperature - Temperatures[step]));
     }
 
     /// <summary>The temperatures that hold the heat from one amount to another, which must lie within one step.</summary>
     public TemperatureRange RangeOf(double fromHeat, double toHeat)
     {
         int step = Math.Min(TemperatureGrid.IndexIn(below, (fromHeat + toHeat) / 2), Capacities.Length - 1);
-        double At(double heat) => Math.Clamp(Temperatures[step] + ((heat - below[step]) / Capacities[step]), Temperatures[step], Temperatures[step + 1]);
+        double At(double heat) =>
+            Math.Clamp(
+                Temperatures[step] + ((heat - below[step]) / Capacities[step]),
+                Temperatures[step],
+                Temperatures[step + 1]
+            );
         return Capacities[step] > 0 ? new(At(fromHeat), At(toHeat)) : new(Temperatures[step], Temperatures[step]);
     }
 }

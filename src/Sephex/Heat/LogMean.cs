@@ -8,6 +8,8 @@ internal static class LogMean
     {
         // Near equal ends the quotient is 0/0; its series in z is exact to rounding there.
         double z = (first - second) / (first + second);
-        return Math.Abs(z) < 1e-4 ? (first + second) / 2 * (1 - (z * z / 3)) : (first - second) / Math.Log(first / second);
+        return Math.Abs(z) < 1e-4
+            ? (first + second) / 2 * (1 - (z * z / 3))
+            : (first - second) / Math.Log(first / second);
     }
 }

@@ -24,7 +24,10 @@ internal readonly record struct MatchTerms(double? U, double AreaCost, double Ap
         double hotEnd = hot.High - cold.High;
         double coldEnd = hot.Low - cold.Low;
         double narrowest = Math.Min(hotEnd, coldEnd);
-        if (narrowest < -10 * TemperatureRange.Tolerance || (AreaCost > 0 && narrowest + Approach <= 100 * TemperatureRange.Tolerance))
+        if (
+            narrowest < -10 * TemperatureRange.Tolerance
+            || (AreaCost > 0 && narrowest + Approach <= 100 * TemperatureRange.Tolerance)
+        )
         {
             return double.PositiveInfinity;
         }
@@ -48,7 +51,10 @@ internal sealed class MatchRules
         overrides = settings.Matches.ToDictionary(match => match.Pair);
         named = [.. forbidden.Concat(overrides.Keys).SelectMany(pair => new[] { pair.Hot, pair.Cold })];
         AreaIsFree = !settings.Laws.Any(law => law.AreaCost > 0);
-        UtilitiesCostAlike = !settings.UtilitiesOnly && settings.Heaters == new ExchangerCost() && settings.Coolers == new ExchangerCost();
+        UtilitiesCostAlike =
+            !settings.UtilitiesOnly
+            && settings.Heaters == new ExchangerCost()
+            && settings.Coolers == new ExchangerCost();
     }
 
     public bool AreaIsFree { get; }
@@ -57,30 +63,42 @@ internal sealed class MatchRules
     public bool UtilitiesCostAlike { get; }
 
     /// <summary>A separator, as <paramref name="owner"/>, supplies what its latent heat does not state.</summary>
-    public HeatTraits TraitsOf(string ruleName, ThermalItem item, ThermalItem? owner = null) => new(
-        item.FilmCoefficient ?? owner?.FilmCoefficient,
-        item.ApproachContribution ?? owner?.ApproachContribution ?? (settings.MinApproach ?? 0) / 2,
-        named.Contains(ruleName) ? ruleName : null,
-        item is Utility);
+    public HeatTraits TraitsOf(string ruleName, ThermalItem item, ThermalItem? owner = null) =>
+        new(
+            item.FilmCoefficient ?? owner?.FilmCoefficient,
+            item.ApproachContribution ?? owner?.ApproachContribution ?? (settings.MinApproach ?? 0) / 2,
+            named.Contains(ruleName) ? ruleName : null,
+            item is Utility
+        );
 
     /// <summary>What of a side's traits can change the cost of a match between given shifted temperatures.</summary>
-    public HeatTraits Essentials(HeatTraits traits) => AreaIsFree ? traits with { Film = null, Contribution = 0 } : traits;
+    public HeatTraits Essentials(HeatTraits traits) =>
+        AreaIsFree ? traits with { Film = null, Contribution = 0 } : traits;
 
     /// <summary>Null when the two may not be matched.</summary>
     public MatchTerms? Between(HeatTraits hot, HeatTraits cold)
     {
-        MatchPair? pair = hot.RuleName is not null && cold.RuleName is not null ? new(hot.RuleName, cold.RuleName) : null;
-        if ((hot.IsUtility && cold.IsUtility) || (settings.UtilitiesOnly && !hot.IsUtility && !cold.IsUtility) || (pair is not null && forbidden.Contains(pair.Value)))
+        MatchPair? pair =
+            hot.RuleName is not null && cold.RuleName is not null ? new(hot.RuleName, cold.RuleName) : null;
+        if (
+            (hot.IsUtility && cold.IsUtility)
+            || (settings.UtilitiesOnly && !hot.IsUtility && !cold.IsUtility)
+            || (pair is not null && forbidden.Contains(pair.Value))
+        )
         {
             return null;
         }
 
         MatchOverride? match = pair is null ? null : overrides.GetValueOrDefault(pair.Value);
-        ExchangerCost? service = hot.IsUtility ? settings.Heaters : cold.IsUtility ? settings.Coolers : null;
+        ExchangerCost? service =
+            hot.IsUtility ? settings.Heaters
+            : cold.IsUtility ? settings.Coolers
+            : null;
         return new MatchTerms(
             match?.U ?? 1 / ((1 / hot.Film) + (1 / cold.Film)) ?? settings.U,
             match?.Cost.AreaCost ?? service?.AreaCost ?? settings.Cost.AreaCost ?? 0,
-            hot.Contribution + cold.Contribution)
+            hot.Contribution + cold.Contribution
+        )
         {
             FixedCost = match?.Cost.FixedCost ?? service?.FixedCost ?? settings.Cost.FixedCost ?? 0,
             Exponent = match?.Cost.AreaExponent ?? service?.AreaExponent ?? settings.Cost.AreaExponent ?? 1,

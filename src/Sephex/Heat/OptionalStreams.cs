@@ -7,7 +7,11 @@ namespace Sephex.Heat;
 internal static class OptionalStreams
 {
     /// <summary>Moves the transfers on <paramref name="carrier"/> to the supply end of the heat that is <paramref name="available"/>.</summary>
-    public static List<Transfer> MoveToSupplyEnd(IReadOnlyList<Transfer> transfers, HeatCarrier carrier, HeatProfile available)
+    public static List<Transfer> MoveToSupplyEnd(
+        IReadOnlyList<Transfer> transfers,
+        HeatCarrier carrier,
+        HeatProfile available
+    )
     {
         bool hot = carrier.IsHot;
         HeatProfile used = UseOf(carrier, transfers);
@@ -32,9 +36,13 @@ internal static class OptionalStreams
             for (int step = first; step < last; step++)
             {
                 TemperatureRange interval = new(used.Temperatures[step], used.Temperatures[step + 1]);
-                (double from, double to) = (offset + used.HeatBelow(interval.Low), offset + used.HeatBelow(interval.High));
+                (double from, double to) = (
+                    offset + used.HeatBelow(interval.Low),
+                    offset + used.HeatBelow(interval.High)
+                );
                 double[] cuts = [from, .. kinks.Where(kink => kink > from + noise && kink < to - noise).Distinct(), to];
-                double Fraction(double heat) => Math.Clamp((interval.At((heat - from) / (to - from)) - range.Low) / range.Width, 0, 1);
+                double Fraction(double heat) =>
+                    Math.Clamp((interval.At((heat - from) / (to - from)) - range.Low) / range.Width, 0, 1);
                 for (int cut = 0; cut + 1 < cuts.Length && to > from; cut++)
                 {
                     Transfer piece = transfer.Part(Fraction(cuts[cut]), Fraction(cuts[cut + 1]));
@@ -60,10 +68,17 @@ internal static class OptionalStreams
         }
 
         double[] fromSupply = carrier.IsHot ? [.. Enumerable.Reverse(used.Capacities)] : used.Capacities;
-        double start = carrier.IsHot ? carrier.Range.High - used.Temperatures[^1] : used.Temperatures[0] - carrier.Range.Low;
-        return start > 10 * TemperatureRange.Tolerance || fromSupply.Zip(fromSupply.Skip(1)).Any(pair => pair.Second > pair.First * (1 + 1e-8));
+        double start = carrier.IsHot
+            ? carrier.Range.High - used.Temperatures[^1]
+            : used.Temperatures[0] - carrier.Range.Low;
+        return start > 10 * TemperatureRange.Tolerance
+            || fromSupply.Zip(fromSupply.Skip(1)).Any(pair => pair.Second > pair.First * (1 + 1e-8));
     }
 
     private static HeatProfile UseOf(HeatCarrier carrier, IReadOnlyList<Transfer> transfers) =>
-        new([.. transfers.Where(transfer => transfer.CarrierOn(carrier.IsHot) == carrier).Select(transfer => (transfer.RangeOn(carrier.IsHot), transfer.Duty))]);
+        new([
+            .. transfers
+                .Where(transfer => transfer.CarrierOn(carrier.IsHot) == carrier)
+                .Select(transfer => (transfer.RangeOn(carrier.IsHot), transfer.Duty)),
+        ]);
 }

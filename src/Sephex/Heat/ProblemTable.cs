@@ -17,7 +17,10 @@ internal static class ProblemTable
             HotUtility = hot,
             ColdUtility = cold,
             HeatRecovered = Clean(released - cold),
-            PinchTemperatures = [.. steps.SkipLast(1).Where(step => step.Passed == 0).Select(step => step.LowerTemperature).Distinct()],
+            PinchTemperatures =
+            [
+                .. steps.SkipLast(1).Where(step => step.Passed == 0).Select(step => step.LowerTemperature).Distinct(),
+            ],
             ProblemTable = steps,
         };
     }
@@ -30,16 +33,40 @@ internal static class ProblemTable
     {
         HeatCarrier[] compulsory = [.. carriers.Where(carrier => !carrier.Optional)];
         List<HeatCarrier> used = [.. compulsory];
-        foreach (IGrouping<bool, HeatCarrier> side in carriers.Where(carrier => carrier.Optional).GroupBy(carrier => carrier.IsHot))
+        foreach (
+            IGrouping<bool, HeatCarrier> side in carriers
+                .Where(carrier => carrier.Optional)
+                .GroupBy(carrier => carrier.IsHot)
+        )
         {
             (EnergyTargets without, EnergyTargets with) = (Targets(compulsory), Targets([.. compulsory, .. side]));
             double useful = side.Key ? without.HotUtility - with.HotUtility : without.ColdUtility - with.ColdUtility;
             double reach = Reach([.. side], useful);
             foreach (HeatCarrier carrier in side)
             {
-                double fraction = Math.Min(1, (carrier.IsHot ? carrier.Range.High - reach : reach - carrier.Range.Low) / carrier.Range.Width);
+                double fraction = Math.Min(
+                    1,
+                    (carrier.IsHot ? carrier.Range.High - reach : reach - carrier.Range.Low) / carrier.Range.Width
+                );
                 double end = carrier.Supply + (fraction * (carrier.Target - carrier.Supply));
-                used.AddRange(fraction > 1e-9 ? [new HeatCarrier(carrier.Name, carrier.Kind, carrier.IsHot, carrier.Supply, end, carrier.Traits) { Load = fraction * carrier.Load }] : []);
+                used.AddRange(
+                    fraction > 1e-9
+                        ?
+                        [
+                            new HeatCarrier(
+                                carrier.Name,
+                                carrier.Kind,
+                                carrier.IsHot,
+                                carrier.Supply,
+                                end,
+                                carrier.Traits
+                            )
+                            {
+                                Load = fraction * carrier.Load,
+                            },
+                        ]
+                        : []
+                );
             }
         }
 
@@ -56,7 +83,9 @@ internal static class ProblemTable
             double here = step.Released + step.Absorbed;
             if (heat <= here && here > 0)
             {
-                return new TemperatureRange(step.LowerTemperature, step.UpperTemperature).At(hot ? 1 - (heat / here) : heat / here);
+                return new TemperatureRange(step.LowerTemperature, step.UpperTemperature).At(
+                    hot ? 1 - (heat / here) : heat / here
+                );
             }
 
             heat -= here;
@@ -68,13 +97,23 @@ internal static class ProblemTable
     /// <summary>With no utility at the top.</summary>
     private static List<CascadeStep> Steps(IReadOnlyList<HeatCarrier> carriers)
     {
-        double[] marks = TemperatureGrid.Distinct(carriers.SelectMany(carrier => new[] { carrier.Range.Low, carrier.Range.High }));
+        double[] marks = TemperatureGrid.Distinct(
+            carriers.SelectMany(carrier => new[] { carrier.Range.Low, carrier.Range.High })
+        );
 
         // By side: the heat capacity flow that starts or ends at each mark, how many streams that is, and the latent heat there.
-        (double[,] capacity, int[,] count, double[,] latent) = (new double[2, marks.Length], new int[2, marks.Length], new double[2, marks.Length]);
+        (double[,] capacity, int[,] count, double[,] latent) = (
+            new double[2, marks.Length],
+            new int[2, marks.Length],
+            new double[2, marks.Length]
+        );
         foreach (HeatCarrier carrier in carriers)
         {
-            (int side, int low, int high) = (carrier.IsHot ? 0 : 1, TemperatureGrid.IndexIn(marks, carrier.Range.Low), TemperatureGrid.IndexIn(marks, carrier.Range.High));
+            (int side, int low, int high) = (
+                carrier.IsHot ? 0 : 1,
+                TemperatureGrid.IndexIn(marks, carrier.Range.Low),
+                TemperatureGrid.IndexIn(marks, carrier.Range.High)
+            );
             if (low == high)
             {
                 latent[side, low] += carrier.Load;
@@ -82,18 +121,26 @@ internal static class ProblemTable
             }
 
             double flow = carrier.Load / (marks[high] - marks[low]);
-            (capacity[side, high], capacity[side, low], count[side, high], count[side, low]) = (capacity[side, high] + flow, capacity[side, low] - flow, count[side, high] + 1, count[side, low] - 1);
+            (capacity[side, high], capacity[side, low], count[side, high], count[side, low]) = (
+                capacity[side, high] + flow,
+                capacity[side, low] - flow,
+                count[side, high] + 1,
+                count[side, low] - 1
+            );
         }
 
         List<CascadeStep> steps = [];
-        void Add(double upper, double lower, double released, double absorbed) => steps.Add(new CascadeStep
-        {
-            UpperTemperature = Math.Round(upper, 9),
-            LowerTemperature = Math.Round(lower, 9),
-            Released = released,
-            Absorbed = absorbed,
-            Passed = (steps.Count == 0 ? 0 : steps[^1].Passed) + released - absorbed,
-        });
+        void Add(double upper, double lower, double released, double absorbed) =>
+            steps.Add(
+                new CascadeStep
+                {
+                    UpperTemperature = Math.Round(upper, 9),
+                    LowerTemperature = Math.Round(lower, 9),
+                    Released = released,
+                    Absorbed = absorbed,
+                    Passed = (steps.Count == 0 ? 0 : steps[^1].Passed) + released - absorbed,
+                }
+            );
 
         (double[] running, int[] open) = (new double[2], new int[2]);
         for (int mark = marks.Length - 1; mark >= 0; mark--)
@@ -111,7 +158,12 @@ internal static class ProblemTable
 
             if (mark > 0)
             {
-                Add(marks[mark], marks[mark - 1], running[0] * (marks[mark] - marks[mark - 1]), running[1] * (marks[mark] - marks[mark - 1]));
+                Add(
+                    marks[mark],
+                    marks[mark - 1],
+                    running[0] * (marks[mark] - marks[mark - 1]),
+                    running[1] * (marks[mark] - marks[mark - 1])
+                );
             }
         }
 

@@ -73,7 +73,9 @@ internal sealed class TemperatureGrid
     {
         if (intervals > Limits.Intervals)
         {
-            throw new LimitReachedException($"The problem has more than the limit of {Wording.Number(Limits.Intervals)} temperature intervals. {remedy}.");
+            throw new LimitReachedException(
+                $"The problem has more than the limit of {Wording.Number(Limits.Intervals)} temperature intervals. {remedy}."
+            );
         }
     }
 }

@@ -22,9 +22,11 @@ internal readonly record struct TemperatureRange(double Low, double High)
 
     public TemperatureRange Union(TemperatureRange other) => new(Math.Min(Low, other.Low), Math.Max(High, other.High));
 
-    public bool Matches(TemperatureRange other) => Math.Abs(Low - other.Low) <= Tolerance && Math.Abs(High - other.High) <= Tolerance;
+    public bool Matches(TemperatureRange other) =>
+        Math.Abs(Low - other.Low) <= Tolerance && Math.Abs(High - other.High) <= Tolerance;
 
-    public bool Touches(TemperatureRange other) => Math.Abs(High - other.Low) <= Tolerance || Math.Abs(Low - other.High) <= Tolerance;
+    public bool Touches(TemperatureRange other) =>
+        Math.Abs(High - other.Low) <= Tolerance || Math.Abs(Low - other.High) <= Tolerance;
 
     public bool Holds(double temperature) => Low <= temperature && temperature <= High;
 }

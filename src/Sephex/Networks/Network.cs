@@ -48,12 +48,16 @@ public sealed record Network
     public IReadOnlyList<Network> Alternatives { get; init; } = [];
 
     /// <summary>The status in words.</summary>
-    internal string Proof => this switch
-    {
-        { Status: NetworkStatus.Optimal } => Sequential ? "optimal for separators that were chosen first" : "optimal",
-        { LowerBound: > 0 } => $"feasible, at most {Wording.Percent((Cost.Total / LowerBound.Value) - 1)} above the optimum",
-        _ => "feasible, not proven optimal",
-    };
+    internal string Proof =>
+        this switch
+        {
+            { Status: NetworkStatus.Optimal } => Sequential
+                ? "optimal for separators that were chosen first"
+                : "optimal",
+            { LowerBound: > 0 } =>
+                $"feasible, at most {Wording.Percent((Cost.Total / LowerBound.Value) - 1)} above the optimum",
+            _ => "feasible, not proven optimal",
+        };
 }
 
 /// <summary>How good a network is known to be.</summary>

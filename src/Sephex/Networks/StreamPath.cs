@@ -13,8 +13,15 @@ public sealed record StreamPath
     public required IReadOnlyList<PathStage> Stages { get; init; }
 
     /// <summary>Such as "E1, [40%: E2, E3 | 60%: E4]".</summary>
-    internal string Description => string.Join(", ", Stages.Select(stage => stage.Branches is [PathBranch only] ? string.Join(", ", only.Exchangers)
-        : $"[{string.Join(" | ", stage.Branches.Select(branch => $"{Problems.Wording.Percent(branch.Fraction)}: {string.Join(", ", branch.Exchangers)}"))}]"));
+    internal string Description =>
+        string.Join(
+            ", ",
+            Stages.Select(stage =>
+                stage.Branches is [PathBranch only]
+                    ? string.Join(", ", only.Exchangers)
+                    : $"[{string.Join(" | ", stage.Branches.Select(branch => $"{Problems.Wording.Percent(branch.Fraction)}: {string.Join(", ", branch.Exchangers)}"))}]"
+            )
+        );
 }
 
 /// <summary>Branches that part at one temperature and then mix again, each at the temperature that it has reached.</summary>

@@ -12,12 +12,21 @@ internal sealed record UnitDescription(string Method, string Split, IReadOnlyLis
         return new(
             type.Method ?? "",
             $"{Components(unit.Flows.Keys.Where(type.Top.Contains))} | {Components(unit.Flows.Keys.Where(type.Bottom.Contains))}",
-            unit.Design is ColumnDesign design ? [$"{Number(design.Pressure, 4)} bar, {Count(design.Stages, "stage")}", $"reflux {Number(design.Reflux, 3)}"] : []);
+            unit.Design is ColumnDesign design
+                ?
+                [
+                    $"{Number(design.Pressure, 4)} bar, {Count(design.Stages, "stage")}",
+                    $"reflux {Number(design.Reflux, 3)}",
+                ]
+                : []
+        );
     }
 
     /// <summary>Its type, and for a generated column what tells it from the others.</summary>
     public static string KindOf(SeparatorUnit unit) =>
-        unit.Design is ColumnDesign design ? $"{unit.Type} {design.LightKey}/{design.HeavyKey} at {Number(design.Pressure)} bar" : unit.Type;
+        unit.Design is ColumnDesign design
+            ? $"{unit.Type} {design.LightKey}/{design.HeavyKey} at {Number(design.Pressure)} bar"
+            : unit.Type;
 
     /// <summary>A generated column is its own type, as it states itself.</summary>
     public static Separator TypeOf(Problem problem, SeparatorUnit unit)
@@ -38,8 +47,13 @@ internal sealed record UnitDescription(string Method, string Split, IReadOnlyLis
             FixedCost = unit.Cost,
             LatentHeats =
             [
-                .. unit.LatentHeats.Select(heat =>
-                    new LatentHeat { Name = heat.Id[(heat.Id.LastIndexOf('.') + 1)..], Temperature = heat.Temperature, Releases = heat.Releases / mass, Absorbs = heat.Absorbs / mass }),
+                .. unit.LatentHeats.Select(heat => new LatentHeat
+                {
+                    Name = heat.Id[(heat.Id.LastIndexOf('.') + 1)..],
+                    Temperature = heat.Temperature,
+                    Releases = heat.Releases / mass,
+                    Absorbs = heat.Absorbs / mass,
+                }),
             ],
         };
     }

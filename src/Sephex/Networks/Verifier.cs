@@ -18,7 +18,11 @@ public static class Verifier
         ArgumentNullException.ThrowIfNull(network);
         Findings findings = new();
         ReferenceCheck.Run(problem, network, findings);
-        foreach (SeparatorUnit column in findings.Items.Count == 0 ? network.Separators.Where(unit => unit.Design is not null) : [])
+        foreach (
+            SeparatorUnit column in findings.Items.Count == 0
+                ? network.Separators.Where(unit => unit.Design is not null)
+                : []
+        )
         {
             new ColumnCheck(problem, column, column.Design!, findings).Run();
         }
@@ -34,6 +38,12 @@ public static class Verifier
             CostCheck.Run(problem, network, findings);
         }
 
-        return [.. findings.Items, .. network.Alternatives.SelectMany((other, index) => Verify(problem, other).Select(finding => $"in alternative {index + 1}, {finding}"))];
+        return
+        [
+            .. findings.Items,
+            .. network.Alternatives.SelectMany(
+                (other, index) => Verify(problem, other).Select(finding => $"in alternative {index + 1}, {finding}")
+            ),
+        ];
     }
 }

@@ -38,7 +38,16 @@ internal static unsafe partial class Highs
     public static partial int SetStringOption(nint highs, string option, string value);
 
     [LibraryImport(Library, EntryPoint = "Highs_addRows")]
-    public static partial int AddRows(nint highs, int count, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, int entries, nint starts, nint indices, nint values);
+    public static partial int AddRows(
+        nint highs,
+        int count,
+        ReadOnlySpan<double> lower,
+        ReadOnlySpan<double> upper,
+        int entries,
+        nint starts,
+        nint indices,
+        nint values
+    );
 
     [LibraryImport(Library, EntryPoint = "Highs_addCols")]
     public static partial int AddColumns(
@@ -50,7 +59,8 @@ internal static unsafe partial class Highs
         int entries,
         ReadOnlySpan<int> starts,
         ReadOnlySpan<int> indices,
-        ReadOnlySpan<double> values);
+        ReadOnlySpan<double> values
+    );
 
     [LibraryImport(Library, EntryPoint = "Highs_deleteColsByMask")]
     public static partial int DeleteColumns(nint highs, Span<int> mask);
@@ -83,26 +93,44 @@ internal static unsafe partial class Highs
     public static partial double GetObjectiveValue(nint highs);
 
     [LibraryImport(Library, EntryPoint = "Highs_getSolution")]
-    public static partial int GetSolution(nint highs, Span<double> values, Span<double> reducedCosts, Span<double> activities, Span<double> duals);
+    public static partial int GetSolution(
+        nint highs,
+        Span<double> values,
+        Span<double> reducedCosts,
+        Span<double> activities,
+        Span<double> duals
+    );
 
     [LibraryImport(Library, EntryPoint = "Highs_setCallback")]
-    public static partial int SetCallback(nint highs, delegate* unmanaged<int, nint, nint, int*, int*, void> callback, int* data);
+    public static partial int SetCallback(
+        nint highs,
+        delegate* unmanaged<int, nint, nint, int*, int*, void> callback,
+        int* data
+    );
 
     [LibraryImport(Library, EntryPoint = "Highs_startCallback")]
     public static partial int StartCallback(nint highs, int type);
 
     private static nint Resolve(string name, Assembly assembly, DllImportSearchPath? searchPath)
     {
-        (string system, string file) = OperatingSystem.IsWindows() ? ("win", "highs.dll") : OperatingSystem.IsMacOS() ? ("osx", "libhighs.1.dylib") : ("linux", "libhighs.so.1");
+        (string system, string file) =
+            OperatingSystem.IsWindows() ? ("win", "highs.dll")
+            : OperatingSystem.IsMacOS() ? ("osx", "libhighs.1.dylib")
+            : ("linux", "libhighs.so.1");
         string platform = $"{system}-{RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant()}";
-        if (NativeLibrary.TryLoad(Path.Combine(AppContext.BaseDirectory, "runtimes", platform, "native", file), out nint handle)
-            || NativeLibrary.TryLoad(file, assembly, searchPath, out handle))
+        if (
+            NativeLibrary.TryLoad(
+                Path.Combine(AppContext.BaseDirectory, "runtimes", platform, "native", file),
+                out nint handle
+            ) || NativeLibrary.TryLoad(file, assembly, searchPath, out handle)
+        )
         {
             return handle;
         }
 
         throw new DllNotFoundException(
-            $"The HiGHS solver ({file}) could not be loaded on {platform}. It ships for Linux (glibc) and macOS on x64 and arm64, " +
-            "and for Windows on x64, where it needs the Microsoft Visual C++ runtime.");
+            $"The HiGHS solver ({file}) could not be loaded on {platform}. It ships for Linux (glibc) and macOS on x64 and arm64, "
+                + "and for Windows on x64, where it needs the Microsoft Visual C++ runtime."
+        );
     }
 }

@@ -42,7 +42,8 @@ internal sealed class LinearModel
 
     public double CostOf(int column) => columns[column].Cost;
 
-    public ReadOnlySpan<Entry> EntriesOf(int column) => CollectionsMarshal.AsSpan(entries)[(column == 0 ? 0 : columns[column - 1].End)..columns[column].End];
+    public ReadOnlySpan<Entry> EntriesOf(int column) =>
+        CollectionsMarshal.AsSpan(entries)[(column == 0 ? 0 : columns[column - 1].End)..columns[column].End];
 
     /// <summary>The optimum, or null when there is none. <paramref name="costScale"/> is a small but significant cost.</summary>
     public (double Cost, double[] Values)? Solve(double costScale, CancellationToken cancellation)
@@ -63,9 +64,18 @@ internal sealed class LinearModel
                 scaled.Add(entry with { Value = entry.Value * scale / rows[entry.Row].Scale });
             }
 
-            program.AddColumn(CostOf(column) * scale / costScale, double.PositiveInfinity, CollectionsMarshal.AsSpan(scaled));
+            program.AddColumn(
+                CostOf(column) * scale / costScale,
+                double.PositiveInfinity,
+                CollectionsMarshal.AsSpan(scaled)
+            );
         }
 
-        return program.Solve(cancellation) ? (program.Objective * costScale, [.. program.Values.Select((value, column) => value * columns[column].Scale)]) : null;
+        return program.Solve(cancellation)
+            ? (
+                program.Objective * costScale,
+                [.. program.Values.Select((value, column) => value * columns[column].Scale)]
+            )
+            : null;
     }
 }

@@ -61,7 +61,10 @@ internal sealed unsafe class LinearProgram : IDisposable
     /// Without its last eight bits. Programs that differ only by rounding, as when all flows are scaled, then become the same
     /// program, and among equally good optima the solver picks the same one.
     /// </summary>
-    public static double Rounded(double value) => double.IsFinite(value) ? BitConverter.Int64BitsToDouble((BitConverter.DoubleToInt64Bits(value) + 0x80) & ~0xFFL) : value;
+    public static double Rounded(double value) =>
+        double.IsFinite(value)
+            ? BitConverter.Int64BitsToDouble((BitConverter.DoubleToInt64Bits(value) + 0x80) & ~0xFFL)
+            : value;
 
     public int AddRow(double lower, double upper)
     {
@@ -122,7 +125,8 @@ internal sealed unsafe class LinearProgram : IDisposable
             return emptyRowsHold;
         }
 
-        const int Dual = 1, Primal = 4;
+        const int Dual = 1,
+            Primal = 4;
         int status = Run(incremental ? Primal : Dual, cancellation);
         if (status != Highs.ModelOptimal && (incremental || status != Highs.ModelInfeasible))
         {
@@ -146,7 +150,9 @@ internal sealed unsafe class LinearProgram : IDisposable
 
         if (status != Highs.ModelOptimal)
         {
-            throw new InvalidOperationException($"The solver ended with model status {status}. The problem's numbers may span too many orders of magnitude.");
+            throw new InvalidOperationException(
+                $"The solver ended with model status {status}. The problem's numbers may span too many orders of magnitude."
+            );
         }
 
         Check(Highs.GetSolution(highs, Values, ReducedCosts, new double[Rows], Duals));
@@ -168,7 +174,12 @@ internal sealed unsafe class LinearProgram : IDisposable
         Check(Highs.GetIntInfo(highs, "primal_solution_status", out int found));
         Check(Highs.GetDoubleInfo(highs, "mip_dual_bound", out double bound));
         Values = new double[Columns];
-        return found == Highs.SolutionFeasible && Highs.GetSolution(highs, Values, new double[Columns], new double[Rows], new double[Rows]) != Highs.StatusError ? bound : null;
+        return
+            found == Highs.SolutionFeasible
+            && Highs.GetSolution(highs, Values, new double[Columns], new double[Rows], new double[Rows])
+                != Highs.StatusError
+            ? bound
+            : null;
     }
 
     public void Dispose()
@@ -179,13 +190,16 @@ internal sealed unsafe class LinearProgram : IDisposable
 
     /// <summary>The first field of what HiGHS passes in is its <c>user_interrupt</c> flag.</summary>
     [UnmanagedCallersOnly]
-    private static void OnIteration(int type, nint message, nint output, int* input, int* interrupt) => *input = Volatile.Read(ref *interrupt);
+    private static void OnIteration(int type, nint message, nint output, int* input, int* interrupt) =>
+        *input = Volatile.Read(ref *interrupt);
 
     private static void Check(int status)
     {
         if (status == Highs.StatusError)
         {
-            throw new InvalidOperationException("The solver refused the model. The problem's numbers may span too many orders of magnitude.");
+            throw new InvalidOperationException(
+                "The solver refused the model. The problem's numbers may span too many orders of magnitude."
+            );
         }
     }
 
@@ -207,21 +221,35 @@ internal sealed unsafe class LinearProgram : IDisposable
     {
         if (rowLower.Count > 0)
         {
-            Check(Highs.AddRows(highs, rowLower.Count, CollectionsMarshal.AsSpan(rowLower), CollectionsMarshal.AsSpan(rowUpper), 0, 0, 0, 0));
+            Check(
+                Highs.AddRows(
+                    highs,
+                    rowLower.Count,
+                    CollectionsMarshal.AsSpan(rowLower),
+                    CollectionsMarshal.AsSpan(rowUpper),
+                    0,
+                    0,
+                    0,
+                    0
+                )
+            );
         }
 
         if (costs.Count > 0)
         {
-            Check(Highs.AddColumns(
-                highs,
-                costs.Count,
-                CollectionsMarshal.AsSpan(costs),
-                new double[costs.Count],
-                CollectionsMarshal.AsSpan(columnUpper),
-                indices.Count,
-                CollectionsMarshal.AsSpan(starts),
-                CollectionsMarshal.AsSpan(indices),
-                CollectionsMarshal.AsSpan(coefficients)));
+            Check(
+                Highs.AddColumns(
+                    highs,
+                    costs.Count,
+                    CollectionsMarshal.AsSpan(costs),
+                    new double[costs.Count],
+                    CollectionsMarshal.AsSpan(columnUpper),
+                    indices.Count,
+                    CollectionsMarshal.AsSpan(starts),
+                    CollectionsMarshal.AsSpan(indices),
+                    CollectionsMarshal.AsSpan(coefficients)
+                )
+            );
         }
 
         rowLower.Clear();

@@ -87,18 +87,25 @@ internal sealed class ModelWriter
     }
 
     private static (char Letter, string Sign, double Side) Sense(Row row) =>
-        row.Lower == row.Upper ? ('E', "=", row.Lower) : double.IsFinite(row.Lower) ? ('G', ">=", row.Lower) : ('L', "<=", row.Upper);
+        row.Lower == row.Upper ? ('E', "=", row.Lower)
+        : double.IsFinite(row.Lower) ? ('G', ">=", row.Lower)
+        : ('L', "<=", row.Upper);
 
     private static string Text(double value) => (value + 0.0).ToString("G15", CultureInfo.InvariantCulture);
 
-    private static string Safe(string name) => string.Concat(name.Take(LongestName).Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '.' ? letter : '_'));
+    private static string Safe(string name) =>
+        string.Concat(
+            name.Take(LongestName).Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '.' ? letter : '_')
+        );
 
     private void WriteSum(TextWriter writer, IEnumerable<(int Column, double Value)> terms)
     {
         int written = 0;
         foreach ((int column, double value) in terms)
         {
-            writer.Write($"{(written++ > 0 ? "\n   " : " ")}{(value < 0 ? '-' : '+')} {Text(Math.Abs(value))} {columnNames[column]}");
+            writer.Write(
+                $"{(written++ > 0 ? "\n   " : " ")}{(value < 0 ? '-' : '+')} {Text(Math.Abs(value))} {columnNames[column]}"
+            );
         }
 
         // The format has no empty sum.

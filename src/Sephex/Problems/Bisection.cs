@@ -4,7 +4,8 @@ namespace Sephex.Problems;
 internal static class Bisection
 {
     /// <summary>The temperatures between which a boiling point is sought, °C.</summary>
-    public const double Coldest = -270, Hottest = 1500;
+    public const double Coldest = -270,
+        Hottest = 1500;
 
     /// <summary>The ends are never evaluated. Without a root between them, the result is next to one.</summary>
     public static double Root(Func<double, double> rising, double low, double high)

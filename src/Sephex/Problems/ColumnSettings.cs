@@ -50,17 +50,32 @@ public sealed record ColumnSettings
     public IReadOnlyList<ForbiddenCut> Forbidden { get; init; } = [];
 
     /// <summary>What every column has in common with a typed separator.</summary>
-    internal Separator Template => new()
-    {
-        Name = TypeName,
-        Method = "distillation",
-        Top = [],
-        Bottom = [],
-        Cost = 0,
-        FilmCoefficient = FilmCoefficient,
-        ApproachContribution = ApproachContribution,
-        LatentHeats = [new() { Name = Condenser, Temperature = 0, Releases = 0 }, new() { Name = Reboiler, Temperature = 0, Absorbs = 0 }],
-    };
+    internal Separator Template =>
+        new()
+        {
+            Name = TypeName,
+            Method = "distillation",
+            Top = [],
+            Bottom = [],
+            Cost = 0,
+            FilmCoefficient = FilmCoefficient,
+            ApproachContribution = ApproachContribution,
+            LatentHeats =
+            [
+                new()
+                {
+                    Name = Condenser,
+                    Temperature = 0,
+                    Releases = 0,
+                },
+                new()
+                {
+                    Name = Reboiler,
+                    Temperature = 0,
+                    Absorbs = 0,
+                },
+            ],
+        };
 }
 
 /// <summary>Two components that distillation cannot part, such as those of an azeotrope. Their order does not matter.</summary>

@@ -34,7 +34,8 @@ public sealed record Component
     public double? LiquidDensity { get; init; }
 
     /// <summary>The nearest temperature at which a correlation holds: in its range, and not above the critical point.</summary>
-    internal double Within(Correlation curve, double celsius) => Math.Min(curve.Within(celsius), CriticalTemperature ?? double.PositiveInfinity);
+    internal double Within(Correlation curve, double celsius) =>
+        Math.Min(curve.Within(celsius), CriticalTemperature ?? double.PositiveInfinity);
 
     /// <summary>bar. Outside the correlation's range, or above the critical point, ln p goes on as a straight line in 1/T.</summary>
     internal double SaturationPressure(double celsius)
@@ -49,7 +50,11 @@ public sealed record Component
 
         double inside = edge + Math.Sign(edge - celsius);
         static double Inverse(double temperature) => 1 / Correlation.Kelvin(temperature);
-        return pressure * Math.Pow(curve.At(inside) / curve.At(edge), (Inverse(celsius) - Inverse(edge)) / (Inverse(inside) - Inverse(edge)));
+        return pressure
+            * Math.Pow(
+                curve.At(inside) / curve.At(edge),
+                (Inverse(celsius) - Inverse(edge)) / (Inverse(inside) - Inverse(edge))
+            );
     }
 
     /// <summary>kJ/kg; none above the critical point.</summary>
@@ -57,7 +62,11 @@ public sealed record Component
     {
         if (HeatOfVaporisationCurve is Correlation curve)
         {
-            return celsius >= CriticalTemperature ? 0 : Math.Max(0, curve.At(curve.Equation == 106 ? celsius : curve.Within(celsius), CriticalTemperature)) / 1000 / MolarMass!.Value;
+            return celsius >= CriticalTemperature
+                ? 0
+                : Math.Max(0, curve.At(curve.Equation == 106 ? celsius : curve.Within(celsius), CriticalTemperature))
+                    / 1000
+                    / MolarMass!.Value;
         }
 
         if (CriticalTemperature is not double critical)
@@ -65,7 +74,12 @@ public sealed record Component
             return HeatOfVaporisation!.Value;
         }
 
-        double boiling = BoilingPoint ?? Bisection.Root(temperature => SaturationPressure(temperature) - Atmosphere, Bisection.Coldest, critical - 1);
+        double boiling = BoilingPoint
+            ?? Bisection.Root(
+                temperature => SaturationPressure(temperature) - Atmosphere,
+                Bisection.Coldest,
+                critical - 1
+            );
         return HeatOfVaporisation!.Value * Math.Pow(Math.Max(0, critical - celsius) / (critical - boiling), 0.38);
     }
 }

@@ -34,7 +34,8 @@ public sealed record Correlation
     internal static double Kelvin(double celsius) => celsius - FaultList.AbsoluteZero;
 
     /// <summary>The nearest temperature within the range, °C.</summary>
-    internal double Within(double celsius) => Math.Min(Math.Max(celsius, MinTemperature ?? celsius), MaxTemperature ?? double.PositiveInfinity);
+    internal double Within(double celsius) =>
+        Math.Min(Math.Max(celsius, MinTemperature ?? celsius), MaxTemperature ?? double.PositiveInfinity);
 
     /// <summary>NaN for an unknown equation. Temperatures are in °C.</summary>
     internal double At(double celsius, double? critical = null)
@@ -44,7 +45,10 @@ public sealed record Correlation
         return Equation switch
         {
             // Some records carry constants beyond their polynomial's degree.
-            (>= 1 and <= 5) or 100 => new[] { A, B, C, D, E }.Take(Equation).Reverse().Aggregate((sum, constant) => (sum * t) + constant),
+            (>= 1 and <= 5) or 100 => new[] { A, B, C, D, E }
+                .Take(Equation)
+                .Reverse()
+                .Aggregate((sum, constant) => (sum * t) + constant),
             10 => t + C > 0 ? Math.Exp(A - (B / (t + C))) : 0,
             16 => A + Math.Exp((B / t) + C + (D * t) + (E * t * t)),
             101 => Math.Exp(A + (B / t) + (C * Math.Log(t)) + (D * Math.Pow(t, E))),

@@ -27,9 +27,14 @@ public sealed class InvalidInputException : Exception
         : base(string.Join('\n', faults.Take(50))) => Faults = faults;
 
     internal InvalidInputException(string? location, string message, string remedy)
-        : this([new Fault { Location = location, Message = message, Remedy = remedy }])
-    {
-    }
+        : this([
+            new Fault
+            {
+                Location = location,
+                Message = message,
+                Remedy = remedy,
+            },
+        ]) { }
 
     /// <summary>The faults, in the order of the input.</summary>
     public IReadOnlyList<Fault> Faults { get; }

@@ -11,7 +11,15 @@ internal sealed class FaultList
 
     public IReadOnlyList<Fault> Items => faults;
 
-    public void Add(string path, string message, string remedy) => faults.Add(new Fault { Path = path, Message = message, Remedy = remedy });
+    public void Add(string path, string message, string remedy) =>
+        faults.Add(
+            new Fault
+            {
+                Path = path,
+                Message = message,
+                Remedy = remedy,
+            }
+        );
 
     public void Require(string path, double? value, string what)
     {
@@ -50,7 +58,11 @@ internal sealed class FaultList
         }
         else if (value > Limits.Temperature)
         {
-            Add(path, $"{Celsius(value.Value)} is above the limit of {Celsius(Limits.Temperature)}", "Give a temperature in °C");
+            Add(
+                path,
+                $"{Celsius(value.Value)} is above the limit of {Celsius(Limits.Temperature)}",
+                "Give a temperature in °C"
+            );
         }
     }
 
@@ -66,7 +78,11 @@ internal sealed class FaultList
         NotNegative($"{path}.max", bounds.Max);
         if (bounds.Min > bounds.Max)
         {
-            Add(path, $"min {Number(bounds.Min.Value)} is above max {Number(bounds.Max.Value)}", "Swap them or correct one");
+            Add(
+                path,
+                $"min {Number(bounds.Min.Value)} is above max {Number(bounds.Max.Value)}",
+                "Swap them or correct one"
+            );
         }
     }
 
@@ -76,7 +92,11 @@ internal sealed class FaultList
         NotNegative($"{path}.approach_contribution", item.ApproachContribution);
         if (item.ApproachContribution > Limits.Temperature)
         {
-            Add($"{path}.approach_contribution", $"{Number(item.ApproachContribution.Value)} K is too large", "Give a difference in K");
+            Add(
+                $"{path}.approach_contribution",
+                $"{Number(item.ApproachContribution.Value)} K is too large",
+                "Give a difference in K"
+            );
         }
     }
 

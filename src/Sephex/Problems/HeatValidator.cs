@@ -43,7 +43,11 @@ internal sealed class HeatValidator(Problem problem, FaultList faults, Purpose p
 
         if (purpose == Purpose.Network && !problem.HasHeat && problem.Streams.Count + problem.LatentHeats.Count > 0)
         {
-            faults.Add("utilities", "is missing, and the plant's streams need heating and cooling", "Add utilities and exchangers; `sephex import` turns a table into a problem file to complete, and `sephex targets` needs neither");
+            faults.Add(
+                "utilities",
+                "is missing, and the plant's streams need heating and cooling",
+                "Add utilities and exchangers; `sephex import` turns a table into a problem file to complete, and `sephex targets` needs neither"
+            );
         }
     }
 
@@ -57,39 +61,59 @@ internal sealed class HeatValidator(Problem problem, FaultList faults, Purpose p
         double span = Math.Abs(stream.SupplyTemperature - stream.TargetTemperature);
         if (stream.HeatCapacityFlow is null && stream.Duty is null)
         {
-            faults.Add(path, "has neither heat_capacity_flow nor duty", "Give heat_capacity_flow in kW/K or duty in kW");
+            faults.Add(
+                path,
+                "has neither heat_capacity_flow nor duty",
+                "Give heat_capacity_flow in kW/K or duty in kW"
+            );
         }
         else if (span < LeastSpan && stream.Load > 0)
         {
             faults.Add(
                 $"{path}.target_temperature",
                 $"{Celsius(stream.TargetTemperature)} equals the supply temperature",
-                "Move it to latent_heats, with releases or absorbs");
+                "Move it to latent_heats, with releases or absorbs"
+            );
         }
-        else if (stream is { HeatCapacityFlow: double capacity, Duty: double duty } && Math.Abs((capacity * span) - duty) > 1e-6 * Math.Abs(duty))
+        else if (
+            stream is { HeatCapacityFlow: double capacity, Duty: double duty }
+            && Math.Abs((capacity * span) - duty) > 1e-6 * Math.Abs(duty)
+        )
         {
             faults.Add(
                 $"{path}.duty",
                 $"{Number(duty)} kW contradicts heat_capacity_flow, which gives {Number(capacity * span, 9)} kW",
-                "Keep one of the two");
+                "Keep one of the two"
+            );
         }
     }
 
     private void CheckUtility(string path, Utility utility)
     {
         faults.Surface(path, utility);
-        faults.Temperature($"{path}.{(utility.TargetTemperature is null ? "temperature" : "supply_temperature")}", utility.SupplyTemperature);
+        faults.Temperature(
+            $"{path}.{(utility.TargetTemperature is null ? "temperature" : "supply_temperature")}",
+            utility.SupplyTemperature
+        );
         faults.Temperature($"{path}.target_temperature", utility.TargetTemperature);
         faults.NotNegative($"{path}.price", utility.Price);
         faults.NotNegative($"{path}.max_duty", utility.MaxDuty);
-        faults.Require($"{path}.price", purpose == Purpose.Network ? utility.Price : 0, $"the cost per kW and {problem.CostBasis.PeriodName}, or a price such as 8 $/GJ");
+        faults.Require(
+            $"{path}.price",
+            purpose == Purpose.Network ? utility.Price : 0,
+            $"the cost per kW and {problem.CostBasis.PeriodName}, or a price such as 8 $/GJ"
+        );
         bool hot = utility.Kind == UtilityKind.Hot;
-        if (utility.TargetTemperature is double target && (hot ? target > utility.SupplyTemperature : target < utility.SupplyTemperature))
+        if (
+            utility.TargetTemperature is double target
+            && (hot ? target > utility.SupplyTemperature : target < utility.SupplyTemperature)
+        )
         {
             faults.Add(
                 $"{path}.target_temperature",
                 $"a {(hot ? "hot" : "cold")} utility cannot go from {Celsius(utility.SupplyTemperature)} to {Celsius(target)}",
-                "Swap the temperatures or change its kind");
+                "Swap the temperatures or change its kind"
+            );
         }
     }
 }

@@ -41,7 +41,5 @@ internal static class Limits
 public sealed class LimitReachedException : Exception
 {
     internal LimitReachedException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 }

@@ -22,10 +22,17 @@ internal sealed class MatchValidator(Problem problem, FaultList faults, Purpose 
         List<Side> sides = [.. Sides()];
 
         // A table of contributions has no minimum approach to halve, and leaves a cell blank for none.
-        bool needed = purpose == Purpose.Targets ? sides.All(side => side.IsUtility || side.Contribution is null) : sides.Any(side => side.Contribution is null);
+        bool needed =
+            purpose == Purpose.Targets
+                ? sides.All(side => side.IsUtility || side.Contribution is null)
+                : sides.Any(side => side.Contribution is null);
         if (needed && purpose != Purpose.Draft)
         {
-            faults.Require("exchangers.min_approach", settings.MinApproach, "the least temperature difference in an exchanger, in K, here or with --min-approach");
+            faults.Require(
+                "exchangers.min_approach",
+                settings.MinApproach,
+                "the least temperature difference in an exchanger, in K, here or with --min-approach"
+            );
         }
 
         ILookup<string, Side> byName = sides.ToLookup(side => side.Name);
@@ -38,7 +45,11 @@ internal sealed class MatchValidator(Problem problem, FaultList faults, Purpose 
             CheckCost(path, match.Cost);
             if (!overrides.TryAdd(match.Pair, match))
             {
-                faults.Add(path, $"{Quote(match.Pair.Hot)} with {Quote(match.Pair.Cold)} is listed twice", "Merge the two entries");
+                faults.Add(
+                    path,
+                    $"{Quote(match.Pair.Hot)} with {Quote(match.Pair.Cold)} is listed twice",
+                    "Merge the two entries"
+                );
             }
         }
 
@@ -60,7 +71,11 @@ internal sealed class MatchValidator(Problem problem, FaultList faults, Purpose 
         faults.Positive($"{path}.area_exponent", cost.AreaExponent);
         if (cost.AreaExponent > 2)
         {
-            faults.Add($"{path}.area_exponent", $"{Number(cost.AreaExponent.Value)} is above 2", "Give the exponent of the area, usually 0.5 to 1");
+            faults.Add(
+                $"{path}.area_exponent",
+                $"{Number(cost.AreaExponent.Value)} is above 2",
+                "Give the exponent of the area, usually 0.5 to 1"
+            );
         }
     }
 
@@ -70,12 +85,23 @@ internal sealed class MatchValidator(Problem problem, FaultList faults, Purpose 
         {
             if (!byName.Contains(name))
             {
-                string[] known = [.. byName.Where(group => group.Any(side => side.IsHot != !hot)).Select(group => group.Key)];
-                faults.Add($"{path}.{key}", $"{Quote(name)} is no stream, latent heat or utility", Suggest(name, known));
+                string[] known =
+                [
+                    .. byName.Where(group => group.Any(side => side.IsHot != !hot)).Select(group => group.Key),
+                ];
+                faults.Add(
+                    $"{path}.{key}",
+                    $"{Quote(name)} is no stream, latent heat or utility",
+                    Suggest(name, known)
+                );
             }
             else if (byName[name].All(side => side.IsHot == !hot))
             {
-                faults.Add($"{path}.{key}", $"{Quote(name)} {(hot ? "takes" : "gives")} heat, so it cannot be the {key} side", "Swap hot and cold");
+                faults.Add(
+                    $"{path}.{key}",
+                    $"{Quote(name)} {(hot ? "takes" : "gives")} heat, so it cannot be the {key} side",
+                    "Swap hot and cold"
+                );
             }
         }
     }
@@ -85,17 +111,29 @@ internal sealed class MatchValidator(Problem problem, FaultList faults, Purpose 
         HashSet<MatchPair> forbidden = [.. settings.Forbidden];
         foreach (Side hot in sides.Where(side => side.IsHot != false))
         {
-            foreach (Side cold in sides.Where(side => side.IsHot != true && (side.Film is null || hot.Film is null) && !(side.IsUtility && hot.IsUtility)))
+            foreach (
+                Side cold in sides.Where(side =>
+                    side.IsHot != true && (side.Film is null || hot.Film is null) && !(side.IsUtility && hot.IsUtility)
+                )
+            )
             {
                 MatchPair pair = new(hot.Name, cold.Name);
                 MatchOverride? match = overrides.Count == 0 ? null : overrides.GetValueOrDefault(pair);
-                ExchangerCost? service = hot.IsUtility ? settings.Heaters : cold.IsUtility ? settings.Coolers : null;
-                if ((match?.Cost.AreaCost ?? service?.AreaCost ?? settings.Cost.AreaCost) > 0 && match?.U is null && !forbidden.Contains(pair))
+                ExchangerCost? service =
+                    hot.IsUtility ? settings.Heaters
+                    : cold.IsUtility ? settings.Coolers
+                    : null;
+                if (
+                    (match?.Cost.AreaCost ?? service?.AreaCost ?? settings.Cost.AreaCost) > 0
+                    && match?.U is null
+                    && !forbidden.Contains(pair)
+                )
                 {
                     faults.Add(
                         "exchangers.u",
                         $"is missing, and {Quote(hot.Film is null ? hot.Name : cold.Name)} has no film_coefficient",
-                        "Give u in kW/(m² K), or a film coefficient on every side, or area_cost: 0");
+                        "Give u in kW/(m² K), or a film coefficient on every side, or area_cost: 0"
+                    );
                     return;
                 }
             }
@@ -105,18 +143,32 @@ internal sealed class MatchValidator(Problem problem, FaultList faults, Purpose 
     private IEnumerable<Side> Sides()
     {
         static Side Of(string name, bool? hot, ThermalItem item, ThermalItem? owner = null) =>
-            new(name, hot, item is Utility, item.FilmCoefficient ?? owner?.FilmCoefficient, item.ApproachContribution ?? owner?.ApproachContribution);
+            new(
+                name,
+                hot,
+                item is Utility,
+                item.FilmCoefficient ?? owner?.FilmCoefficient,
+                item.ApproachContribution ?? owner?.ApproachContribution
+            );
 
         return
         [
-            .. problem.Streams.Select(stream => Of(stream.Name, stream.SupplyTemperature > stream.TargetTemperature, stream)),
+            .. problem.Streams.Select(stream =>
+                Of(stream.Name, stream.SupplyTemperature > stream.TargetTemperature, stream)
+            ),
             .. problem.LatentHeats.Select(heat => Of(heat.Name, heat.Releases is not null, heat)),
             .. problem.Utilities.Select(utility => Of(utility.Name, utility.Kind == UtilityKind.Hot, utility)),
             .. problem.Feeds.Select(feed => Of(feed.Name, null, feed)),
-            .. problem.Separators.Concat(problem.Columns is null ? [] : [problem.Columns.Template]).SelectMany(separator => separator.LatentHeats
-                .Select(heat => Of($"{separator.Name}.{heat.Name}", heat.Releases is not null, heat, separator))
-                .Append(Of($"{separator.Name}.top", null, separator))
-                .Append(Of($"{separator.Name}.bottom", null, separator))),
+            .. problem
+                .Separators.Concat(problem.Columns is null ? [] : [problem.Columns.Template])
+                .SelectMany(separator =>
+                    separator
+                        .LatentHeats.Select(heat =>
+                            Of($"{separator.Name}.{heat.Name}", heat.Releases is not null, heat, separator)
+                        )
+                        .Append(Of($"{separator.Name}.top", null, separator))
+                        .Append(Of($"{separator.Name}.bottom", null, separator))
+                ),
         ];
     }
 

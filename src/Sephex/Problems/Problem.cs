@@ -45,7 +45,9 @@ public sealed record Problem
     internal bool HasHeat => Exchangers is not null || Utilities.Count > 0;
 
     /// <summary>Whether every cost is proportional to flow or area, so that one linear program gives the optimum.</summary>
-    internal bool IsLinear => Separators.All(type => type.FixedCost == 0) && Exchangers?.Laws.Any(law => law.FixedCost > 0 || law.AreaExponent is not (null or 1)) != true;
+    internal bool IsLinear =>
+        Separators.All(type => type.FixedCost == 0)
+        && Exchangers?.Laws.Any(law => law.FixedCost > 0 || law.AreaExponent is not (null or 1)) != true;
 }
 
 /// <summary>The currency and period that costs are stated in. It labels costs and changes no arithmetic.</summary>

@@ -19,14 +19,22 @@ internal static class ProblemValidator
         FaultList faults = new();
         if (purpose == Purpose.Targets && problem.Feeds.Count > 0 && !problem.HasHeat)
         {
-            faults.Add("utilities", "is missing, and the streams of a problem with feeds are known only once it is solved with its heat", "Add utilities and exchangers");
+            faults.Add(
+                "utilities",
+                "is missing, and the streams of a problem with feeds are known only once it is solved with its heat",
+                "Add utilities and exchangers"
+            );
         }
 
         purpose = problem.Feeds.Count > 0 ? Purpose.Network : purpose;
         faults.Positive("cost_basis.operating_hours", problem.CostBasis.OperatingHours);
         if (problem.CostBasis.OperatingHours > 366 * 24)
         {
-            faults.Add("cost_basis.operating_hours", $"{Wording.Number(problem.CostBasis.OperatingHours)} hours do not fit in a year", "Give 8784 or fewer");
+            faults.Add(
+                "cost_basis.operating_hours",
+                $"{Wording.Number(problem.CostBasis.OperatingHours)} hours do not fit in a year",
+                "Give 8784 or fewer"
+            );
         }
 
         faults.Temperature("ambient_temperature", problem.AmbientTemperature);
@@ -57,19 +65,42 @@ internal static class ProblemValidator
         FaultList warnings = new();
         if (purpose == Purpose.Network && problem.HasHeat && problem.Exchangers?.Cost.AreaCost is null)
         {
-            warnings.Add("exchangers.area_cost", "is missing, so area is taken as free", "Give the cost per m², or 0 to ask for least utility cost");
+            warnings.Add(
+                "exchangers.area_cost",
+                "is missing, so area is taken as free",
+                "Give the cost per m², or 0 to ask for least utility cost"
+            );
         }
 
-        if (!problem.HasHeat && problem.Separators.Any(separator => separator.LatentHeats.Count > 0 || separator.InletTemperature is not null))
+        if (
+            !problem.HasHeat
+            && problem.Separators.Any(separator =>
+                separator.LatentHeats.Count > 0 || separator.InletTemperature is not null
+            )
+        )
         {
-            warnings.Add("separators", "heat is not costed, as there are no utilities and no exchangers", "Add both to design the heat exchangers too");
+            warnings.Add(
+                "separators",
+                "heat is not costed, as there are no utilities and no exchangers",
+                "Add both to design the heat exchangers too"
+            );
         }
 
         new ColumnValidator(problem, warnings).Warn();
-        string[] blank = [.. problem.Streams.Concat<ThermalItem>(problem.LatentHeats).Where(item => item.ApproachContribution is null).Select(item => item.Name)];
+        string[] blank =
+        [
+            .. problem
+                .Streams.Concat<ThermalItem>(problem.LatentHeats)
+                .Where(item => item.ApproachContribution is null)
+                .Select(item => item.Name),
+        ];
         if (purpose == Purpose.Targets && problem.Exchangers?.MinApproach is null && blank.Length > 0)
         {
-            warnings.Add("", $"with no minimum approach, the missing approach contribution of {Wording.List(blank)} is taken as 0 K", "Fill it in, or give --min-approach");
+            warnings.Add(
+                "",
+                $"with no minimum approach, the missing approach contribution of {Wording.List(blank)} is taken as 0 K",
+                "Fill it in, or give --min-approach"
+            );
         }
 
         foreach (PlantStream stream in problem.Streams.Where(stream => stream.Load == 0))

@@ -23,14 +23,21 @@ internal sealed class SeparationValidator(Problem problem, FaultList faults)
             faults.Add("feeds", "is missing", "List the feeds that the products are made from");
         }
 
-        HashSet<string> fed = [.. problem.Feeds.SelectMany(feed => feed.Flows).Where(flow => flow.Value > 0).Select(flow => flow.Key)];
+        HashSet<string> fed =
+        [
+            .. problem.Feeds.SelectMany(feed => feed.Flows).Where(flow => flow.Value > 0).Select(flow => flow.Key),
+        ];
         foreach (Component component in problem.Components)
         {
             string path = $"components.{component.Name}.specific_heat";
             faults.Positive(path, component.SpecificHeat);
             if ((problem.HasHeat || problem.Columns is not null) && fed.Contains(component.Name))
             {
-                faults.Require(path, component.SpecificHeat, "the specific heat in kJ/(kg K), which heat balances need");
+                faults.Require(
+                    path,
+                    component.SpecificHeat,
+                    "the specific heat in kJ/(kg K), which heat balances need"
+                );
             }
         }
 
@@ -72,7 +79,11 @@ internal sealed class SeparationValidator(Problem problem, FaultList faults)
         faults.Range($"{path}.total", product.Total);
         if (product.Flows.Count == 0)
         {
-            faults.Add($"{path}.flows", "lists no component", "List each component that may enter; {} admits any amount");
+            faults.Add(
+                $"{path}.flows",
+                "lists no component",
+                "List each component that may enter; {} admits any amount"
+            );
         }
 
         foreach ((string component, Bounds bounds) in product.Flows)
@@ -88,7 +99,11 @@ internal sealed class SeparationValidator(Problem problem, FaultList faults)
             Admitted(place, product, component, needed: bounds.Min > 0);
             if (bounds.Min > 1 || bounds.Max > 1)
             {
-                faults.Add(place, $"{Number(Math.Max(bounds.Min ?? 0, bounds.Max ?? 0))} is above 1", "Give a mass fraction, such as 0.4 for 40%");
+                faults.Add(
+                    place,
+                    $"{Number(Math.Max(bounds.Min ?? 0, bounds.Max ?? 0))} is above 1",
+                    "Give a mass fraction, such as 0.4 for 40%"
+                );
             }
         }
 
@@ -118,7 +133,9 @@ internal sealed class SeparationValidator(Problem problem, FaultList faults)
         NeededTemperature($"{path}.top_temperature", separator.TopTemperature);
         NeededTemperature($"{path}.bottom_temperature", separator.BottomTemperature);
         HashSet<string> listed = [];
-        foreach ((string side, IReadOnlyList<string> names) in new[] { ("top", separator.Top), ("bottom", separator.Bottom) })
+        foreach (
+            (string side, IReadOnlyList<string> names) in new[] { ("top", separator.Top), ("bottom", separator.Bottom) }
+        )
         {
             if (names.Count == 0)
             {
@@ -129,7 +146,11 @@ internal sealed class SeparationValidator(Problem problem, FaultList faults)
             {
                 if (IsKnown($"{path}.{side}[{index}]", name) && !listed.Add(name))
                 {
-                    faults.Add($"{path}.{side}[{index}]", $"{Quote(name)} is listed twice", "Splits are sharp: list each component once, on one side");
+                    faults.Add(
+                        $"{path}.{side}[{index}]",
+                        $"{Quote(name)} is listed twice",
+                        "Splits are sharp: list each component once, on one side"
+                    );
                 }
             }
         }
@@ -137,7 +158,11 @@ internal sealed class SeparationValidator(Problem problem, FaultList faults)
         HeatValidator.CheckLatentHeats(faults, $"{path}.latent_heats", separator.LatentHeats);
         foreach (LatentHeat heat in separator.LatentHeats.Where(heat => heat.Name is "top" or "bottom"))
         {
-            faults.Add($"{path}.latent_heats.{heat.Name}", $"{Quote(heat.Name)} is the name of an outlet", "Call it condenser, reboiler or the like");
+            faults.Add(
+                $"{path}.latent_heats.{heat.Name}",
+                $"{Quote(heat.Name)} is the name of an outlet",
+                "Call it condenser, reboiler or the like"
+            );
         }
     }
 
@@ -154,7 +179,11 @@ internal sealed class SeparationValidator(Problem problem, FaultList faults)
     {
         if (IsKnown(path, component) && needed && !product.Flows.ContainsKey(component))
         {
-            faults.Add(path, $"{Quote(component)} is not among the product's flows, so none may enter", $"Add {component}: {{}} to its flows");
+            faults.Add(
+                path,
+                $"{Quote(component)} is not among the product's flows, so none may enter",
+                $"Add {component}: {{}} to its flows"
+            );
         }
     }
 
@@ -163,7 +192,11 @@ internal sealed class SeparationValidator(Problem problem, FaultList faults)
         bool known = components.Contains(component);
         if (!known)
         {
-            faults.Add(path, $"unknown component {Quote(component)}", Suggest(component, components, "List it under components"));
+            faults.Add(
+                path,
+                $"unknown component {Quote(component)}",
+                Suggest(component, components, "List it under components")
+            );
         }
 
         return known;

@@ -3,9 +3,7 @@ namespace Sephex.Problems;
 /// <summary>Something named that can stand on one side of a heat exchanger.</summary>
 public abstract record ThermalItem
 {
-    private protected ThermalItem()
-    {
-    }
+    private protected ThermalItem() { }
 
     /// <summary>The name that results and match rules use.</summary>
     public required string Name { get; init; }

@@ -5,7 +5,12 @@ namespace Sephex.Problems;
 /// <param name="Liquid">kg/s.</param>
 /// <param name="Temperature">°C.</param>
 /// <param name="Flows">What leaves at that end, in any one unit of mass.</param>
-internal sealed record TowerLoad(double Vapour, double Liquid, double Temperature, IReadOnlyList<(Component Component, double Mass)> Flows);
+internal sealed record TowerLoad(
+    double Vapour,
+    double Liquid,
+    double Temperature,
+    IReadOnlyList<(Component Component, double Mass)> Flows
+);
 
 /// <summary>
 /// The size and price of a carbon steel tower with sieve trays: a column's cost law, as an exchanger has one. docs/columns.md cites
@@ -35,7 +40,8 @@ internal sealed class Tower(Problem problem, double pressure, int stages, IReadO
     public double Shells(double flow) => InSeries * SideBySide(flow);
 
     /// <summary>Of one shell, m.</summary>
-    public double Diameter(double flow) => Math.Max(Narrowest, Math.Sqrt(4 / Math.PI * areaPerFlow * flow / SideBySide(flow)));
+    public double Diameter(double flow) =>
+        Math.Max(Narrowest, Math.Sqrt(4 / Math.PI * areaPerFlow * flow / SideBySide(flow)));
 
     /// <summary>
     /// The straight line that stands for the price. It is exact at <paramref name="flow"/>, and passes through zero in a linear problem,
@@ -44,7 +50,9 @@ internal sealed class Tower(Problem problem, double pressure, int stages, IReadO
     public (double Fixed, double PerFlow) CostLine(double flow)
     {
         double whole = CostPerPeriod(flow);
-        double fixedPart = problem.IsLinear ? 0 : Math.Clamp(whole - ((whole - CostPerPeriod(flow / 4)) / 0.75), 0, whole);
+        double fixedPart = problem.IsLinear
+            ? 0
+            : Math.Clamp(whole - ((whole - CostPerPeriod(flow / 4)) / 0.75), 0, whole);
         return (fixedPart, (whole - fixedPart) / flow);
     }
 
@@ -54,14 +62,19 @@ internal sealed class Tower(Problem problem, double pressure, int stages, IReadO
         double mass = end.Flows.Sum(flow => flow.Mass);
         double molarMass = mass / end.Flows.Sum(flow => flow.Mass / flow.Component.MolarMass!.Value);
         double liquid = mass / end.Flows.Sum(flow => flow.Mass / (flow.Component.LiquidDensity ?? 700));
-        double vapour = Math.Min(liquid / 2, pressure * 100 * molarMass / (8.314462618 * Correlation.Kelvin(end.Temperature)));
+        double vapour = Math.Min(
+            liquid / 2,
+            pressure * 100 * molarMass / (8.314462618 * Correlation.Kelvin(end.Temperature))
+        );
         double flowParameter = end.Liquid / end.Vapour * Math.Sqrt(vapour / liquid);
-        double capacity = 0.0105 + (8.127e-4 * Math.Pow(1000 * Spacing, 0.755) * Math.Exp(-1.463 * Math.Pow(flowParameter, 0.842)));
+        double capacity =
+            0.0105 + (8.127e-4 * Math.Pow(1000 * Spacing, 0.755) * Math.Exp(-1.463 * Math.Pow(flowParameter, 0.842)));
         double downcomer = Math.Clamp(0.1 + ((flowParameter - 0.1) / 9), 0.1, 0.2);
         return end.Vapour / vapour / (0.8 * capacity * Math.Sqrt((liquid - vapour) / vapour)) / (1 - downcomer);
     }
 
-    private double SideBySide(double flow) => Math.Max(1, Math.Ceiling(areaPerFlow * flow / (Math.PI / 4 * Widest * Widest)));
+    private double SideBySide(double flow) =>
+        Math.Max(1, Math.Ceiling(areaPerFlow * flow / (Math.PI / 4 * Widest * Widest)));
 
     /// <summary>The correlations take feet, inches, pounds and psi.</summary>
     private double CostPerPeriod(double flow)
@@ -70,13 +83,21 @@ internal sealed class Tower(Problem problem, double pressure, int stages, IReadO
         (double inches, double tall) = (12 * feet, 12 * length);
         double design = Math.Max(10, 1.1 * 14.5038 * Math.Abs(pressure - Component.Atmosphere));
         double wind = 0.22 * (inches + 18) * tall * tall / (15_000 * inches * inches);
-        double wall = Math.Max((design * inches / ((2 * 15_000 * 0.85) - (1.2 * design))) + (wind / 2) + 0.125, Math.Max(0.25, 0.125 + (feet / 32)));
+        double wall = Math.Max(
+            (design * inches / ((2 * 15_000 * 0.85) - (1.2 * design))) + (wind / 2) + 0.125,
+            Math.Max(0.25, 0.125 + (feet / 32))
+        );
         double logWeight = Math.Log(Math.PI * (inches + wall) * (tall + (0.8 * inches)) * wall * 0.284);
         double vessel = Math.Exp(7.2756 + (0.18255 * logWeight) + (0.02297 * logWeight * logWeight));
         double platforms = 300.9 * Math.Pow(feet, 0.63316) * Math.Pow(length, 0.80161);
         double trays = Trays * Math.Max(1, 2.25 / Math.Pow(1.0414, Trays)) * 468 * Math.Exp(0.1739 * feet);
         double purchase = settings.CostIndex / 500 * SideBySide(flow) * ((InSeries * (vessel + platforms)) + trays);
-        double periods = problem.CostBasis.Period switch { CostPeriod.Year => 1, CostPeriod.Hour => problem.CostBasis.OperatingHours, _ => 3600 * problem.CostBasis.OperatingHours };
+        double periods = problem.CostBasis.Period switch
+        {
+            CostPeriod.Year => 1,
+            CostPeriod.Hour => problem.CostBasis.OperatingHours,
+            _ => 3600 * problem.CostBasis.OperatingHours,
+        };
         return purchase * settings.InstallationFactor * settings.AnnualCharge / periods;
     }
 }

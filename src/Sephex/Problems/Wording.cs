@@ -20,12 +20,16 @@ internal static class Wording
         }
 
         int decimals = Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(size)));
-        return value.ToString((Math.Round(size, Math.Min(15, decimals)) >= 10_000 ? "#,0." : "0.") + new string('#', decimals), CultureInfo.InvariantCulture);
+        return value.ToString(
+            (Math.Round(size, Math.Min(15, decimals)) >= 10_000 ? "#,0." : "0.") + new string('#', decimals),
+            CultureInfo.InvariantCulture
+        );
     }
 
     public static string Celsius(double temperature) => $"{Number(Math.Round(temperature, 6))} °C";
 
-    public static string Percent(double fraction) => Number(100 * fraction, fraction is > 0.001 or < -0.001 ? 3 : 2) + "%";
+    public static string Percent(double fraction) =>
+        Number(100 * fraction, fraction is > 0.001 or < -0.001 ? 3 : 2) + "%";
 
     public static string Count(long count, string noun, string? plural = null) =>
         $"{Number(count)} {(count == 1 ? noun : plural ?? noun + "s")}";
@@ -43,7 +47,8 @@ internal static class Wording
     }
 
     /// <summary>Single letters run together, as in ABC.</summary>
-    public static string Components(IEnumerable<string> names) => string.Join(names.All(name => name.Length == 1) ? "" : ", ", names);
+    public static string Components(IEnumerable<string> names) =>
+        string.Join(names.All(name => name.Length == 1) ? "" : ", ", names);
 
     public static string Quote(string text) => $"'{(text.Length > 80 ? text[..80] + "…" : text)}'";
 
@@ -65,7 +70,11 @@ internal static class Wording
     public static IEnumerable<string> Nearest(string unknown, IEnumerable<string> known, int count)
     {
         string typed = unknown[..Math.Min(unknown.Length, 60)];
-        return known.OrderBy(name => Distance(typed, name) - (name.Contains(typed, StringComparison.OrdinalIgnoreCase) ? 1.5 : 0)).Take(count);
+        return known
+            .OrderBy(name =>
+                Distance(typed, name) - (name.Contains(typed, StringComparison.OrdinalIgnoreCase) ? 1.5 : 0)
+            )
+            .Take(count);
     }
 
     /// <summary>Edits that turn one text into the other, ignoring case; a swap of neighbours counts as one.</summary>
@@ -78,9 +87,13 @@ internal static class Wording
         {
             for (int j = 0; j <= to.Length; j++)
             {
-                int least = i == 0 || j == 0 ? i + j : Math.Min(
-                    Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1,
-                    edits[i - 1, j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1));
+                int least =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1,
+                            edits[i - 1, j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1)
+                        );
                 bool swapped = i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1];
                 edits[i, j] = swapped ? Math.Min(least, edits[i - 2, j - 2] + 1) : least;
             }

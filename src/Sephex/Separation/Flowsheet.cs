@@ -48,7 +48,8 @@ internal sealed class PlannedStream(Divider divider, int outlet, PlannedUnit? fr
 
     public string ToName => to?.Id ?? Destination.Product!.Name;
 
-    public string Description => $"the stream from {(from is null ? FromName : $"{from.Operation.Type}.{Side}")} to {to?.Operation.Type ?? ToName}";
+    public string Description =>
+        $"the stream from {(from is null ? FromName : $"{from.Operation.Type}.{Side}")} to {to?.Operation.Type ?? ToName}";
 
     private string Side => from!.Cut.Top == divider ? "top" : "bottom";
 }
@@ -59,7 +60,11 @@ internal sealed class Flowsheet
     /// <summary>Allocation ratios below this are solver noise.</summary>
     public const double LeastShare = 1e-8;
 
-    public Flowsheet(Superstructure superstructure, IReadOnlyList<PlannedUnit> units, IReadOnlyList<PlannedStream> streams)
+    public Flowsheet(
+        Superstructure superstructure,
+        IReadOnlyList<PlannedUnit> units,
+        IReadOnlyList<PlannedStream> streams
+    )
     {
         (Superstructure, Units, Streams) = (superstructure, units, streams);
         Problem problem = superstructure.Problem;
@@ -67,14 +72,18 @@ internal sealed class Flowsheet
         foreach (PlannedUnit unit in units)
         {
             unit.Id = ids.Next(unit.Operation.Type + "-");
-            unit.Heats = problem.HasHeat ? [.. unit.Operation.LatentHeats.Select(heat => heat.Carrier(unit.Id, unit.Operation.Type, unit.Mass))] : [];
+            unit.Heats = problem.HasHeat
+                ? [.. unit.Operation.LatentHeats.Select(heat => heat.Carrier(unit.Id, unit.Operation.Type, unit.Mass))]
+                : [];
         }
 
         foreach (PlannedStream stream in streams)
         {
             stream.Id = ids.Next("s");
             double heatCapacity = stream.Share * stream.Divider.Mixture.HeatCapacity;
-            stream.Heat = problem.HasHeat ? stream.Destination.CarrierFrom(stream.Divider.Source, stream.Id, heatCapacity, stream.Description) : null;
+            stream.Heat = problem.HasHeat
+                ? stream.Destination.CarrierFrom(stream.Divider.Source, stream.Id, heatCapacity, stream.Description)
+                : null;
         }
     }
 
@@ -87,7 +96,11 @@ internal sealed class Flowsheet
     public double Cost => Units.Sum(unit => unit.Operation.Cost * unit.Mass);
 
     public IEnumerable<HeatCarrier> Carriers =>
-        Streams.Select(stream => stream.Heat).OfType<HeatCarrier>().Concat(Units.SelectMany(unit => unit.Heats)).Where(carrier => carrier.Load > 0);
+        Streams
+            .Select(stream => stream.Heat)
+            .OfType<HeatCarrier>()
+            .Concat(Units.SelectMany(unit => unit.Heats))
+            .Where(carrier => carrier.Load > 0);
 
     /// <summary>Shares of one divider's outlets without the noise, scaled so that they add up to exactly what it gets.</summary>
     public static double[] Balance(double[] shares, double inflow)
@@ -103,11 +116,17 @@ internal sealed class Flowsheet
     }
 
     /// <summary>The part of this flowsheet that carries flow at other shares, and what each carrier became.</summary>
-    public (Flowsheet Flowsheet, Dictionary<HeatCarrier, HeatCarrier> Carriers) WithShares(Func<PlannedStream, double> shareOf)
+    public (Flowsheet Flowsheet, Dictionary<HeatCarrier, HeatCarrier> Carriers) WithShares(
+        Func<PlannedStream, double> shareOf
+    )
     {
         OrderedDictionary<PlannedUnit, PlannedUnit> units = [];
         OrderedDictionary<PlannedStream, PlannedStream> streams = [];
-        foreach (IGrouping<(PlannedUnit? From, Divider Divider), PlannedStream> divider in Streams.GroupBy(stream => (stream.From, stream.Divider)))
+        foreach (
+            IGrouping<(PlannedUnit? From, Divider Divider), PlannedStream> divider in Streams.GroupBy(stream =>
+                (stream.From, stream.Divider)
+            )
+        )
         {
             PlannedUnit? from = null;
             if (divider.Key.From is not null && !units.TryGetValue(divider.Key.From, out from))
@@ -115,17 +134,28 @@ internal sealed class Flowsheet
                 continue;
             }
 
-            foreach ((PlannedStream stream, double share) in divider.Zip(Balance([.. divider.Select(shareOf)], from?.Share ?? 1)).Where(pair => pair.Second > 0))
+            foreach (
+                (PlannedStream stream, double share) in divider
+                    .Zip(Balance([.. divider.Select(shareOf)], from?.Share ?? 1))
+                    .Where(pair => pair.Second > 0)
+            )
             {
-                PlannedUnit? to = stream.To is null ? null : units[stream.To] = units.GetValueOrDefault(stream.To) ?? new(stream.To.Mixture, stream.To.Cut);
+                PlannedUnit? to = stream.To is null
+                    ? null
+                    : units[stream.To] = units.GetValueOrDefault(stream.To) ?? new(stream.To.Mixture, stream.To.Cut);
                 to?.Share += share;
                 streams[stream] = new PlannedStream(stream.Divider, stream.Outlet, from, to, share);
             }
         }
 
         Flowsheet pruned = new(Superstructure, [.. units.Values], [.. streams.Values]);
-        IEnumerable<(HeatCarrier, HeatCarrier)> carriers = units.SelectMany(unit => unit.Key.Heats.Zip(unit.Value.Heats))
-            .Concat(streams.Where(stream => stream.Key.Heat is not null).Select(stream => (stream.Key.Heat!, stream.Value.Heat!)));
+        IEnumerable<(HeatCarrier, HeatCarrier)> carriers = units
+            .SelectMany(unit => unit.Key.Heats.Zip(unit.Value.Heats))
+            .Concat(
+                streams
+                    .Where(stream => stream.Key.Heat is not null)
+                    .Select(stream => (stream.Key.Heat!, stream.Value.Heat!))
+            );
         return (pruned, carriers.ToDictionary());
     }
 }

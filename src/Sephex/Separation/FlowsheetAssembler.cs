@@ -20,8 +20,13 @@ internal static class FlowsheetAssembler
 {
     public static Flowsheet Assemble(Superstructure superstructure, IReadOnlyList<OutletShare> shares)
     {
-        ILookup<Divider, OutletShare> outlets = shares.OrderByDescending(share => share.Share).ToLookup(share => share.Outlet.Divider);
-        Dictionary<Divider, List<PlannedUnit?>> suppliers = superstructure.Roots.ToDictionary(root => root, _ => new List<PlannedUnit?> { null });
+        ILookup<Divider, OutletShare> outlets = shares
+            .OrderByDescending(share => share.Share)
+            .ToLookup(share => share.Outlet.Divider);
+        Dictionary<Divider, List<PlannedUnit?>> suppliers = superstructure.Roots.ToDictionary(
+            root => root,
+            _ => new List<PlannedUnit?> { null }
+        );
         List<PlannedUnit> units = [];
         List<PlannedStream> streams = [];
         for (int index = superstructure.Mixtures.Count - 1; index >= 0; index--)
@@ -30,7 +35,10 @@ internal static class FlowsheetAssembler
             int firstUnit = units.Count;
             PlannedUnit UnitFor(Cut cut)
             {
-                if (units.Skip(firstUnit).FirstOrDefault(unit => unit.Operation == cut.Operation) is not PlannedUnit unit)
+                if (
+                    units.Skip(firstUnit).FirstOrDefault(unit => unit.Operation == cut.Operation)
+                    is not PlannedUnit unit
+                )
                 {
                     units.Add(unit = new PlannedUnit(mixture, cut));
                     foreach (Divider outlet in new[] { cut.Top, cut.Bottom })

@@ -10,12 +10,23 @@ internal sealed class IdSource
 
     public IdSource(Problem problem)
     {
-        IEnumerable<ThermalItem> items = [.. problem.Feeds, .. problem.Streams, .. problem.LatentHeats, .. problem.Utilities, .. problem.Separators];
-        foreach (string name in items.Select(item => item.Name).Concat(problem.Products.Select(product => product.Name)))
+        IEnumerable<ThermalItem> items =
+        [
+            .. problem.Feeds,
+            .. problem.Streams,
+            .. problem.LatentHeats,
+            .. problem.Utilities,
+            .. problem.Separators,
+        ];
+        foreach (
+            string name in items.Select(item => item.Name).Concat(problem.Products.Select(product => product.Name))
+        )
         {
             // A unit's id also prefixes its outlets and latent heats, as in S1-1.top.
             taken.Add(name);
-            taken.UnionWith(Enumerable.Range(0, name.Length).Where(index => name[index] == '.').Select(index => name[..index]));
+            taken.UnionWith(
+                Enumerable.Range(0, name.Length).Where(index => name[index] == '.').Select(index => name[..index])
+            );
         }
     }
 
@@ -26,8 +37,7 @@ internal sealed class IdSource
         {
             last[prefix] = last.GetValueOrDefault(prefix) + 1;
             id = prefix + last[prefix];
-        }
-        while (!taken.Add(id));
+        } while (!taken.Add(id));
         return id;
     }
 }

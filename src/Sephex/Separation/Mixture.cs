@@ -71,7 +71,10 @@ internal sealed class Divider(int index, Mixture mixture, Source source)
 
     public int Outlets => mixture.Cuts.Length + mixture.Products.Length;
 
-    public Destination DestinationOf(int outlet) => outlet < mixture.Cuts.Length ? mixture.Cuts[outlet].Operation.Inlet : mixture.Products[outlet - mixture.Cuts.Length];
+    public Destination DestinationOf(int outlet) =>
+        outlet < mixture.Cuts.Length
+            ? mixture.Cuts[outlet].Operation.Inlet
+            : mixture.Products[outlet - mixture.Cuts.Length];
 }
 
 /// <summary>The state in which material leaves a feed or a separator. The temperature is NaN when the problem gives none.</summary>
@@ -87,7 +90,14 @@ internal sealed record Destination(int Index, double? Temperature, bool Optional
     /// <summary>The heat that a stream from <paramref name="source"/> gives or takes on its way here; null when there is none.</summary>
     public HeatCarrier? CarrierFrom(Source source, string name, double heatCapacity, string? description = null) =>
         Temperature is double target && Math.Abs(target - source.Temperature) > 10 * TemperatureRange.Tolerance
-            ? new HeatCarrier(name, SideKind.Stream, source.Temperature > target, source.Temperature, target, source.Traits)
+            ? new HeatCarrier(
+                name,
+                SideKind.Stream,
+                source.Temperature > target,
+                source.Temperature,
+                target,
+                source.Traits
+            )
             {
                 Load = heatCapacity * Math.Abs(target - source.Temperature),
                 Optional = Optional,

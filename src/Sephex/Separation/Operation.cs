@@ -32,12 +32,17 @@ internal sealed class Operation
     /// <summary>Set for a generated column, which serves one mixture only.</summary>
     public ShortcutColumn? Column { get; init; }
 
-    public bool AppliesTo(ulong set) => (set & ~(TopSet | BottomSet)) == 0 && (set & TopSet) != 0 && (set & BottomSet) != 0;
+    public bool AppliesTo(ulong set) =>
+        (set & ~(TopSet | BottomSet)) == 0 && (set & TopSet) != 0 && (set & BottomSet) != 0;
 }
 
 /// <summary>A latent heat of an operation, in kJ per kg of inlet.</summary>
 internal sealed record OperationHeat(string Name, double Temperature, bool IsHot, double Heat, HeatTraits Traits)
 {
     public HeatCarrier Carrier(string unit, string type, double mass) =>
-        new($"{unit}.{Name}", SideKind.Latent, IsHot, Temperature, Temperature, Traits) { Load = Heat * mass, Description = $"{type}.{Name}" };
+        new($"{unit}.{Name}", SideKind.Latent, IsHot, Temperature, Temperature, Traits)
+        {
+            Load = Heat * mass,
+            Description = $"{type}.{Name}",
+        };
 }

@@ -27,33 +27,70 @@ internal sealed class Superstructure
     private readonly CancellationToken cancellation;
     private readonly long outletLimit;
 
-    public Superstructure(Problem problem, long outletLimit = Limits.DividerOutlets, CancellationToken cancellation = default)
+    public Superstructure(
+        Problem problem,
+        long outletLimit = Limits.DividerOutlets,
+        CancellationToken cancellation = default
+    )
     {
         (Problem, this.outletLimit, this.cancellation) = (problem, outletLimit, cancellation);
         if (problem.Components.Count > Limits.Components)
         {
-            throw new LimitReachedException($"The problem has {Number(problem.Components.Count)} components and the limit is {Limits.Components}. Lump those that always travel together.");
+            throw new LimitReachedException(
+                $"The problem has {Number(problem.Components.Count)} components and the limit is {Limits.Components}. Lump those that always travel together."
+            );
         }
 
         rules = new MatchRules(problem.Exchangers);
-        Components = [.. problem.Components.OrderBy(component => new Rank(component.SpecificHeat, problem.Feeds.Select(feed => feed.Flows.GetValueOrDefault(component.Name)).Sum()))];
+        Components =
+        [
+            .. problem.Components.OrderBy(component => new Rank(
+                component.SpecificHeat,
+                problem.Feeds.Select(feed => feed.Flows.GetValueOrDefault(component.Name)).Sum()
+            )),
+        ];
         componentIndex = Enumerable.Range(0, Components.Count).ToDictionary(index => Components[index].Name);
         products =
         [
-            .. problem.Products
-                .OrderBy(product => new Rank(SetOf(product.Flows.Keys), Components.Select(component => product.Flows.GetValueOrDefault(component.Name).Min ?? 0).Sum(), product.Temperature))
+            .. problem
+                .Products.OrderBy(product => new Rank(
+                    SetOf(product.Flows.Keys),
+                    Components.Select(component => product.Flows.GetValueOrDefault(component.Name).Min ?? 0).Sum(),
+                    product.Temperature
+                ))
                 .Select(AddDestination),
         ];
         admitted = Array.ConvertAll(products, product => SetOf(product.Product!.Flows.Keys));
-        typed = [.. problem.Separators.OrderBy(type => new Rank(type.Cost, SetOf(type.Top), SetOf(type.Bottom), type.InletTemperature)).Select(type => AddOperation(type))];
+        typed =
+        [
+            .. problem
+                .Separators.OrderBy(type => new Rank(
+                    type.Cost,
+                    SetOf(type.Top),
+                    SetOf(type.Bottom),
+                    type.InletTemperature
+                ))
+                .Select(type => AddOperation(type)),
+        ];
         columns = problem.Columns is null ? null : new ColumnGenerator(problem, Components);
-        foreach (Feed feed in problem.Feeds.OrderBy(feed => new Rank(feed.Temperature, SetOf(feed.Flows.Keys), feed.Flows.Values.Max())))
+        foreach (
+            Feed feed in problem.Feeds.OrderBy(feed => new Rank(
+                feed.Temperature,
+                SetOf(feed.Flows.Keys),
+                feed.Flows.Values.Max()
+            ))
+        )
         {
             double[] flows = [.. Components.Select(component => feed.Flows.GetValueOrDefault(component.Name))];
             ulong set = SetOf(feed.Flows.Where(flow => flow.Value > 0).Select(flow => flow.Key));
             if (set != 0)
             {
-                roots.Add(DividerOf(Explore(feed, flows, set, []), SourceOf(feed.Temperature, rules.TraitsOf(feed.Name, feed))));
+                roots.Add(
+                    DividerOf(
+                        Explore(feed, flows, set, []),
+                        SourceOf(feed.Temperature, rules.TraitsOf(feed.Name, feed))
+                    )
+                );
             }
         }
     }
@@ -85,10 +122,12 @@ internal sealed class Superstructure
 
     public int IndexOf(string component) => componentIndex[component];
 
-    public ulong SetOf(IEnumerable<string> components) => components.Aggregate(0UL, (set, name) => set | (1UL << componentIndex[name]));
+    public ulong SetOf(IEnumerable<string> components) =>
+        components.Aggregate(0UL, (set, name) => set | (1UL << componentIndex[name]));
 
     /// <summary>In the order of the problem.</summary>
-    public IEnumerable<string> NamesOf(ulong set) => Problem.Components.Select(component => component.Name).Where(name => (set >> componentIndex[name] & 1) != 0);
+    public IEnumerable<string> NamesOf(ulong set) =>
+        Problem.Components.Select(component => component.Name).Where(name => (set >> componentIndex[name] & 1) != 0);
 
     /// <summary>Each source and destination that some stream joins, once.</summary>
     public List<(Source Source, Destination Destination)> Legs()
@@ -124,12 +163,22 @@ internal sealed class Superstructure
         cancellation.ThrowIfCancellationRequested();
         known[set] = mixture = new Mixture(feed, Components, flows, set);
         List<Cut> cuts = [];
-        foreach (Operation operation in columns is null ? typed : [.. typed, .. columns.For(mixture).Select(column => AddOperation(column.AsSeparator(), column))])
+        foreach (
+            Operation operation in columns is null
+                ? typed
+                : [.. typed, .. columns.For(mixture).Select(column => AddOperation(column.AsSeparator(), column))]
+        )
         {
             if (operation.AppliesTo(set))
             {
                 Divider top = DividerOf(Explore(feed, flows, set & operation.TopSet, known), operation.Top);
-                cuts.Add(new Cut(operation, top, DividerOf(Explore(feed, flows, set & operation.BottomSet, known), operation.Bottom)));
+                cuts.Add(
+                    new Cut(
+                        operation,
+                        top,
+                        DividerOf(Explore(feed, flows, set & operation.BottomSet, known), operation.Bottom)
+                    )
+                );
             }
         }
 
@@ -156,40 +205,60 @@ internal sealed class Superstructure
         return DividerOutlets <= outletLimit ? divider : throw TooLarge(outletLimit, "divider outlets");
     }
 
-    private LimitReachedException TooLarge(long limit, string what) => new(
-        $"The superstructure has more than the limit of {Number(limit)} {what}. " +
-        (outletLimit < Limits.DividerOutlets ? "That is the full model's limit: use the default engine, or give fewer components or separator types."
-            : "Give fewer separator types or feeds, or lump components that always travel together."));
+    private LimitReachedException TooLarge(long limit, string what) =>
+        new(
+            $"The superstructure has more than the limit of {Number(limit)} {what}. "
+                + (
+                    outletLimit < Limits.DividerOutlets
+                        ? "That is the full model's limit: use the default engine, or give fewer components or separator types."
+                        : "Give fewer separator types or feeds, or lump components that always travel together."
+                )
+        );
 
     private Operation AddOperation(Separator type, ShortcutColumn? column = null)
     {
         Destination inlet = new(destinations.Count, type.InletTemperature, Optional: false, Product: null);
         destinations.Add(inlet);
-        operations.Add(new Operation
-        {
-            Index = operations.Count,
-            Type = type.Name,
-            TopSet = SetOf(type.Top),
-            BottomSet = SetOf(type.Bottom),
-            Cost = type.Cost,
-            FixedCost = type.FixedCost,
-            Inlet = inlet,
-            Column = column,
-            Top = SourceOf(type.TopTemperature, rules.TraitsOf($"{type.Name}.top", type)),
-            Bottom = SourceOf(type.BottomTemperature, rules.TraitsOf($"{type.Name}.bottom", type)),
-            LatentHeats =
-            [
-                .. type.LatentHeats
-                    .OrderBy(heat => new Rank(heat.Temperature, heat.Load))
-                    .Select(heat => new OperationHeat(heat.Name, heat.Temperature, heat.Releases is not null, heat.Load, rules.TraitsOf($"{type.Name}.{heat.Name}", heat, type))),
-            ],
-        });
+        operations.Add(
+            new Operation
+            {
+                Index = operations.Count,
+                Type = type.Name,
+                TopSet = SetOf(type.Top),
+                BottomSet = SetOf(type.Bottom),
+                Cost = type.Cost,
+                FixedCost = type.FixedCost,
+                Inlet = inlet,
+                Column = column,
+                Top = SourceOf(type.TopTemperature, rules.TraitsOf($"{type.Name}.top", type)),
+                Bottom = SourceOf(type.BottomTemperature, rules.TraitsOf($"{type.Name}.bottom", type)),
+                LatentHeats =
+                [
+                    .. type
+                        .LatentHeats.OrderBy(heat => new Rank(heat.Temperature, heat.Load))
+                        .Select(heat => new OperationHeat(
+                            heat.Name,
+                            heat.Temperature,
+                            heat.Releases is not null,
+                            heat.Load,
+                            rules.TraitsOf($"{type.Name}.{heat.Name}", heat, type)
+                        )),
+                ],
+            }
+        );
         return operations[^1];
     }
 
     private Destination AddDestination(Product product)
     {
-        destinations.Add(new Destination(destinations.Count, product.Temperature ?? Problem.AmbientTemperature, product.Temperature is null, product));
+        destinations.Add(
+            new Destination(
+                destinations.Count,
+                product.Temperature ?? Problem.AmbientTemperature,
+                product.Temperature is null,
+                product
+            )
+        );
         return destinations[^1];
     }
 

@@ -8,14 +8,26 @@ using Sephex.Synthesis.Full;
 namespace Sephex.Synthesis;
 
 /// <summary>One solve with linear costs. The sequential design, for comparison, is worked out beside the joint one.</summary>
-internal sealed class LinearSynthesis(Problem problem, SynthesisOptions options, IProgress<SynthesisProgress>? progress, CancellationToken stop)
+internal sealed class LinearSynthesis(
+    Problem problem,
+    SynthesisOptions options,
+    IProgress<SynthesisProgress>? progress,
+    CancellationToken stop
+)
 {
     private readonly bool full = options.Model == SynthesisModel.Full;
 
     public Network Run()
     {
         progress?.Report(new SynthesisProgress { Stage = "building the model" });
-        SynthesisTask task = SynthesisTask.For(problem, full ? Limits.FullModelOutlets : Limits.DividerOutlets, stop) with { MaxInterval = options.MaxInterval };
+        SynthesisTask task = SynthesisTask.For(
+            problem,
+            full ? Limits.FullModelOutlets : Limits.DividerOutlets,
+            stop
+        ) with
+        {
+            MaxInterval = options.MaxInterval,
+        };
         if (options.Sequential)
         {
             return Build(task, SequentialDesign.Solve(Engine(progress), task, stop)) with { Sequential = true };
@@ -23,7 +35,9 @@ internal sealed class LinearSynthesis(Problem problem, SynthesisOptions options,
 
         using CancellationTokenSource abandon = CancellationTokenSource.CreateLinkedTokenSource(stop);
         bool compare = options.CompareWithSequential && SequentialDesign.CanDiffer(problem);
-        Task<Network?> comparison = compare ? Task.Run(() => Sequential(task, abandon.Token), CancellationToken.None) : Task.FromResult<Network?>(null);
+        Task<Network?> comparison = compare
+            ? Task.Run(() => Sequential(task, abandon.Token), CancellationToken.None)
+            : Task.FromResult<Network?>(null);
         try
         {
             Design? design = Engine(progress).Solve(task, stop);
@@ -41,10 +55,13 @@ internal sealed class LinearSynthesis(Problem problem, SynthesisOptions options,
         }
     }
 
-    private IEngine Engine(IProgress<SynthesisProgress>? listener) => full ? new FullEngine() : new FastEngine(options.Gap, listener);
+    private IEngine Engine(IProgress<SynthesisProgress>? listener) =>
+        full ? new FullEngine() : new FastEngine(options.Gap, listener);
 
     private Network Build(SynthesisTask task, Design? design) =>
-        new NetworkBuilder(task.Plant, design ?? throw new NoNetworkException(Diagnoser.Causes(task, stop))).Build(options.Gap);
+        new NetworkBuilder(task.Plant, design ?? throw new NoNetworkException(Diagnoser.Causes(task, stop))).Build(
+            options.Gap
+        );
 
     private List<Network> Alternatives(SynthesisTask task, Design chosen, Network best)
     {
@@ -52,14 +69,30 @@ internal sealed class LinearSynthesis(Problem problem, SynthesisOptions options,
         Budget budget = new(null, stop);
         StructureSearch search = new(task, 0, budget);
         List<Network> networks = [];
-        foreach (Proposal proposal in AlternativeSearch.Find(chosen.Flowsheet, options.Alternatives, barred => search.Scale(barred, [], 1, 1), budget))
+        foreach (
+            Proposal proposal in AlternativeSearch.Find(
+                chosen.Flowsheet,
+                options.Alternatives,
+                barred => search.Scale(barred, [], 1, 1),
+                budget
+            )
+        )
         {
             // Each keeps the units that made it an alternative, and has its flows and exchangers solved to the full gap.
             HashSet<UnitKey> units = [.. Proposal.UnitsOf(proposal.Flowsheet)];
             try
             {
                 Design? design = new FastEngine(options.Gap).Solve(task with { Surcharge = UnitKey.Only(units) }, stop);
-                networks.AddRange(design is null ? [] : [new NetworkBuilder(task.Plant, design with { LowerBound = best.LowerBound }).Build(options.Gap)]);
+                networks.AddRange(
+                    design is null
+                        ? []
+                        :
+                        [
+                            new NetworkBuilder(task.Plant, design with { LowerBound = best.LowerBound }).Build(
+                                options.Gap
+                            ),
+                        ]
+                );
             }
             catch (OperationCanceledException)
             {
@@ -75,7 +108,9 @@ internal sealed class LinearSynthesis(Problem problem, SynthesisOptions options,
     {
         try
         {
-            return SequentialDesign.Solve(Engine(null), task, cancellation) is Design design ? Build(task, design) : null;
+            return SequentialDesign.Solve(Engine(null), task, cancellation) is Design design
+                ? Build(task, design)
+                : null;
         }
         catch (Exception error) when (error is OperationCanceledException or LimitReachedException)
         {
@@ -92,7 +127,14 @@ internal sealed class LinearSynthesis(Problem problem, SynthesisOptions options,
         }
 
         double cost = sequential.Cost.Total;
-        Network best = full || joint.Cost.Total <= cost ? joint : sequential with { Status = joint.Status, LowerBound = joint.LowerBound > cost ? cost : joint.LowerBound };
+        Network best =
+            full || joint.Cost.Total <= cost
+                ? joint
+                : sequential with
+                {
+                    Status = joint.Status,
+                    LowerBound = joint.LowerBound > cost ? cost : joint.LowerBound,
+                };
         return best with { SequentialCost = sequential.Status == NetworkStatus.Optimal ? cost : null };
     }
 }

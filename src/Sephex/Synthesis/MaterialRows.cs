@@ -22,15 +22,36 @@ internal sealed class MaterialRows
             dividerRows[(unit, unit.Cut.Bottom)] = addRow(new Row($"divider_{Row.Short(unit.Id)}.bottom", 0, 0, 1));
         }
 
-        productRows = Specification.All(flowsheet.Superstructure)
-            .Select(spec => (spec, addRow(new Row($"product_{Row.Short(spec.Product.Product!.Name)}_{spec.Name}", spec.Lower, spec.Upper, spec.Scale))))
+        productRows = Specification
+            .All(flowsheet.Superstructure)
+            .Select(spec =>
+                (
+                    spec,
+                    addRow(
+                        new Row(
+                            $"product_{Row.Short(spec.Product.Product!.Name)}_{spec.Name}",
+                            spec.Lower,
+                            spec.Upper,
+                            spec.Scale
+                        )
+                    )
+                )
+            )
             .ToLookup(row => row.spec.Product.Index);
     }
 
     public List<Entry> EntriesOf(PlannedStream stream) =>
-    [
-        new Entry(dividerRows[(stream.From, stream.Divider)], 1),
-        .. productRows[stream.Destination.Index].Select(row => new Entry(row.Row, stream.Divider.Mixture.Weigh(row.Specification.Weights))).Where(entry => entry.Value != 0),
-        .. stream.To is PlannedUnit unit ? [new Entry(dividerRows[(unit, unit.Cut.Top)], -1), new Entry(dividerRows[(unit, unit.Cut.Bottom)], -1)] : Array.Empty<Entry>(),
-    ];
+        [
+            new Entry(dividerRows[(stream.From, stream.Divider)], 1),
+            .. productRows[stream.Destination.Index]
+                .Select(row => new Entry(row.Row, stream.Divider.Mixture.Weigh(row.Specification.Weights)))
+                .Where(entry => entry.Value != 0),
+            .. stream.To is PlannedUnit unit
+                ?
+                [
+                    new Entry(dividerRows[(unit, unit.Cut.Top)], -1),
+                    new Entry(dividerRows[(unit, unit.Cut.Bottom)], -1),
+                ]
+                : Array.Empty<Entry>(),
+        ];
 }

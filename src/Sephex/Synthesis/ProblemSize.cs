@@ -11,11 +11,19 @@ namespace Sephex.Synthesis;
 /// <param name="Intervals">Temperature intervals.</param>
 /// <param name="AllocationRatios">Divider outlets in the paper's tree.</param>
 /// <param name="Matches">Feasible matches in the paper's model; null above its limit.</param>
-internal sealed record ProblemSize(int Mixtures, long DividerOutlets, int Intervals, double AllocationRatios, int? Matches)
+internal sealed record ProblemSize(
+    int Mixtures,
+    long DividerOutlets,
+    int Intervals,
+    double AllocationRatios,
+    int? Matches
+)
 {
     public static ProblemSize Of(SynthesisTask task, CancellationToken cancellation)
     {
-        TemperatureGrid grid = new([.. task.FixedCarriers.Concat(task.CandidateCarriers()).Select(carrier => carrier.Range)]);
+        TemperatureGrid grid = new([
+            .. task.FixedCarriers.Concat(task.CandidateCarriers()).Select(carrier => carrier.Range),
+        ]);
         int? matches;
         try
         {
@@ -26,6 +34,12 @@ internal sealed record ProblemSize(int Mixtures, long DividerOutlets, int Interv
             matches = null;
         }
 
-        return new(task.Superstructure.Mixtures.Count, task.Superstructure.DividerOutlets, grid.Intervals, SuperstructureTree.Outlets(task.Superstructure), matches);
+        return new(
+            task.Superstructure.Mixtures.Count,
+            task.Superstructure.DividerOutlets,
+            grid.Intervals,
+            SuperstructureTree.Outlets(task.Superstructure),
+            matches
+        );
     }
 }

@@ -15,19 +15,41 @@ internal sealed record Scales(double Heat, double Cost, double Penalty)
     {
         IReadOnlyList<Divider> roots = task.Given is null ? task.Superstructure.Roots : [];
         double mass = roots.Sum(root => root.Mixture.Mass);
-        double heat = task.FixedCarriers.Where(carrier => !carrier.Optional).Sum(carrier => carrier.Load)
-            + (mass * Median(task.Superstructure.Operations.SelectMany(operation => operation.LatentHeats).Select(latent => latent.Heat)))
+        double heat =
+            task.FixedCarriers.Where(carrier => !carrier.Optional).Sum(carrier => carrier.Load)
+            + (
+                mass
+                * Median(
+                    task.Superstructure.Operations.SelectMany(operation => operation.LatentHeats)
+                        .Select(latent => latent.Heat)
+                )
+            )
             + (UsualDifference * roots.Sum(root => root.Mixture.HeatCapacity));
         heat = heat > 0 ? heat : 1;
 
-        HeatTraits[] sides = [.. task.FixedCarriers.Select(carrier => carrier.Traits).Concat(task.Superstructure.Sources.Select(source => source.Traits)).Distinct().Take(20)];
+        HeatTraits[] sides =
+        [
+            .. task
+                .FixedCarriers.Select(carrier => carrier.Traits)
+                .Concat(task.Superstructure.Sources.Select(source => source.Traits))
+                .Distinct()
+                .Take(20),
+        ];
         double[] kinds =
         [
             mass * Median(task.Superstructure.Operations.Select(operation => operation.Cost)),
             heat * Median(task.Plant.Problem.Utilities.Select(utility => utility.Price ?? 0)),
-            heat * Median(sides.SelectMany(_ => sides, task.Plant.Rules.Between).Select(terms => terms?.U is null ? 0 : terms.Value.Coefficient)) / UsualDifference,
+            heat
+                * Median(
+                    sides
+                        .SelectMany(_ => sides, task.Plant.Rules.Between)
+                        .Select(terms => terms?.U is null ? 0 : terms.Value.Coefficient)
+                )
+                / UsualDifference,
         ];
-        double cost = kinds.Any(kind => kind > 0) ? Math.Max(kinds.Where(kind => kind > 0).Min(), 1e-4 * kinds.Max()) : 1;
+        double cost = kinds.Any(kind => kind > 0)
+            ? Math.Max(kinds.Where(kind => kind > 0).Min(), 1e-4 * kinds.Max())
+            : 1;
         return new(heat / 100, cost / 100, 2000 * Math.Max(1, kinds.Sum() / cost));
     }
 

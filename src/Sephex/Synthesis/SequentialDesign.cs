@@ -8,7 +8,8 @@ internal static class SequentialDesign
     public static bool CanDiffer(Problem problem) => problem.HasHeat && problem.Feeds.Count > 0;
 
     /// <summary>Heat must still be served, but costs nothing.</summary>
-    public static SynthesisTask WithFreeHeat(SynthesisTask task) => task.WithFreeArea(task.Plant.Problem.Utilities.Select(utility => utility with { Price = 0 }));
+    public static SynthesisTask WithFreeHeat(SynthesisTask task) =>
+        task.WithFreeArea(task.Plant.Problem.Utilities.Select(utility => utility with { Price = 0 }));
 
     public static Design? Solve(IEngine engine, SynthesisTask task, CancellationToken cancellation)
     {

@@ -30,8 +30,9 @@ internal sealed record SynthesisTask(Plant Plant, Superstructure Superstructure)
         return items <= Limits.PlantItems
             ? new(new Plant(problem), new Superstructure(problem, outletLimit, cancellation))
             : throw new LimitReachedException(
-                $"The problem has {Wording.Number(items)} plant streams, latent heats and utilities, and the limit for a network is {Wording.Number(Limits.PlantItems)}. " +
-                "Leave out the smallest, or design one section of the plant at a time.");
+                $"The problem has {Wording.Number(items)} plant streams, latent heats and utilities, and the limit for a network is {Wording.Number(Limits.PlantItems)}. "
+                    + "Leave out the smallest, or design one section of the plant at a time."
+            );
     }
 
     /// <summary>One carrier, of unit size, for each kind of stream and latent heat that the candidate separators can give rise to.</summary>
@@ -47,21 +48,38 @@ internal sealed record SynthesisTask(Plant Plant, Superstructure Superstructure)
         return
         [
             .. legs.Select(leg => leg.Destination.CarrierFrom(leg.Source, "", 1)).OfType<HeatCarrier>(),
-            .. Superstructure.Operations
-                .Where(operation => reached.Contains(operation.Inlet.Index))
-                .SelectMany(operation => operation.LatentHeats.Where(heat => heat.Heat > 0).Select(heat => heat.Carrier("", operation.Type, 1))),
+            .. Superstructure
+                .Operations.Where(operation => reached.Contains(operation.Inlet.Index))
+                .SelectMany(operation =>
+                    operation
+                        .LatentHeats.Where(heat => heat.Heat > 0)
+                        .Select(heat => heat.Carrier("", operation.Type, 1))
+                ),
         ];
     }
 
     public SynthesisTask WithoutHeat() =>
-        this with { Plant = new Plant(Plant.Problem with { Streams = [], LatentHeats = [], Utilities = [], Exchangers = null }) };
+        this with
+        {
+            Plant = new Plant(Plant.Problem with { Streams = [], LatentHeats = [], Utilities = [], Exchangers = null }),
+        };
 
     /// <summary>The same matches and limits, with area free and other utilities.</summary>
     public SynthesisTask WithFreeArea(IEnumerable<Utility> utilities)
     {
         ExchangerSettings settings = Plant.Problem.Exchangers ?? new();
-        settings = settings with { Cost = new(), Heaters = new(), Coolers = new(), Matches = [.. settings.Matches.Select(match => match with { Cost = new() })] };
-        return this with { Plant = new Plant(Plant.Problem with { Utilities = [.. utilities], Exchangers = settings }), MaxInterval = null };
+        settings = settings with
+        {
+            Cost = new(),
+            Heaters = new(),
+            Coolers = new(),
+            Matches = [.. settings.Matches.Select(match => match with { Cost = new() })],
+        };
+        return this with
+        {
+            Plant = new Plant(Plant.Problem with { Utilities = [.. utilities], Exchangers = settings }),
+            MaxInterval = null,
+        };
     }
 }
 
@@ -73,7 +91,10 @@ internal sealed record Design(Flowsheet Flowsheet, IReadOnlyList<Transfer> Trans
 {
     public IReadOnlyList<Route> Routes { get; init; } = [];
 
-    public double DutyOf(string utility) => Transfers.Where(transfer => (transfer.Hot.Utility ?? transfer.Cold.Utility)?.Name == utility).Sum(transfer => transfer.Duty);
+    public double DutyOf(string utility) =>
+        Transfers
+            .Where(transfer => (transfer.Hot.Utility ?? transfer.Cold.Utility)?.Name == utility)
+            .Sum(transfer => transfer.Duty);
 }
 
 /// <summary>A way to solve the linear model.</summary>

@@ -15,25 +15,39 @@ public static class Synthesizer
     /// <exception cref="NoNetworkException">No network exists.</exception>
     /// <exception cref="LimitReachedException">The problem is too large, or time ran out before any network was found.</exception>
     /// <exception cref="OperationCanceledException">The solve was cancelled before any network was found.</exception>
-    public static Network Solve(Problem problem, SynthesisOptions? options = null, IProgress<SynthesisProgress>? progress = null, CancellationToken cancellationToken = default)
+    public static Network Solve(
+        Problem problem,
+        SynthesisOptions? options = null,
+        IProgress<SynthesisProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ProblemValidator.ThrowIfInvalid(problem);
         options ??= new SynthesisOptions();
         options.ThrowIfInvalid();
         using CancellationTokenSource clock = new(options.TimeLimit ?? Timeout.InfiniteTimeSpan);
-        using CancellationTokenSource stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken, clock.Token);
+        using CancellationTokenSource stop = CancellationTokenSource.CreateLinkedTokenSource(
+            cancellationToken,
+            clock.Token
+        );
         Network network;
         try
         {
-            network = problem.IsLinear ? new LinearSynthesis(problem, options, progress, stop.Token).Run() : new BuildableSynthesis(problem, options, progress, stop.Token).Run();
+            network = problem.IsLinear
+                ? new LinearSynthesis(problem, options, progress, stop.Token).Run()
+                : new BuildableSynthesis(problem, options, progress, stop.Token).Run();
         }
         catch (OperationCanceledException) when (!cancellationToken.IsCancellationRequested)
         {
-            throw new LimitReachedException($"The time limit of {Wording.Number(options.TimeLimit!.Value.TotalSeconds)} s passed before any network was found. Allow more time.");
+            throw new LimitReachedException(
+                $"The time limit of {Wording.Number(options.TimeLimit!.Value.TotalSeconds)} s passed before any network was found. Allow more time."
+            );
         }
 
         return Verifier.Verify(problem, network) is { Count: > 0 } findings
-            ? throw new InvalidOperationException($"The network failed verification and is withheld: {string.Join("; ", findings.Take(5))}.")
+            ? throw new InvalidOperationException(
+                $"The network failed verification and is withheld: {string.Join("; ", findings.Take(5))}."
+            )
             : network;
     }
 }

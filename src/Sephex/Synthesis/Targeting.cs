@@ -19,7 +19,10 @@ public static class Targeting
         ProblemValidator.ThrowIfInvalid(problem, Purpose.Targets);
         return problem.Feeds.Count == 0 || network is not null
             ? ProblemTable.Targets(StreamsOf(problem, network))
-            : throw new ArgumentException("A problem with feeds has targets only for a network: solve it first.", nameof(network));
+            : throw new ArgumentException(
+                "A problem with feeds has targets only for a network: solve it first.",
+                nameof(network)
+            );
     }
 
     /// <summary>The process streams and latent heats that the targets are of.</summary>
@@ -31,15 +34,39 @@ public static class Targeting
         }
 
         MatchRules rules = new(problem.Exchangers);
-        ILookup<string, double> duties = network.Exchangers
-            .SelectMany(exchanger => new[] { exchanger.Hot, exchanger.Cold }.Where(side => side.Kind == SideKind.Stream), (exchanger, side) => (side.Name, exchanger.Duty))
+        ILookup<string, double> duties = network
+            .Exchangers.SelectMany(
+                exchanger => new[] { exchanger.Hot, exchanger.Cold }.Where(side => side.Kind == SideKind.Stream),
+                (exchanger, side) => (side.Name, exchanger.Duty)
+            )
             .ToLookup(use => use.Name, use => use.Duty);
         List<HeatCarrier> carriers = [];
-        foreach (((SideKind kind, string name), HeatDemand demand) in HeatDemand.All(problem, network).Where(entry => entry.Value.Load > 0))
+        foreach (
+            ((SideKind kind, string name), HeatDemand demand) in HeatDemand
+                .All(problem, network)
+                .Where(entry => entry.Value.Load > 0)
+        )
         {
             double fraction = demand.Optional ? Math.Min(1, duties[name].Sum() / demand.Load!.Value) : 1;
             double end = demand.Optional ? demand.Supply + (fraction * (demand.End - demand.Supply)) : demand.End;
-            carriers.AddRange(fraction > 0 ? [new HeatCarrier(name, kind, demand.IsHot, demand.Supply, end, rules.TraitsOf(demand.RuleName, demand.Item)) { Load = fraction * demand.Load!.Value }] : []);
+            carriers.AddRange(
+                fraction > 0
+                    ?
+                    [
+                        new HeatCarrier(
+                            name,
+                            kind,
+                            demand.IsHot,
+                            demand.Supply,
+                            end,
+                            rules.TraitsOf(demand.RuleName, demand.Item)
+                        )
+                        {
+                            Load = fraction * demand.Load!.Value,
+                        },
+                    ]
+                    : []
+            );
         }
 
         return carriers;

@@ -59,7 +59,10 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void A_damaged_result_ends_with_1()
     {
-        string damaged = workspace.Write("r.json", Succeed("solve", first, "--json", "-").With("\"area\": 7500", "\"area\": 750"));
+        string damaged = workspace.Write(
+            "r.json",
+            Succeed("solve", first, "--json", "-").With("\"area\": 7500", "\"area\": 750")
+        );
         Outcome outcome = Run("verify", first, damaged);
         Assert.Equal(1, outcome.Code);
         Assert.Contains("is 750 m² but should be 7500 m²", outcome.Error);
@@ -90,7 +93,10 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void A_name_cannot_control_the_terminal()
     {
-        string output = Succeed("solve", workspace.Write("p.yaml", ExampleText("example-1").With("Steam:", "\"\\e[2J\\nSteam\":")));
+        string output = Succeed(
+            "solve",
+            workspace.Write("p.yaml", ExampleText("example-1").With("Steam:", "\"\\e[2J\\nSteam\":"))
+        );
         Assert.DoesNotContain('\e', output);
         Assert.Contains("\\u001b[2J\\u000aSteam", output);
     }

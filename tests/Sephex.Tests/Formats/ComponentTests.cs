@@ -59,7 +59,11 @@ public sealed class ComponentTests : IDisposable
         Near(800, problem.Components[1].LiquidDensity);
         Near(76.85, column.TopTemperature, 1e-4);
         Near(126.85, column.BottomTemperature, 1e-4);
-        Near((column.Design!.Reflux + 1) * 0.1 * 48_000 * Math.Pow(1 - (350.0 / 560), 0.4), column.LatentHeats.Sum(heat => heat.Releases), 1e-4);
+        Near(
+            (column.Design!.Reflux + 1) * 0.1 * 48_000 * Math.Pow(1 - (350.0 / 560), 0.4),
+            column.LatentHeats.Sum(heat => heat.Releases),
+            1e-4
+        );
     }
 
     [Theory]
@@ -68,7 +72,11 @@ public sealed class ComponentTests : IDisposable
     [InlineData("units=\"Pa\"><eqno value=\"101\"", "units=\"bar\"><eqno value=\"101\"", "is in 'bar', not in Pa")]
     [InlineData("29.85755", "29,85755", "'29,85755', is not a number")]
     [InlineData("</compounds>", "", "not well-formed")]
-    [InlineData("<compounds>", "<!DOCTYPE compounds [<!ENTITY x SYSTEM \"problem.yaml\">]><compounds>&x;", "document type declaration")]
+    [InlineData(
+        "<compounds>",
+        "<!DOCTYPE compounds [<!ENTITY x SYSTEM \"problem.yaml\">]><compounds>&x;",
+        "document type declaration"
+    )]
     [InlineData("\"N-lightane\"", "\"N-lightene\"", "The nearest names are 'N-lightene'")]
     [InlineData("1-11-1", "2-22-2", "fits 'N-lightane'")]
     public void A_library_that_cannot_serve_is_refused_with_the_cause(string old, string replacement, string message)
@@ -82,19 +90,29 @@ public sealed class ComponentTests : IDisposable
     [InlineData("library.xml", "none.xml")]
     [InlineData("2-22-2", "3-33-3")]
     public void A_failed_lookup_is_one_fault(string old, string replacement) =>
-        Assert.Single(Assert.Throws<InvalidInputException>(() => ProblemFile.Read(Write(Text.With(old, replacement), Library))).Faults);
+        Assert.Single(
+            Assert
+                .Throws<InvalidInputException>(() => ProblemFile.Read(Write(Text.With(old, replacement), Library)))
+                .Faults
+        );
 
     [Fact]
     public void A_property_in_place_mends_a_record_and_may_be_molar()
     {
-        string file = Write(Text.With("2-22-2}", "2-22-2, specific_heat: 200 J/(mol K), heat_of_vaporisation: 30 kJ/mol}"), Library.With("<eqno value=\"16\" />", "<eqno value=\"99\" />"));
+        string file = Write(
+            Text.With("2-22-2}", "2-22-2, specific_heat: 200 J/(mol K), heat_of_vaporisation: 30 kJ/mol}"),
+            Library.With("<eqno value=\"16\" />", "<eqno value=\"99\" />")
+        );
         Component heavy = ProblemFile.Read(file).Components[1];
         Assert.Equal((2, 300, null), (heavy.SpecificHeat, heavy.HeatOfVaporisation, heavy.HeatOfVaporisationCurve));
     }
 
     [Fact]
     public void A_vapour_pressure_that_misses_the_boiling_point_is_a_warning() =>
-        Assert.Contains("misses one atmosphere by 10.5%", Workspace.Run("solve", Write(Text, Library.With("29.85755", "29.95755"))).Error);
+        Assert.Contains(
+            "misses one atmosphere by 10.5%",
+            Workspace.Run("solve", Write(Text, Library.With("29.85755", "29.95755"))).Error
+        );
 
     [Fact]
     public void The_library_is_never_written_over()
@@ -108,9 +126,16 @@ public sealed class ComponentTests : IDisposable
     [InlineData("whole.xlsx")]
     public void Import_writes_the_properties_in_place(string output)
     {
-        string file = Write(Text.With("[0 barg], forbidden: []", "[1.013, 2.5], approach_contribution: 4, forbidden: [{part: H, from: n lightane}]"), Library);
+        string file = Write(
+            Text.With(
+                "[0 barg], forbidden: []",
+                "[1.013, 2.5], approach_contribution: 4, forbidden: [{part: H, from: n lightane}]"
+            ),
+            Library
+        );
         Workspace.Succeed("import", file, "--output", workspace.PathOf(output));
-        Problem before = ProblemFile.Read(file), after = ProblemFile.Read(workspace.PathOf(output));
+        Problem before = ProblemFile.Read(file),
+            after = ProblemFile.Read(workspace.PathOf(output));
         Assert.Equal(before.Components, after.Components);
         Assert.Equivalent(before.Columns, after.Columns, strict: true);
     }
@@ -120,7 +145,14 @@ public sealed class ComponentTests : IDisposable
     [InlineData("equation: antoine, a: 4.152756, b: 1293.025, c: -41.505")]
     [InlineData("equation: antoine-mmhg, a: 7.027853, b: 1293.025, c: 231.645")]
     public void The_forms_of_Antoine_s_equation_agree(string constants) =>
-        Near(Example("btx").Components[0].SaturationPressure(100), Binary.Parse("equation: 10, a: 21.075, b: 2977.3, c: -41.505", constants).Components[0].SaturationPressure(100), 1e-5);
+        Near(
+            Example("btx").Components[0].SaturationPressure(100),
+            Binary
+                .Parse("equation: 10, a: 21.075, b: 2977.3, c: -41.505", constants)
+                .Components[0]
+                .SaturationPressure(100),
+            1e-5
+        );
 
     [Theory]
     [InlineData("    molar_mass: 78.112\n", "", "is by moles, and the component has no molar mass")]
@@ -133,9 +165,15 @@ public sealed class ComponentTests : IDisposable
     [InlineData("[1.1 bar, 2.5 bar]", "[101325]", "up to 200 bar")]
     [InlineData("[1.1 bar, 2.5 bar]", "[]", "lists 0 pressures")]
     [InlineData("recovery: 99%", "forbidden: [{part: Benzen, from: Xylene}]", "Did you mean 'Benzene'?")]
-    [InlineData("    molar_mass: 78.112\n", "    molar_mass: 78.112\n    lookup: 71-43-2\n", "no library to look it up in")]
+    [InlineData(
+        "    molar_mass: 78.112\n",
+        "    molar_mass: 78.112\n    lookup: 71-43-2\n",
+        "no library to look it up in"
+    )]
     public void A_mistake_is_named(string old, string replacement, string message) =>
-        Assert.Contains(Assert.Throws<InvalidInputException>(() => Binary.Parse(old, replacement)).Faults, fault => fault.ToString().Contains(message, StringComparison.Ordinal));
+        Assert.Contains(Assert.Throws<InvalidInputException>(() => Binary.Parse(old, replacement)).Faults, fault =>
+            fault.ToString().Contains(message, StringComparison.Ordinal)
+        );
 
     private string Write(string problem, string library)
     {

@@ -27,9 +27,16 @@ public sealed class WorkbookTests : IDisposable
     [Fact]
     public void Names_that_look_like_formulas_numbers_or_totals_stay_names()
     {
-        string text = ExampleText("whole-plant").With("Membrane:", "'=1+1':").With("Effluent:", "\"'蒸気\":").With("Crude:", "'007':").With("Reactor:", "Total condenser:");
+        string text = ExampleText("whole-plant")
+            .With("Membrane:", "'=1+1':")
+            .With("Effluent:", "\"'蒸気\":")
+            .With("Crude:", "'007':")
+            .With("Reactor:", "Total condenser:");
         Succeed("import", workspace.Write("p.yaml", text), "--output", workspace.PathOf("p.xlsx"));
-        Assert.Equal(ProblemYamlWriter.Write(ProblemFile.Parse(text)), ProblemYamlWriter.Write(ProblemFile.Read(workspace.PathOf("p.xlsx"))));
+        Assert.Equal(
+            ProblemYamlWriter.Write(ProblemFile.Parse(text)),
+            ProblemYamlWriter.Write(ProblemFile.Read(workspace.PathOf("p.xlsx")))
+        );
         using XLWorkbook workbook = new(workspace.PathOf("p.xlsx"));
         Assert.DoesNotContain(workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.HasFormula);
     }
@@ -52,13 +59,23 @@ public sealed class WorkbookTests : IDisposable
 
     [Fact]
     public void Formulas_are_read_by_their_stored_value_and_text_as_numbers() =>
-        Assert.Equal((20, 60), StreamTableTests.Targets(Book(book => (book.Worksheet(1).Cell("E4").FormulaA1, book.Worksheet(1).Cell("E7").Value) = ("1+1", "1,5"))));
+        Assert.Equal(
+            (20, 60),
+            StreamTableTests.Targets(
+                Book(book =>
+                    (book.Worksheet(1).Cell("E4").FormulaA1, book.Worksheet(1).Cell("E7").Value) = ("1+1", "1,5")
+                )
+            )
+        );
 
     [Theory]
     [InlineData("1/0", true, "cell E4: heat capacity flow: the cell holds the error #DIV/0!")]
     [InlineData("1+1", false, "cell E4: heat capacity flow: the cell holds a formula with no stored value")]
     public void A_cell_without_a_usable_value_is_refused(string formula, bool calculate, string message) =>
-        Assert.Contains(message, Run("targets", Book(book => book.Worksheet(1).Cell("E4").FormulaA1 = formula, calculate)).Error);
+        Assert.Contains(
+            message,
+            Run("targets", Book(book => book.Worksheet(1).Cell("E4").FormulaA1 = formula, calculate)).Error
+        );
 
     [Fact]
     public void Two_sheets_of_streams_need_a_choice()
@@ -71,15 +88,32 @@ public sealed class WorkbookTests : IDisposable
     [Fact]
     public void Utilities_may_have_a_sheet_of_their_own()
     {
-        string path = Book(book => book.AddWorksheet("Utilities").Cell("A1").InsertData(new object[][] { ["Name", "Type", "Temperature (°C)", "Price ($/GJ)"], ["Steam", "Hot", 200, 10], ["Water", "Cold", 10, 0] }));
+        string path = Book(book =>
+            book.AddWorksheet("Utilities")
+                .Cell("A1")
+                .InsertData(
+                    new object[][]
+                    {
+                        ["Name", "Type", "Temperature (°C)", "Price ($/GJ)"],
+                        ["Steam", "Hot", 200, 10],
+                        ["Water", "Cold", 10, 0],
+                    }
+                )
+        );
         Assert.Contains($"Total cost {20 * 288} $/year", Succeed("solve", path, "--min-approach", "10"));
     }
 
     [Fact]
     public void What_is_no_readable_workbook_is_refused_with_a_remedy()
     {
-        Assert.Contains("Save As", Run("targets", workspace.Write("old.xls", [0xD0, 0xCF, 0x11, 0xE0, 0, 0, 0, 0])).Error);
-        Assert.Contains("Save As", Run("targets", workspace.Write("cut.xlsx", File.ReadAllBytes(Book(_ => { }))[..900])).Error);
+        Assert.Contains(
+            "Save As",
+            Run("targets", workspace.Write("old.xls", [0xD0, 0xCF, 0x11, 0xE0, 0, 0, 0, 0])).Error
+        );
+        Assert.Contains(
+            "Save As",
+            Run("targets", workspace.Write("cut.xlsx", File.ReadAllBytes(Book(_ => { }))[..900])).Error
+        );
         Assert.Contains("Save As", Run("targets", Zip("xl/workbook.bin", 1)).Error);
         Assert.Contains("unpacks to more than the limit", Run("targets", Zip("xl/workbook.xml", 101)).Error);
     }
@@ -98,7 +132,18 @@ public sealed class WorkbookTests : IDisposable
         using XLWorkbook book = new();
         IXLWorksheet sheet = book.AddWorksheet("Summer");
         sheet.Cell("A1").Value = "Heat survey";
-        sheet.Cell("B3").InsertData(new object[][] { ["Name", "Ts", "Tt", "CP"], ["A", 20, 135, 2], ["B", 170, 60, 3], ["C", 80, 140, 4], ["D", 150, 30, 1.5] });
+        sheet
+            .Cell("B3")
+            .InsertData(
+                new object[][]
+                {
+                    ["Name", "Ts", "Tt", "CP"],
+                    ["A", 20, 135, 2],
+                    ["B", 170, 60, 3],
+                    ["C", 80, 140, 4],
+                    ["D", 150, 30, 1.5],
+                }
+            );
         change(book);
         book.SaveAs(workspace.PathOf("t.xlsx"), new SaveOptions { EvaluateFormulasBeforeSaving = calculate });
         return workspace.PathOf("t.xlsx");

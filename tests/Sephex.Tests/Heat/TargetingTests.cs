@@ -19,14 +19,37 @@ public class TargetingTests
 
     [Theory]
     [InlineData("streams: {H: {supply_temperature: 140, target_temperature: 20, duty: 2400}}", 0, 2400, 0)]
-    [InlineData("streams: {H: {supply_temperature: 200, target_temperature: 100, duty: 50}, C: {supply_temperature: 20, target_temperature: 80, duty: 80}}", 30, 0, 0)]
-    [InlineData("latent_heats: {H: {temperature: 64.1, releases: 500}, C: {temperature: 54.1, absorbs: 400}}", 0, 100, 0)]
-    [InlineData("latent_heats: {H: {temperature: 64.1, releases: 500, approach_contribution: 6}, C: {temperature: 54.1, absorbs: 400}}", 400, 500, 2)]
-    [InlineData("streams: {Flue: {supply_temperature: 300, target_temperature: 30, duty: 2700, optional: true}}\nlatent_heats: {C: {temperature: 250, absorbs: 500}}", 100, 0, 0)]
+    [InlineData(
+        "streams: {H: {supply_temperature: 200, target_temperature: 100, duty: 50}, C: {supply_temperature: 20, target_temperature: 80, duty: 80}}",
+        30,
+        0,
+        0
+    )]
+    [InlineData(
+        "latent_heats: {H: {temperature: 64.1, releases: 500}, C: {temperature: 54.1, absorbs: 400}}",
+        0,
+        100,
+        0
+    )]
+    [InlineData(
+        "latent_heats: {H: {temperature: 64.1, releases: 500, approach_contribution: 6}, C: {temperature: 54.1, absorbs: 400}}",
+        400,
+        500,
+        2
+    )]
+    [InlineData(
+        "streams: {Flue: {supply_temperature: 300, target_temperature: 30, duty: 2700, optional: true}}\nlatent_heats: {C: {temperature: 250, absorbs: 500}}",
+        100,
+        0,
+        0
+    )]
     public void Threshold_latent_and_optional_cases(string plant, double hot, double cold, int pinches)
     {
         EnergyTargets targets = Targeting.Targets(ProblemFile.Parse("exchangers: {min_approach: 10}\n" + plant));
-        Assert.Equal((hot, cold, pinches), (Math.Round(targets.HotUtility, 6), Math.Round(targets.ColdUtility, 6), targets.PinchTemperatures.Count));
+        Assert.Equal(
+            (hot, cold, pinches),
+            (Math.Round(targets.HotUtility, 6), Math.Round(targets.ColdUtility, 6), targets.PinchTemperatures.Count)
+        );
     }
 
     [Theory]
@@ -35,7 +58,13 @@ public class TargetingTests
     {
         RandomProblem random = new(5000 + seed);
         Problem plant = Enumerable.Range(0, 100).Select(_ => random.Next()).First(problem => problem.Streams.Count > 2);
-        Utility hot = new() { Name = "Hot", Kind = UtilityKind.Hot, SupplyTemperature = 900, Price = 1 };
+        Utility hot = new()
+        {
+            Name = "Hot",
+            Kind = UtilityKind.Hot,
+            SupplyTemperature = 900,
+            Price = 1,
+        };
         plant = new Problem
         {
             Streams = plant.Streams,

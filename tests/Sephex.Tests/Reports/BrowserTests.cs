@@ -57,7 +57,9 @@ public sealed class BrowserTests : IAsyncDisposable
         IPage page = await Open(ExampleText("example-1"), "solve");
         string html = await File.ReadAllTextAsync(new Uri(page.Url).LocalPath, Token);
         await page.SetContentAsync(System.Text.RegularExpressions.Regex.Replace(html, "(?s)<script.*?</script>", ""));
-        double[] heights = await page.EvaluateAsync<double[]>("() => [...document.querySelectorAll('figure[data-name=grid] .sheet svg')].map(svg => svg.getBoundingClientRect().height)");
+        double[] heights = await page.EvaluateAsync<double[]>(
+            "() => [...document.querySelectorAll('figure[data-name=grid] .sheet svg')].map(svg => svg.getBoundingClientRect().height)"
+        );
         Assert.Equal(heights[0], heights[1], 5.0);
     }
 
@@ -78,7 +80,8 @@ public sealed class BrowserTests : IAsyncDisposable
         await page.Locator("#flowsheet text.bold", new() { HasTextString = "S2-1" }).HoverAsync();
         await AssertMarked("S2-1");
         await page.Mouse.MoveAsync(0, 0);
-        await page.Locator("tr", new() { Has = page.GetByText("E1", new() { Exact = true }) }).EvaluateAsync("row => row.focus({ preventScroll: true })");
+        await page.Locator("tr", new() { Has = page.GetByText("E1", new() { Exact = true }) })
+            .EvaluateAsync("row => row.focus({ preventScroll: true })");
         await page.Keyboard.PressAsync("ArrowDown");
         await AssertMarked("E2");
         Assert.Empty(trouble);
@@ -88,11 +91,14 @@ public sealed class BrowserTests : IAsyncDisposable
     public async Task A_drawing_zooms_by_keyboard_and_saves_as_svg()
     {
         IPage page = await Open(ExampleText("example-1"), "solve");
-        Task<double> Width() => page.Locator("svg.main").First.EvaluateAsync<double>("svg => svg.getBoundingClientRect().width");
+        Task<double> Width() =>
+            page.Locator("svg.main").First.EvaluateAsync<double>("svg => svg.getBoundingClientRect().width");
         double before = await Width();
         await page.Locator(".viewport").First.PressAsync("+");
         Near(1.25 * before, await Width(), 0.01);
-        IDownload download = await page.RunAndWaitForDownloadAsync(() => page.GetByText("Save as SVG").First.ClickAsync());
+        IDownload download = await page.RunAndWaitForDownloadAsync(() =>
+            page.GetByText("Save as SVG").First.ClickAsync()
+        );
         Assert.Contains("S1-1", System.Xml.Linq.XDocument.Load(await download.PathAsync()).Root!.Value);
         Assert.Empty(trouble);
     }
@@ -103,14 +109,28 @@ public sealed class BrowserTests : IAsyncDisposable
         playwright ??= await Playwright.CreateAsync();
         browser ??= await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
         string address = new Uri(workspace.PathOf("r.html")).AbsoluteUri;
-        Workspace.Succeed([command[0], workspace.Write("p.yaml", problem), .. command[1..], "--report", workspace.PathOf("r.html")]);
-        IPage page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1280, Height = 800 } });
+        Workspace.Succeed([
+            command[0],
+            workspace.Write("p.yaml", problem),
+            .. command[1..],
+            "--report",
+            workspace.PathOf("r.html"),
+        ]);
+        IPage page = await browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = 1280, Height = 800 },
+            }
+        );
         page.Console += (_, message) => trouble.Add(message.Text);
         page.PageError += (_, error) => trouble.Add(error);
         page.Dialog += (_, dialog) => trouble.Add($"a dialog opened: {dialog.Message}");
-        page.Request += (_, request) => trouble.AddRange(request.Url == address ? [] : [$"a request for {request.Url}"]);
+        page.Request += (_, request) =>
+            trouble.AddRange(request.Url == address ? [] : [$"a request for {request.Url}"]);
         await page.GotoAsync(address);
-        await page.EvaluateAsync("() => new Promise(done => requestAnimationFrame(() => requestAnimationFrame(() => requestAnimationFrame(done))))");
+        await page.EvaluateAsync(
+            "() => new Promise(done => requestAnimationFrame(() => requestAnimationFrame(() => requestAnimationFrame(done))))"
+        );
         return page;
     }
 }

@@ -13,12 +13,21 @@ internal static class Binary
             return btx with
             {
                 Components = [.. btx.Components.Take(2)],
-                Feeds = [btx.Feeds[0] with { Flows = btx.Components.Take(2).ToDictionary(component => component.Name, component => 0.05 * component.MolarMass!.Value) }],
+                Feeds =
+                [
+                    btx.Feeds[0] with
+                    {
+                        Flows = btx
+                            .Components.Take(2)
+                            .ToDictionary(component => component.Name, component => 0.05 * component.MolarMass!.Value),
+                    },
+                ],
                 Products = [.. btx.Products.Take(2)],
                 Columns = new ColumnSettings(),
             };
         }
     }
 
-    public static Problem Parse(string old, string replacement) => ProblemFile.Parse(ExampleText("btx").With(old, replacement));
+    public static Problem Parse(string old, string replacement) =>
+        ProblemFile.Parse(ExampleText("btx").With(old, replacement));
 }

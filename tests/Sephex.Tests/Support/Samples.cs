@@ -17,7 +17,12 @@ internal static class Samples
 
         """;
 
-    public static readonly string Repository = Path.GetFullPath(typeof(Samples).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "Repository").Value!);
+    public static readonly string Repository = Path.GetFullPath(
+        typeof(Samples)
+            .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+            .Single(entry => entry.Key == "Repository")
+            .Value!
+    );
 
     public static CancellationToken Token => TestContext.Current.CancellationToken;
 
@@ -25,9 +30,11 @@ internal static class Samples
 
     public static Problem Example(string name) => ProblemFile.Parse(ExampleText(name));
 
-    public static Network Solve(Problem problem, SynthesisOptions? options = null) => Synthesizer.Solve(problem, options, cancellationToken: Token);
+    public static Network Solve(Problem problem, SynthesisOptions? options = null) =>
+        Synthesizer.Solve(problem, options, cancellationToken: Token);
 
-    public static Network Solve(string yaml, SynthesisOptions? options = null) => Solve(ProblemFile.Parse(yaml), options);
+    public static Network Solve(string yaml, SynthesisOptions? options = null) =>
+        Solve(ProblemFile.Parse(yaml), options);
 
     /// <summary>Null when no network exists.</summary>
     public static double? CostOf(Problem problem, SynthesisOptions? options = null)
@@ -49,15 +56,22 @@ internal static class Samples
         return text.Replace(old, replacement, StringComparison.Ordinal);
     }
 
-    public static void Near(double expected, double? actual, double relative = 1e-6) => Assert.Equal(expected, Assert.NotNull(actual), (relative * Math.Abs(expected)) + 1e-12);
+    public static void Near(double expected, double? actual, double relative = 1e-6) =>
+        Assert.Equal(expected, Assert.NotNull(actual), (relative * Math.Abs(expected)) + 1e-12);
 
     /// <summary>Skips a test that needs a program which is not installed, unless SEPHEX_REQUIRE_TOOLS is set, as in CI.</summary>
     public static string RequireTool(params string[] names)
     {
-        string? found = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .SelectMany(folder => names.Select(name => Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name)))
+        string? found = (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .SelectMany(folder =>
+                names.Select(name => Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name))
+            )
             .FirstOrDefault(File.Exists);
-        Assert.SkipWhen(found is null && Environment.GetEnvironmentVariable("SEPHEX_REQUIRE_TOOLS") is null, $"{names[0]} is not on PATH");
+        Assert.SkipWhen(
+            found is null && Environment.GetEnvironmentVariable("SEPHEX_REQUIRE_TOOLS") is null,
+            $"{names[0]} is not on PATH"
+        );
         return found ?? throw new FileNotFoundException($"{names[0]} is not on PATH");
     }
 }

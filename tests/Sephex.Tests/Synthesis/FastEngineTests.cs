@@ -25,7 +25,9 @@ public class FastEngineTests
         Assert.InRange(network.Cost.Total, 0, reference * (1 + 1e-5));
         Assert.InRange(network.LowerBound!.Value, network.Cost.Total * (1 - 1e-5), network.Cost.Total);
         double heat = network.Exchangers.Sum(exchanger => exchanger.Duty);
-        Assert.All(network.Exchangers, exchanger => Assert.True(exchanger.Duty > 1e-7 * heat, $"{exchanger.Id} is a sliver"));
+        Assert.All(network.Exchangers, exchanger =>
+            Assert.True(exchanger.Duty > 1e-7 * heat, $"{exchanger.Id} is a sliver")
+        );
     }
 
     [Fact]
@@ -56,7 +58,11 @@ public class FastEngineTests
     {
         Problem problem = ManyStreams(24, areaCost: 100);
         using CancellationTokenSource cancel = new();
-        Network early = Synthesizer.Solve(problem, progress: new CancelAtFirstNetwork(cancel), cancellationToken: cancel.Token);
+        Network early = Synthesizer.Solve(
+            problem,
+            progress: new CancelAtFirstNetwork(cancel),
+            cancellationToken: cancel.Token
+        );
         double optimum = Solve(problem).Cost.Total;
         Assert.Equal(NetworkStatus.Feasible, early.Status);
         Assert.True(early.Cost.Total > optimum);
@@ -81,19 +87,37 @@ public class FastEngineTests
     [Fact]
     public void An_optional_stream_is_used_whole_from_its_supply_end()
     {
-        Exchanger only = Assert.Single(Solve(SteamAndWater + """
-            streams: {Flue: {supply_temperature: 300, target_temperature: 120, heat_capacity_flow: 5, optional: true}}
-            latent_heats: {R: {temperature: 100, absorbs: 200}}
-            """).Exchangers);
+        Exchanger only = Assert.Single(
+            Solve(
+                SteamAndWater
+                    + """
+                    streams: {Flue: {supply_temperature: 300, target_temperature: 120, heat_capacity_flow: 5, optional: true}}
+                    latent_heats: {R: {temperature: 100, absorbs: 200}}
+                    """
+            ).Exchangers
+        );
         Assert.Equal((300, 260), (only.Hot.Inlet, only.Hot.Outlet));
     }
 
     [Fact]
     public void Sizes_past_a_limit_are_refused_with_what_to_reduce()
     {
-        static string Refusal(Problem problem, SynthesisOptions? options = null) => Assert.Throws<LimitReachedException>(() => Solve(problem, options)).Message;
+        static string Refusal(Problem problem, SynthesisOptions? options = null) =>
+            Assert.Throws<LimitReachedException>(() => Solve(problem, options)).Message;
         Problem first = Example("example-1");
-        Assert.Contains("Lump", Refusal(first with { Components = [.. first.Components, .. Enumerable.Range(0, 62).Select(number => new Component { Name = $"X{number}" })] }));
+        Assert.Contains(
+            "Lump",
+            Refusal(
+                first with
+                {
+                    Components =
+                    [
+                        .. first.Components,
+                        .. Enumerable.Range(0, 62).Select(number => new Component { Name = $"X{number}" }),
+                    ],
+                }
+            )
+        );
         Assert.Contains("--max-interval", Refusal(first, new SynthesisOptions { MaxInterval = 0.01 }));
         Assert.Contains("one section of the plant", Refusal(ManyStreams(2001, 0)));
         Assert.Contains("Round the temperatures", Refusal(ManyStreams(1900, 100)));
@@ -101,7 +125,10 @@ public class FastEngineTests
     }
 
     [Fact]
-    public void No_time_at_all_is_a_limit_reached() => Assert.Throws<LimitReachedException>(() => Solve(ManyStreams(200, 100), new SynthesisOptions { TimeLimit = TimeSpan.Zero }));
+    public void No_time_at_all_is_a_limit_reached() =>
+        Assert.Throws<LimitReachedException>(() =>
+            Solve(ManyStreams(200, 100), new SynthesisOptions { TimeLimit = TimeSpan.Zero })
+        );
 
     private static Problem ManyStreams(int count, double areaCost)
     {
@@ -121,6 +148,10 @@ public class FastEngineTests
             };
         }
 
-        return problem with { Streams = [.. Enumerable.Range(0, count).Select(Next)], Exchangers = problem.Exchangers! with { Cost = new() { AreaCost = areaCost } } };
+        return problem with
+        {
+            Streams = [.. Enumerable.Range(0, count).Select(Next)],
+            Exchangers = problem.Exchangers! with { Cost = new() { AreaCost = areaCost } },
+        };
     }
 }

@@ -7,10 +7,21 @@ namespace Sephex.Tests.Synthesis;
 /// <summary>The first example's model against the figures printed in Heckl, Friedler and Fan, and both examples' optima.</summary>
 public class PaperTests
 {
-    private static readonly FullModel First = new(SynthesisTask.For(Example("example-1"), Limits.FullModelOutlets, default), default);
+    private static readonly FullModel First = new(
+        SynthesisTask.For(Example("example-1"), Limits.FullModelOutlets, default),
+        default
+    );
 
     // The paper's composite streams under the names of the exported model. Its HSS1 to 3 lie on the stream from the top of S2 to S1.
-    private static readonly string[] Sources = ["s6_170_120", "s6_120_110", "s6_170_110", "S2-1.condenser", "S1-1.condenser", "Steam"];
+    private static readonly string[] Sources =
+    [
+        "s6_170_120",
+        "s6_120_110",
+        "s6_170_110",
+        "S2-1.condenser",
+        "S1-1.condenser",
+        "Steam",
+    ];
 
     [Theory]
     [InlineData("s2_110_160", 0.6667, 0, 0, 0.2389, 0, 0.0589)]
@@ -25,12 +36,23 @@ public class PaperTests
     [InlineData("S2-1.reboiler", 0, 0, 0, 0, 0, 0.6667)]
     [InlineData("S1-1.reboiler", 0, 0, 0, 0.6667, 0, 0.0741)]
     [InlineData("Water", 0.0541, 0.0702, 0.0568, 0.0444, 0.6667, 0)]
-    public void Area_costs_are_those_of_table_2(string sink, double hss1, double hss2, double hss3, double hotCondenser, double coldCondenser, double steam)
+    public void Area_costs_are_those_of_table_2(
+        string sink,
+        double hss1,
+        double hss2,
+        double hss3,
+        double hotCondenser,
+        double coldCondenser,
+        double steam
+    )
     {
         foreach ((string source, double printed) in Sources.Zip([hss1, hss2, hss3, hotCondenser, coldCondenser, steam]))
         {
             int column = Column($"q_{source}_to_{sink}");
-            double price = source == "Steam" ? 11 : sink == "Water" ? 1.6 : 0;
+            double price =
+                source == "Steam" ? 11
+                : sink == "Water" ? 1.6
+                : 0;
             Assert.Equal(printed, column < 0 ? 0 : First.Model.CostOf(column) - price, 0.00005);
         }
     }
@@ -69,7 +91,9 @@ public class PaperTests
     [InlineData("divider_S1-1.bottom", "x_s1_", -1)]
     public void Coefficients_are_those_of_the_appendix(string row, string column, double printed)
     {
-        Entry entry = Assert.Single(First.Model.EntriesOf(Column(column)).ToArray(), entry => First.Model.Rows[entry.Row].Name == row);
+        Entry entry = Assert.Single(First.Model.EntriesOf(Column(column)).ToArray(), entry =>
+            First.Model.Rows[entry.Row].Name == row
+        );
         Assert.Equal(printed, entry.Value, 0.001);
     }
 
@@ -78,7 +102,8 @@ public class PaperTests
     [InlineData("x_s2_", 800 * 30)]
     [InlineData("x_s4_", 800 * 15)]
     [InlineData("x_s6_", 330 * 25)]
-    public void Separator_costs_are_those_of_equation_A1(string column, double printed) => Near(printed, First.Model.CostOf(Column(column)));
+    public void Separator_costs_are_those_of_equation_A1(string column, double printed) =>
+        Near(printed, First.Model.CostOf(Column(column)));
 
     [Theory]
     [InlineData("example-1", 14, 65)]
@@ -94,7 +119,10 @@ public class PaperTests
     {
         Network network = Solve(Example("example-1"));
         Assert.Equal(190_871, network.Cost.Total, 1.0);
-        Assert.Equal([1625, 2625, 3250, 4125, 4500, 11250], network.Exchangers.Select(exchanger => Math.Round(exchanger.Duty, 4)).Order());
+        Assert.Equal(
+            [1625, 2625, 3250, 4125, 4500, 11250],
+            network.Exchangers.Select(exchanger => Math.Round(exchanger.Duty, 4)).Order()
+        );
         Assert.Equal([15, 15], network.Separators.Select(unit => Math.Round(unit.Flows.Values.Sum(), 6)));
         Assert.Equal([123.33, 170], network.Products.Select(product => Math.Round(product.Temperature!.Value, 2)));
         Assert.Equal(1.25, network.SequentialCost!.Value / network.Cost.Total, 0.001);
@@ -104,13 +132,19 @@ public class PaperTests
     [InlineData("example-1", 190_870.3178, 238_678.3996)]
     [InlineData("example-2", 86_762.96232, 92_865.40355)]
     [InlineData("separation-only", 0.866, 0.866)]
-    public void The_full_model_reaches_the_independently_computed_optimum(string example, double joint, double sequential)
+    public void The_full_model_reaches_the_independently_computed_optimum(
+        string example,
+        double joint,
+        double sequential
+    )
     {
         SynthesisOptions full = new() { Model = SynthesisModel.Full };
         Near(joint, CostOf(Example(example), full));
         Near(sequential, CostOf(Example(example), full with { Sequential = true }), 1e-3);
     }
 
-    private static int Column(string prefix) => Enumerable.Range(0, First.Model.Columns)
-        .FirstOrDefault(column => First.Model.ColumnName(column).StartsWith(prefix, StringComparison.Ordinal), -1);
+    private static int Column(string prefix) =>
+        Enumerable
+            .Range(0, First.Model.Columns)
+            .FirstOrDefault(column => First.Model.ColumnName(column).StartsWith(prefix, StringComparison.Ordinal), -1);
 }

@@ -30,11 +30,29 @@ public class PropertyTests
     public void Another_separator_type_keeps_a_feasible_problem_feasible(int seed)
     {
         RandomProblem random = new(200 + seed);
-        Problem problem = Enumerable.Range(0, 100).Select(_ => random.Next()).First(candidate => CostOf(candidate) is not null);
+        Problem problem = Enumerable
+            .Range(0, 100)
+            .Select(_ => random.Next())
+            .First(candidate => CostOf(candidate) is not null);
         Separator extra = random.NextSeparator("Extra", [.. problem.Components.Select(component => component.Name)], 1);
 
         // Every other one is free, and needs heat that nothing can give.
-        extra = seed % 2 == 0 ? extra : extra with { Cost = 0, LatentHeats = [new LatentHeat { Name = "furnace", Temperature = 900, Absorbs = 5 }] };
+        extra =
+            seed % 2 == 0
+                ? extra
+                : extra with
+                {
+                    Cost = 0,
+                    LatentHeats =
+                    [
+                        new LatentHeat
+                        {
+                            Name = "furnace",
+                            Temperature = 900,
+                            Absorbs = 5,
+                        },
+                    ],
+                };
         Assert.NotNull(CostOf(problem with { Separators = [.. problem.Separators, extra] }));
     }
 
@@ -43,7 +61,10 @@ public class PropertyTests
     public void Joint_design_is_never_dearer_than_sequential(int seed)
     {
         Problem problem = new RandomProblem(300 + seed).Next();
-        (double? joint, double? sequential) = (CostOf(problem), CostOf(problem, new SynthesisOptions { Sequential = true }));
+        (double? joint, double? sequential) = (
+            CostOf(problem),
+            CostOf(problem, new SynthesisOptions { Sequential = true })
+        );
         Assert.Equal(joint is null, sequential is null);
         Assert.False(joint > sequential * (1 + Gap), $"joint {joint}, sequential {sequential}");
     }

@@ -29,7 +29,9 @@ public class TrueCostTests
         Near(154_900, Designed.Cost.Total, 1e-3);
         Assert.Equal(NetworkStatus.Feasible, Designed.Status);
         Assert.InRange(Designed.LowerBound!.Value, 1, 154_000);
-        Assert.All(Designed.Exchangers.Where(exchanger => exchanger.Cold.Name == "CU"), cooler => Assert.Equal((26.85, 46.85), (cooler.Cold.Inlet, cooler.Cold.Outlet)));
+        Assert.All(Designed.Exchangers.Where(exchanger => exchanger.Cold.Name == "CU"), cooler =>
+            Assert.Equal((26.85, 46.85), (cooler.Cold.Inlet, cooler.Cold.Outlet))
+        );
     }
 
     [Fact]
@@ -47,33 +49,60 @@ public class TrueCostTests
     [InlineData("linear", "the cost of exchanger")]
     public void The_verifier_follows_paths_and_the_cost_law(string damage, string finding)
     {
-        StreamPath Damage(StreamPath path) => damage switch
-        {
-            "fraction" => path with { Stages = [.. path.Stages.Select(stage => new PathStage { Branches = [.. stage.Branches.Select(branch => branch with { Fraction = branch.Fraction * 0.9 })] })] },
-            "order" => path with { Stages = [.. path.Stages.Reverse()] },
-            "missing" => path with { Stages = [.. path.Stages.Skip(1)] },
-            _ => path,
-        };
-        Problem problem = ProblemFile.Parse(damage == "linear" ? YeeGrossmann.With("fixed_cost: 5500, ", "") : YeeGrossmann);
-        Assert.Contains(finding, string.Join('\n', Verifier.Verify(problem, Designed with { Paths = [.. Designed.Paths.Select(Damage)] })));
+        StreamPath Damage(StreamPath path) =>
+            damage switch
+            {
+                "fraction" => path with
+                {
+                    Stages =
+                    [
+                        .. path.Stages.Select(stage => new PathStage
+                        {
+                            Branches =
+                            [
+                                .. stage.Branches.Select(branch => branch with { Fraction = branch.Fraction * 0.9 }),
+                            ],
+                        }),
+                    ],
+                },
+                "order" => path with { Stages = [.. path.Stages.Reverse()] },
+                "missing" => path with { Stages = [.. path.Stages.Skip(1)] },
+                _ => path,
+            };
+        Problem problem = ProblemFile.Parse(
+            damage == "linear" ? YeeGrossmann.With("fixed_cost: 5500, ", "") : YeeGrossmann
+        );
+        Assert.Contains(
+            finding,
+            string.Join('\n', Verifier.Verify(problem, Designed with { Paths = [.. Designed.Paths.Select(Damage)] }))
+        );
     }
 
     [Fact]
     public void Heaters_coolers_and_pairs_have_their_own_laws()
     {
-        const string Laws = "area_cost: 20, fixed_cost: 100, area_exponent: 0.5, heaters: {fixed_cost: 7}, matches: [{hot: C, cold: Water, area_exponent: 1}]";
-        Network network = Solve(SteamAndWater.With("area_cost: 20", Laws) + "latent_heats: {R: {temperature: 100, absorbs: 450}, C: {temperature: 65, releases: 100}}");
-        Assert.Equal([7 + (20 * 3), 100 + (20 * 4)], network.Exchangers.Select(exchanger => Math.Round(exchanger.Cost, 6)));
+        const string Laws =
+            "area_cost: 20, fixed_cost: 100, area_exponent: 0.5, heaters: {fixed_cost: 7}, matches: [{hot: C, cold: Water, area_exponent: 1}]";
+        Network network = Solve(
+            SteamAndWater.With("area_cost: 20", Laws)
+                + "latent_heats: {R: {temperature: 100, absorbs: 450}, C: {temperature: 65, releases: 100}}"
+        );
+        Assert.Equal(
+            [7 + (20 * 3), 100 + (20 * 4)],
+            network.Exchangers.Select(exchanger => Math.Round(exchanger.Cost, 6))
+        );
     }
 
     [Fact]
     public void A_utility_that_cannot_be_used_whole_passes_its_exchangers_in_turn()
     {
-        Network network = Solve("""
+        Network network = Solve(
+            """
             latent_heats: {Hot: {temperature: 240, absorbs: 100}, Warm: {temperature: 100, absorbs: 400}}
             utilities: {Oil: {kind: hot, supply_temperature: 270, target_temperature: 170, price: 10}}
             exchangers: {min_approach: 10, u: 1, area_cost: 10, fixed_cost: 1000}
-            """);
+            """
+        );
         Assert.Equal(2, network.Exchangers.Count);
         Assert.Equal((SideKind.Utility, 2), (Assert.Single(network.Paths).Kind, network.Paths[0].Stages.Count));
     }
@@ -96,7 +125,8 @@ public class TrueCostTests
     public void Flows_shift_to_spare_an_exchanger()
     {
         // Separating 4 kg/s is enough and cheapest for linear costs. At 5 kg/s the reboiler takes all of the reactor's heat, and its cooler goes.
-        Network network = Solve("""
+        Network network = Solve(
+            """
             components: {A: {specific_heat: 1}, B: {specific_heat: 1}}
             feeds: {F: {temperature: 50, flows: {A: 10, B: 10}}}
             products: {P: {flows: {A: {}, B: {}}, total: 10, fractions: {A: {min: 0.6}}}, Q: {flows: {A: {}, B: {}}}}
@@ -105,7 +135,8 @@ public class TrueCostTests
             latent_heats: {Reactor: {temperature: 150, releases: 500}}
             utilities: {Water: {kind: cold, temperature: 15, price: 10}}
             exchangers: {min_approach: 10, fixed_cost: 3000, area_cost: 0}
-            """);
+            """
+        );
         Near(5, Assert.Single(network.Separators).Flows.Values.Sum());
         Near((5 * 1500) + 3000, network.Cost.Total);
     }
@@ -125,7 +156,11 @@ public class TrueCostTests
     public void A_cancelled_search_keeps_its_best_network()
     {
         using CancellationTokenSource cancel = new();
-        Network network = Synthesizer.Solve(Example("buildable"), progress: new CancelAtFirstNetwork(cancel), cancellationToken: cancel.Token);
+        Network network = Synthesizer.Solve(
+            Example("buildable"),
+            progress: new CancelAtFirstNetwork(cancel),
+            cancellationToken: cancel.Token
+        );
         Assert.Equal(NetworkStatus.Feasible, network.Status);
     }
 
@@ -135,21 +170,36 @@ public class TrueCostTests
         Problem problem = Example("example-2");
         Network best = Solve(problem, new SynthesisOptions { Alternatives = 3 });
         Network[] all = [best, .. best.Alternatives];
-        Assert.Equal(4, all.DistinctBy(network => string.Join(' ', network.Separators.Select(unit => unit.Type).Distinct().Order())).Count());
+        Assert.Equal(
+            4,
+            all.DistinctBy(network => string.Join(' ', network.Separators.Select(unit => unit.Type).Distinct().Order()))
+                .Count()
+        );
         Assert.Equal(all.OrderBy(network => network.Cost.Total), all);
-        double? nextBest = best.Separators.Select(unit => unit.Type).Distinct().Min(type => CostOf(problem with { Separators = [.. problem.Separators.Where(other => other.Name != type)] }));
+        double? nextBest = best
+            .Separators.Select(unit => unit.Type)
+            .Distinct()
+            .Min(type =>
+                CostOf(problem with { Separators = [.. problem.Separators.Where(other => other.Name != type)] })
+            );
         Near(nextBest!.Value, all[1].Cost.Total, 1e-3);
         Assert.Contains("Alternative 3", Sephex.Reports.Report.ToHtml(problem, best, Token));
     }
 
     [Fact]
     public void Where_every_type_is_needed_alternatives_change_the_sequence() =>
-        Assert.All(Solve(Example("example-1"), new SynthesisOptions { Alternatives = 2 }).Alternatives.DefaultIfEmpty(), other => Assert.True(other?.Cost.Total > 190_871));
+        Assert.All(
+            Solve(Example("example-1"), new SynthesisOptions { Alternatives = 2 }).Alternatives.DefaultIfEmpty(),
+            other => Assert.True(other?.Cost.Total > 190_871)
+        );
 
     [Fact]
     public void A_linear_answer_with_many_exchangers_says_how_to_get_fewer()
     {
         using Workspace workspace = new();
-        Assert.Contains("give exchangers a fixed_cost", Workspace.Succeed("solve", workspace.Write("p.yaml", ExampleText("whole-plant"))));
+        Assert.Contains(
+            "give exchangers a fixed_cost",
+            Workspace.Succeed("solve", workspace.Write("p.yaml", ExampleText("whole-plant")))
+        );
     }
 }

@@ -12,8 +12,12 @@ internal static class CostCheck
         double floor = Findings.Noise * network.Exchangers.Sum(exchanger => exchanger.Duty);
         foreach (Utility utility in problem.Utilities)
         {
-            double duty = network.Exchangers
-                .Where(exchanger => (utility.Kind == UtilityKind.Hot ? exchanger.Hot : exchanger.Cold) is { Kind: SideKind.Utility } side && side.Name == utility.Name)
+            double duty = network
+                .Exchangers.Where(exchanger =>
+                    (utility.Kind == UtilityKind.Hot ? exchanger.Hot : exchanger.Cold)
+                        is { Kind: SideKind.Utility } side
+                    && side.Name == utility.Name
+                )
                 .Sum(exchanger => exchanger.Duty);
             double cost = duty * (utility.Price ?? 0);
             UtilityUse? stated = network.Utilities.FirstOrDefault(use => use.Name == utility.Name);
@@ -21,7 +25,9 @@ internal static class CostCheck
             findings.Equal($"the cost of {utility.Name}", stated?.Cost ?? 0, cost, "");
             if (duty > (utility.MaxDuty * (1 + Findings.Relative)) + floor)
             {
-                findings.Add($"{utility.Name} carries {Number(duty, 9)} kW, above its max_duty of {Number(utility.MaxDuty!.Value, 9)} kW");
+                findings.Add(
+                    $"{utility.Name} carries {Number(duty, 9)} kW, above its max_duty of {Number(utility.MaxDuty!.Value, 9)} kW"
+                );
             }
 
             utilities += cost;

@@ -4,7 +4,12 @@ using static Sephex.Problems.Wording;
 namespace Sephex.Networks.Verification;
 
 /// <summary>Each exchanger by itself: its sides, both approaches, U, area and cost.</summary>
-internal sealed class ExchangerCheck(Problem problem, Network network, IReadOnlyDictionary<(SideKind, string), HeatDemand> demands, Findings findings)
+internal sealed class ExchangerCheck(
+    Problem problem,
+    Network network,
+    IReadOnlyDictionary<(SideKind, string), HeatDemand> demands,
+    Findings findings
+)
 {
     private readonly ExchangerSettings settings = problem.Exchangers ?? new();
     private readonly HashSet<(SideKind, string)> withPath = [.. network.Paths.Select(path => (path.Kind, path.Name))];
@@ -49,22 +54,33 @@ internal sealed class ExchangerCheck(Problem problem, Network network, IReadOnly
         string what = $"the {(isHot ? "hot" : "cold")} side of exchanger {exchanger.Id}";
         if (!demands.TryGetValue((side.Kind, side.Name), out HeatDemand? demand))
         {
-            findings.Add($"{what} names {Quote(side.Name)}, which is no {side.Kind.ToString().ToLowerInvariant()} that exchanges heat here");
+            findings.Add(
+                $"{what} names {Quote(side.Name)}, which is no {side.Kind.ToString().ToLowerInvariant()} that exchanges heat here"
+            );
             return null;
         }
 
         // A branch on a path may overshoot the stream's target, for the mixer to bring it back; the path's own check covers that.
         double sign = isHot ? 1 : -1;
-        bool inRange = withPath.Contains((side.Kind, side.Name))
-            || (sign * (demand.Supply - side.Inlet) >= -Findings.Kelvin && sign * (side.Outlet - demand.End) >= -Findings.Kelvin);
+        bool inRange =
+            withPath.Contains((side.Kind, side.Name))
+            || (
+                sign * (demand.Supply - side.Inlet) >= -Findings.Kelvin
+                && sign * (side.Outlet - demand.End) >= -Findings.Kelvin
+            );
         double change = sign * (side.Inlet - side.Outlet);
         if (demand.IsHot != isHot)
         {
             findings.Add($"{what} is {side.Name}, which {(isHot ? "gives" : "takes")} no heat");
         }
-        else if (!inRange || !(change > 0 || (change >= -Findings.Kelvin && Math.Abs(demand.Supply - demand.End) <= Findings.Kelvin)))
+        else if (
+            !inRange
+            || !(change > 0 || (change >= -Findings.Kelvin && Math.Abs(demand.Supply - demand.End) <= Findings.Kelvin))
+        )
         {
-            findings.Add($"{what} goes from {Celsius(side.Inlet)} to {Celsius(side.Outlet)}, but {side.Name} goes from {Celsius(demand.Supply)} to {Celsius(demand.End)}");
+            findings.Add(
+                $"{what} goes from {Celsius(side.Inlet)} to {Celsius(side.Outlet)}, but {side.Name} goes from {Celsius(demand.Supply)} to {Celsius(demand.End)}"
+            );
         }
 
         return demand;
@@ -74,21 +90,33 @@ internal sealed class ExchangerCheck(Problem problem, Network network, IReadOnly
     {
         double half = (settings.MinApproach ?? 0) / 2;
         double least = (hot.Item.ApproachContribution ?? half) + (cold.Item.ApproachContribution ?? half);
-        foreach ((string end, double approach) in
-            new[] { ("hot", exchanger.Hot.Inlet - exchanger.Cold.Outlet), ("cold", exchanger.Hot.Outlet - exchanger.Cold.Inlet) })
+        foreach (
+            (string end, double approach) in new[]
+            {
+                ("hot", exchanger.Hot.Inlet - exchanger.Cold.Outlet),
+                ("cold", exchanger.Hot.Outlet - exchanger.Cold.Inlet),
+            }
+        )
         {
             if (!(approach >= least - Findings.Kelvin))
             {
-                findings.Add($"exchanger {exchanger.Id} has an approach of {Number(approach, 9)} K at its {end} end, and needs {Number(least)} K");
+                findings.Add(
+                    $"exchanger {exchanger.Id} has an approach of {Number(approach, 9)} K at its {end} end, and needs {Number(least)} K"
+                );
             }
         }
     }
 
     private void CheckSize(Exchanger exchanger, ThermalItem hot, ThermalItem cold, MatchOverride? match)
     {
-        ExchangerCost? service = hot is Utility ? settings.Heaters : cold is Utility ? settings.Coolers : null;
+        ExchangerCost? service =
+            hot is Utility ? settings.Heaters
+            : cold is Utility ? settings.Coolers
+            : null;
         double areaCost = match?.Cost.AreaCost ?? service?.AreaCost ?? settings.Cost.AreaCost ?? 0;
-        double? u = match?.U ?? hot.FilmCoefficient * cold.FilmCoefficient / (hot.FilmCoefficient + cold.FilmCoefficient) ?? settings.U;
+        double? u = match?.U
+            ?? hot.FilmCoefficient * cold.FilmCoefficient / (hot.FilmCoefficient + cold.FilmCoefficient)
+            ?? settings.U;
         double hotEnd = exchanger.Hot.Inlet - exchanger.Cold.Outlet;
         double coldEnd = exchanger.Hot.Outlet - exchanger.Cold.Inlet;
         double? area = hotEnd > 0 && coldEnd > 0 ? exchanger.Duty / (u * MeanDifference(hotEnd, coldEnd)) : null;
@@ -108,6 +136,11 @@ internal sealed class ExchangerCheck(Problem problem, Network network, IReadOnly
 
         double fixedCost = match?.Cost.FixedCost ?? service?.FixedCost ?? settings.Cost.FixedCost ?? 0;
         double exponent = match?.Cost.AreaExponent ?? service?.AreaExponent ?? settings.Cost.AreaExponent ?? 1;
-        findings.Equal($"the cost of exchanger {exchanger.Id}", exchanger.Cost, fixedCost + (areaCost * Math.Pow(area ?? 0, exponent)), "");
+        findings.Equal(
+            $"the cost of exchanger {exchanger.Id}",
+            exchanger.Cost,
+            fixedCost + (areaCost * Math.Pow(area ?? 0, exponent)),
+            ""
+        );
     }
 }

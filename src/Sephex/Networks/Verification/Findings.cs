@@ -35,5 +35,6 @@ internal sealed class Findings
         }
     }
 
-    private static string Show(double? value, string unit) => value is null ? "missing" : $"{Number(value.Value, 9)} {unit}".TrimEnd();
+    private static string Show(double? value, string unit) =>
+        value is null ? "missing" : $"{Number(value.Value, 9)} {unit}".TrimEnd();
 }

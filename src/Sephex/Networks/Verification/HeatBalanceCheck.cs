@@ -5,13 +5,20 @@ namespace Sephex.Networks.Verification;
 /// <summary>Each stream's heat at each temperature, and each latent heat's total.</summary>
 internal static class HeatBalanceCheck
 {
-    public static void Run(Network network, IReadOnlyDictionary<(SideKind, string), HeatDemand> demands, Findings findings)
+    public static void Run(
+        Network network,
+        IReadOnlyDictionary<(SideKind, string), HeatDemand> demands,
+        Findings findings
+    )
     {
-        ILookup<(SideKind, string), (ExchangerSide Side, double Duty)> placed = network.Exchangers
-            .SelectMany(exchanger => new[] { (Side: exchanger.Hot, exchanger.Duty), (Side: exchanger.Cold, exchanger.Duty) })
+        ILookup<(SideKind, string), (ExchangerSide Side, double Duty)> placed = network
+            .Exchangers.SelectMany(exchanger =>
+                new[] { (Side: exchanger.Hot, exchanger.Duty), (Side: exchanger.Cold, exchanger.Duty) }
+            )
             .ToLookup(use => (use.Side.Kind, use.Side.Name));
         HashSet<(SideKind, string)> withPath = [.. network.Paths.Select(path => (path.Kind, path.Name))];
-        double floor = Findings.Noise * demands.Values.Where(demand => !demand.Optional).Sum(demand => demand.Load ?? 0);
+        double floor =
+            Findings.Noise * demands.Values.Where(demand => !demand.Optional).Sum(demand => demand.Load ?? 0);
         foreach (((SideKind kind, string name), HeatDemand demand) in demands)
         {
             (ExchangerSide Side, double Duty)[] uses = [.. placed[(kind, name)]];
@@ -20,7 +27,13 @@ internal static class HeatBalanceCheck
             double tolerance = (Findings.Relative * load) + floor;
             if (!demand.Optional || demand.StatedHeat is not null)
             {
-                findings.Equal($"the heat exchanged by {name}", exchanged, demand.StatedHeat ?? load, "kW", demand.Optional ? tolerance : floor);
+                findings.Equal(
+                    $"the heat exchanged by {name}",
+                    exchanged,
+                    demand.StatedHeat ?? load,
+                    "kW",
+                    demand.Optional ? tolerance : floor
+                );
             }
 
             double span = Math.Abs(demand.Supply - demand.End);
@@ -35,11 +48,25 @@ internal static class HeatBalanceCheck
     /// Walks the stream from its supply end. The branches at each temperature must add up to its heat capacity flow. On an optional
     /// stream they may add up to less, but a part that has left for the outlet mixer cannot come back.
     /// </summary>
-    private static void CheckProfile(string name, HeatDemand demand, double capacity, (ExchangerSide Side, double Duty)[] uses, double tolerance, Findings findings)
+    private static void CheckProfile(
+        string name,
+        HeatDemand demand,
+        double capacity,
+        (ExchangerSide Side, double Duty)[] uses,
+        double tolerance,
+        Findings findings
+    )
     {
         double sign = demand.IsHot ? 1 : -1;
         double Distance(double temperature) => sign * (demand.Supply - temperature);
-        double[] marks = [.. uses.SelectMany(use => new[] { Distance(use.Side.Inlet), Distance(use.Side.Outlet) }).Append(0).Append(Distance(demand.End)).Distinct().Order()];
+        double[] marks =
+        [
+            .. uses.SelectMany(use => new[] { Distance(use.Side.Inlet), Distance(use.Side.Outlet) })
+                .Append(0)
+                .Append(Distance(demand.End))
+                .Distinct()
+                .Order(),
+        ];
         double[] branches = new double[marks.Length];
         foreach ((ExchangerSide side, double duty) in uses)
         {
@@ -66,8 +93,9 @@ internal static class HeatBalanceCheck
         if (!(wrong <= tolerance))
         {
             findings.Add(
-                $"between {Celsius(demand.Supply - (sign * marks[worst.Step]))} and {Celsius(demand.Supply - (sign * marks[worst.Step + 1]))} " +
-                $"the exchangers on {name} carry {Number(branches[worst.Step], 9)} kW/K but should carry {Number(worst.Expected, 9)} kW/K");
+                $"between {Celsius(demand.Supply - (sign * marks[worst.Step]))} and {Celsius(demand.Supply - (sign * marks[worst.Step + 1]))} "
+                    + $"the exchangers on {name} carry {Number(branches[worst.Step], 9)} kW/K but should carry {Number(worst.Expected, 9)} kW/K"
+            );
         }
     }
 }

@@ -9,7 +9,14 @@ namespace Sephex.Networks.Verification;
 /// <param name="Supply">°C.</param>
 /// <param name="End">The farthest that it goes, °C.</param>
 /// <param name="Load">The heat from supply to end, kW; null for a utility, whose flow is free.</param>
-internal sealed record HeatDemand(string RuleName, ThermalItem Item, bool IsHot, double Supply, double End, double? Load)
+internal sealed record HeatDemand(
+    string RuleName,
+    ThermalItem Item,
+    bool IsHot,
+    double Supply,
+    double End,
+    double? Load
+)
 {
     public bool Optional { get; init; }
 
@@ -17,7 +24,9 @@ internal sealed record HeatDemand(string RuleName, ThermalItem Item, bool IsHot,
     public double? StatedHeat { get; init; }
 
     public static double CapacityOf(Problem problem, MaterialStream stream) =>
-        problem.Components.Sum(component => stream.Flows.GetValueOrDefault(component.Name) * (component.SpecificHeat ?? 0));
+        problem.Components.Sum(component =>
+            stream.Flows.GetValueOrDefault(component.Name) * (component.SpecificHeat ?? 0)
+        );
 
     public static IReadOnlyDictionary<(SideKind, string), HeatDemand> All(Problem problem, Network network)
     {
@@ -31,7 +40,10 @@ internal sealed record HeatDemand(string RuleName, ThermalItem Item, bool IsHot,
         {
             (double supply, double target) = (stream.SupplyTemperature, stream.TargetTemperature);
             double load = stream.Duty ?? stream.HeatCapacityFlow!.Value * Math.Abs(supply - target);
-            demands[(SideKind.Stream, stream.Name)] = new(stream.Name, stream, supply > target, supply, target, load) { Optional = stream.Optional };
+            demands[(SideKind.Stream, stream.Name)] = new(stream.Name, stream, supply > target, supply, target, load)
+            {
+                Optional = stream.Optional,
+            };
         }
 
         foreach (LatentHeat heat in problem.LatentHeats)
@@ -42,10 +54,20 @@ internal sealed record HeatDemand(string RuleName, ThermalItem Item, bool IsHot,
         foreach (Utility utility in problem.Utilities)
         {
             double supply = utility.SupplyTemperature;
-            demands[(SideKind.Utility, utility.Name)] = new(utility.Name, utility, utility.Kind == UtilityKind.Hot, supply, utility.TargetTemperature ?? supply, null);
+            demands[(SideKind.Utility, utility.Name)] = new(
+                utility.Name,
+                utility,
+                utility.Kind == UtilityKind.Hot,
+                supply,
+                utility.TargetTemperature ?? supply,
+                null
+            );
         }
 
-        Dictionary<string, (string RuleName, ThermalItem Item)> sources = problem.Feeds.ToDictionary(feed => feed.Name, feed => (feed.Name, (ThermalItem)feed));
+        Dictionary<string, (string RuleName, ThermalItem Item)> sources = problem.Feeds.ToDictionary(
+            feed => feed.Name,
+            feed => (feed.Name, (ThermalItem)feed)
+        );
         foreach (SeparatorUnit unit in network.Separators)
         {
             Separator type = UnitDescription.TypeOf(problem, unit);
@@ -58,7 +80,11 @@ internal sealed record HeatDemand(string RuleName, ThermalItem Item, bool IsHot,
                     FilmCoefficient = heat.FilmCoefficient ?? type.FilmCoefficient,
                     ApproachContribution = heat.ApproachContribution ?? type.ApproachContribution,
                 };
-                demands[(SideKind.Latent, $"{unit.Id}.{heat.Name}")] = OfLatent($"{type.Name}.{heat.Name}", inherited, unit.Flows.Values.Sum());
+                demands[(SideKind.Latent, $"{unit.Id}.{heat.Name}")] = OfLatent(
+                    $"{type.Name}.{heat.Name}",
+                    inherited,
+                    unit.Flows.Values.Sum()
+                );
             }
         }
 
@@ -66,11 +92,20 @@ internal sealed record HeatDemand(string RuleName, ThermalItem Item, bool IsHot,
         {
             double supply = stream.SupplyTemperature ?? 0;
             double reached = stream.TargetTemperature ?? supply;
-            bool optional = problem.AmbientTemperature is not null && problem.Products.Any(product => product.Name == stream.To && product.Temperature is null);
+            bool optional =
+                problem.AmbientTemperature is not null
+                && problem.Products.Any(product => product.Name == stream.To && product.Temperature is null);
             double end = optional ? problem.AmbientTemperature!.Value : reached;
             double capacity = CapacityOf(problem, stream);
             (string ruleName, ThermalItem item) = sources[stream.From];
-            demands[(SideKind.Stream, stream.Id)] = new(ruleName, item, supply > end, supply, end, capacity * Math.Abs(supply - end))
+            demands[(SideKind.Stream, stream.Id)] = new(
+                ruleName,
+                item,
+                supply > end,
+                supply,
+                end,
+                capacity * Math.Abs(supply - end)
+            )
             {
                 Optional = optional,
                 StatedHeat = optional ? capacity * Math.Abs(supply - reached) : null,
@@ -81,5 +116,12 @@ internal sealed record HeatDemand(string RuleName, ThermalItem Item, bool IsHot,
     }
 
     private static HeatDemand OfLatent(string ruleName, LatentHeat heat, double multiple) =>
-        new(ruleName, heat, heat.Releases is not null, heat.Temperature, heat.Temperature, multiple * (heat.Releases ?? heat.Absorbs ?? 0));
+        new(
+            ruleName,
+            heat,
+            heat.Releases is not null,
+            heat.Temperature,
+            heat.Temperature,
+            multiple * (heat.Releases ?? heat.Absorbs ?? 0)
+        );
 }

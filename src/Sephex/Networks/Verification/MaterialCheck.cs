@@ -29,20 +29,30 @@ internal sealed class MaterialCheck(Problem problem, Network network, Findings f
         foreach (string component in problem.Components.Select(component => component.Name))
         {
             double available = flows.GetValueOrDefault(component);
-            findings.Equal($"the flow of {component} that leaves {source}", leaving[source].Sum(stream => stream.Flows.GetValueOrDefault(component)), available, "kg/s");
+            findings.Equal(
+                $"the flow of {component} that leaves {source}",
+                leaving[source].Sum(stream => stream.Flows.GetValueOrDefault(component)),
+                available,
+                "kg/s"
+            );
             foreach (MaterialStream stream in leaving[source].Where(_ => total > 0))
             {
                 findings.Equal(
                     $"a divider keeps the composition of {source}: {component} in stream {stream.Id}",
                     stream.Flows.GetValueOrDefault(component),
                     available * stream.Flows.Values.Sum() / total,
-                    "kg/s");
+                    "kg/s"
+                );
             }
         }
 
         foreach (MaterialStream stream in leaving[source].Where(_ => problem.HasHeat))
         {
-            findings.SameTemperature($"the supply temperature of stream {stream.Id}", stream.SupplyTemperature, temperature);
+            findings.SameTemperature(
+                $"the supply temperature of stream {stream.Id}",
+                stream.SupplyTemperature,
+                temperature
+            );
         }
     }
 
@@ -51,15 +61,25 @@ internal sealed class MaterialCheck(Problem problem, Network network, Findings f
         foreach (string component in problem.Components.Select(component => component.Name))
         {
             double arriving = entering[unit.Id].Sum(stream => stream.Flows.GetValueOrDefault(component));
-            findings.Equal($"the inlet flow of {component} to unit {unit.Id}", unit.Flows.GetValueOrDefault(component), arriving, "kg/s");
+            findings.Equal(
+                $"the inlet flow of {component} to unit {unit.Id}",
+                unit.Flows.GetValueOrDefault(component),
+                arriving,
+                "kg/s"
+            );
             if (arriving > 0 && !type.Top.Contains(component) && !type.Bottom.Contains(component))
             {
                 findings.Add($"unit {unit.Id} gets {component}, which type {type.Name} does not take");
             }
         }
 
-        foreach ((string side, IReadOnlyList<string> components, double? temperature) in
-            new[] { ("top", type.Top, type.TopTemperature), ("bottom", type.Bottom, type.BottomTemperature) })
+        foreach (
+            (string side, IReadOnlyList<string> components, double? temperature) in new[]
+            {
+                ("top", type.Top, type.TopTemperature),
+                ("bottom", type.Bottom, type.BottomTemperature),
+            }
+        )
         {
             Dictionary<string, double> outlet = unit.Flows.Where(flow => components.Contains(flow.Key)).ToDictionary();
             if (outlet.Values.Sum() == 0)
@@ -80,12 +100,24 @@ internal sealed class MaterialCheck(Problem problem, Network network, Findings f
 
     private void CheckUnitHeat(SeparatorUnit unit, Separator type, double mass)
     {
-        findings.SameTemperature($"the inlet temperature of unit {unit.Id}", unit.InletTemperature, type.InletTemperature);
+        findings.SameTemperature(
+            $"the inlet temperature of unit {unit.Id}",
+            unit.InletTemperature,
+            type.InletTemperature
+        );
         findings.SameTemperature($"the top temperature of unit {unit.Id}", unit.TopTemperature, type.TopTemperature);
-        findings.SameTemperature($"the bottom temperature of unit {unit.Id}", unit.BottomTemperature, type.BottomTemperature);
+        findings.SameTemperature(
+            $"the bottom temperature of unit {unit.Id}",
+            unit.BottomTemperature,
+            type.BottomTemperature
+        );
         foreach (MaterialStream stream in entering[unit.Id])
         {
-            findings.SameTemperature($"the temperature that stream {stream.Id} reaches before unit {unit.Id}", stream.TargetTemperature, type.InletTemperature);
+            findings.SameTemperature(
+                $"the temperature that stream {stream.Id} reaches before unit {unit.Id}",
+                stream.TargetTemperature,
+                type.InletTemperature
+            );
         }
 
         foreach (LatentHeat heat in type.LatentHeats)
@@ -102,7 +134,11 @@ internal sealed class MaterialCheck(Problem problem, Network network, Findings f
             findings.Equal($"the heat that {id} absorbs", stated.Absorbs ?? 0, (heat.Absorbs ?? 0) * mass, "kW");
         }
 
-        foreach (UnitHeat stated in unit.LatentHeats.Where(stated => type.LatentHeats.All(heat => $"{unit.Id}.{heat.Name}" != stated.Id)))
+        foreach (
+            UnitHeat stated in unit.LatentHeats.Where(stated =>
+                type.LatentHeats.All(heat => $"{unit.Id}.{heat.Name}" != stated.Id)
+            )
+        )
         {
             findings.Add($"type {type.Name} has no latent heat {Quote(stated.Id)}");
         }

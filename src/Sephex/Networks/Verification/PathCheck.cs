@@ -5,13 +5,26 @@ namespace Sephex.Networks.Verification;
 /// <summary>Follows each stream that has a path through its splits, exchangers and mixers.</summary>
 internal static class PathCheck
 {
-    public static void Run(Network network, IReadOnlyDictionary<(SideKind, string), HeatDemand> demands, Findings findings)
+    public static void Run(
+        Network network,
+        IReadOnlyDictionary<(SideKind, string), HeatDemand> demands,
+        Findings findings
+    )
     {
         Dictionary<string, Exchanger> exchangers = network.Exchangers.ToDictionary(exchanger => exchanger.Id);
         foreach (StreamPath path in network.Paths)
         {
-            Exchanger[] on = [.. network.Exchangers.Where(exchanger => new[] { exchanger.Hot, exchanger.Cold }.Any(side => side.Kind == path.Kind && side.Name == path.Name))];
-            double load = demands.GetValueOrDefault((path.Kind, path.Name)) is HeatDemand known ? known.Load ?? on.Sum(exchanger => exchanger.Duty) : 0;
+            Exchanger[] on =
+            [
+                .. network.Exchangers.Where(exchanger =>
+                    new[] { exchanger.Hot, exchanger.Cold }.Any(side =>
+                        side.Kind == path.Kind && side.Name == path.Name
+                    )
+                ),
+            ];
+            double load = demands.GetValueOrDefault((path.Kind, path.Name)) is HeatDemand known
+                ? known.Load ?? on.Sum(exchanger => exchanger.Duty)
+                : 0;
             if (!demands.TryGetValue((path.Kind, path.Name), out HeatDemand? demand) || !(load > 0))
             {
                 findings.Add($"a path is given for {Quote(path.Name)}, which is no stream that exchanges heat here");
@@ -20,7 +33,13 @@ internal static class PathCheck
 
             ExchangerSide SideOf(Exchanger exchanger) => demand.IsHot ? exchanger.Hot : exchanger.Cold;
             string[] own = [.. on.Select(exchanger => exchanger.Id).Order(StringComparer.Ordinal)];
-            string[] passed = [.. path.Stages.SelectMany(stage => stage.Branches).SelectMany(branch => branch.Exchangers).Order(StringComparer.Ordinal)];
+            string[] passed =
+            [
+                .. path
+                    .Stages.SelectMany(stage => stage.Branches)
+                    .SelectMany(branch => branch.Exchangers)
+                    .Order(StringComparer.Ordinal),
+            ];
             if (!own.SequenceEqual(passed))
             {
                 findings.Add($"the path of {path.Name} passes {List(passed)}, but its exchangers are {List(own)}");
@@ -32,7 +51,12 @@ internal static class PathCheck
             double temperature = demand.Supply;
             foreach (PathStage stage in path.Stages)
             {
-                findings.Equal($"the sum of the branch fractions in a stage of {path.Name}", stage.Branches.Sum(branch => branch.Fraction), 1, "");
+                findings.Equal(
+                    $"the sum of the branch fractions in a stage of {path.Name}",
+                    stage.Branches.Sum(branch => branch.Fraction),
+                    1,
+                    ""
+                );
                 double mixed = 0;
                 foreach (PathBranch branch in stage.Branches)
                 {
@@ -44,9 +68,19 @@ internal static class PathCheck
 
                     foreach (Exchanger exchanger in branch.Exchangers.Select(id => exchangers[id]))
                     {
-                        findings.SameTemperature($"the inlet of {path.Name} to exchanger {exchanger.Id}", SideOf(exchanger).Inlet, here, tolerance);
+                        findings.SameTemperature(
+                            $"the inlet of {path.Name} to exchanger {exchanger.Id}",
+                            SideOf(exchanger).Inlet,
+                            here,
+                            tolerance
+                        );
                         here += perKilowatt * exchanger.Duty / branch.Fraction;
-                        findings.SameTemperature($"the outlet of {path.Name} from exchanger {exchanger.Id}", SideOf(exchanger).Outlet, here, tolerance);
+                        findings.SameTemperature(
+                            $"the outlet of {path.Name} from exchanger {exchanger.Id}",
+                            SideOf(exchanger).Outlet,
+                            here,
+                            tolerance
+                        );
                     }
 
                     mixed += branch.Fraction * here;

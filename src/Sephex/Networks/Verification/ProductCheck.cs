@@ -10,13 +10,19 @@ internal static class ProductCheck
     {
         Dictionary<string, double> fed = problem.Components.ToDictionary(
             component => component.Name,
-            component => problem.Feeds.Sum(feed => feed.Flows.GetValueOrDefault(component.Name)));
+            component => problem.Feeds.Sum(feed => feed.Flows.GetValueOrDefault(component.Name))
+        );
         foreach (Product product in problem.Products)
         {
             MaterialStream[] streams = [.. network.Streams.Where(stream => stream.To == product.Name)];
-            Dictionary<string, double> flows = fed.Keys.ToDictionary(name => name, name => streams.Sum(stream => stream.Flows.GetValueOrDefault(name)));
+            Dictionary<string, double> flows = fed.Keys.ToDictionary(
+                name => name,
+                name => streams.Sum(stream => stream.Flows.GetValueOrDefault(name))
+            );
             CheckSpecification(product, flows, fed, findings);
-            if (network.Products.FirstOrDefault(stated => stated.Name == product.Name) is not DeliveredProduct delivered)
+            if (
+                network.Products.FirstOrDefault(stated => stated.Name == product.Name) is not DeliveredProduct delivered
+            )
             {
                 findings.Add($"product {product.Name} is missing from the result");
                 continue;
@@ -24,7 +30,12 @@ internal static class ProductCheck
 
             foreach ((string component, double flow) in flows)
             {
-                findings.Equal($"the stated flow of {component} in product {product.Name}", delivered.Flows.GetValueOrDefault(component), flow, "kg/s");
+                findings.Equal(
+                    $"the stated flow of {component} in product {product.Name}",
+                    delivered.Flows.GetValueOrDefault(component),
+                    flow,
+                    "kg/s"
+                );
             }
 
             if (problem.HasHeat)
@@ -34,7 +45,12 @@ internal static class ProductCheck
         }
     }
 
-    private static void CheckSpecification(Product product, Dictionary<string, double> flows, Dictionary<string, double> fed, Findings findings)
+    private static void CheckSpecification(
+        Product product,
+        Dictionary<string, double> flows,
+        Dictionary<string, double> fed,
+        Findings findings
+    )
     {
         // A fraction or ratio is checked as flow against bound times reference, so an empty product meets it.
         void Within(string what, double flow, Bounds bounds, double reference, double whole)
@@ -43,12 +59,16 @@ internal static class ProductCheck
             string Value() => reference > 0 ? Number(flow / reference, 9) : "unbounded";
             if (flow < (bounds.Min * reference) - slack)
             {
-                findings.Add($"{what} in product {product.Name} is {Value()}, below the least of {Number(bounds.Min!.Value, 9)}");
+                findings.Add(
+                    $"{what} in product {product.Name} is {Value()}, below the least of {Number(bounds.Min!.Value, 9)}"
+                );
             }
 
             if (flow > (bounds.Max * reference) + slack)
             {
-                findings.Add($"{what} in product {product.Name} is {Value()}, above the most of {Number(bounds.Max!.Value, 9)}");
+                findings.Add(
+                    $"{what} in product {product.Name} is {Value()}, above the most of {Number(bounds.Max!.Value, 9)}"
+                );
             }
         }
 
@@ -73,11 +93,23 @@ internal static class ProductCheck
 
         foreach (FlowRatio ratio in product.Ratios)
         {
-            Within($"the ratio of {ratio.Of} to {ratio.To}", flows[ratio.Of], ratio.Bounds, flows[ratio.To], fed[ratio.Of]);
+            Within(
+                $"the ratio of {ratio.Of} to {ratio.To}",
+                flows[ratio.Of],
+                ratio.Bounds,
+                flows[ratio.To],
+                fed[ratio.Of]
+            );
         }
     }
 
-    private static void CheckTemperatures(Problem problem, Product product, MaterialStream[] streams, DeliveredProduct delivered, Findings findings)
+    private static void CheckTemperatures(
+        Problem problem,
+        Product product,
+        MaterialStream[] streams,
+        DeliveredProduct delivered,
+        Findings findings
+    )
     {
         double capacity = 0;
         double enthalpy = 0;
@@ -85,10 +117,17 @@ internal static class ProductCheck
         {
             double supply = stream.SupplyTemperature ?? double.NaN;
             double reached = stream.TargetTemperature ?? double.NaN;
-            double allowed = product.Temperature ?? (problem.AmbientTemperature is double ambient
-                ? Math.Min(Math.Max(reached, Math.Min(supply, ambient)), Math.Max(supply, ambient))
-                : supply);
-            findings.SameTemperature($"the temperature that stream {stream.Id} reaches before product {product.Name}", stream.TargetTemperature, allowed);
+            double allowed = product.Temperature
+                ?? (
+                    problem.AmbientTemperature is double ambient
+                        ? Math.Min(Math.Max(reached, Math.Min(supply, ambient)), Math.Max(supply, ambient))
+                        : supply
+                );
+            findings.SameTemperature(
+                $"the temperature that stream {stream.Id} reaches before product {product.Name}",
+                stream.TargetTemperature,
+                allowed
+            );
             double streamCapacity = HeatDemand.CapacityOf(problem, stream);
             capacity += streamCapacity;
             enthalpy += streamCapacity * reached;
@@ -96,7 +135,12 @@ internal static class ProductCheck
 
         if (capacity > 0)
         {
-            findings.SameTemperature($"the temperature of product {product.Name}", delivered.Temperature, enthalpy / capacity, 100 * Findings.Kelvin);
+            findings.SameTemperature(
+                $"the temperature of product {product.Name}",
+                delivered.Temperature,
+                enthalpy / capacity,
+                100 * Findings.Kelvin
+            );
         }
     }
 }

@@ -27,7 +27,8 @@ internal sealed class ColumnGenerator(Problem problem, IReadOnlyList<Component> 
         if ((considered += (held.Length - 1) * pressures.Length) > Limits.ColumnCandidates)
         {
             throw new LimitReachedException(
-                $"The problem has more than the limit of {Number(Limits.ColumnCandidates)} candidate columns. List fewer pressures, or lump components that always travel together.");
+                $"The problem has more than the limit of {Number(Limits.ColumnCandidates)} candidate columns. List fewer pressures, or lump components that always travel together."
+            );
         }
 
         List<ShortcutColumn> columns = [];
@@ -35,10 +36,21 @@ internal sealed class ColumnGenerator(Problem problem, IReadOnlyList<Component> 
         {
             Liquid feed = LiquidOf(mixture, mixture.Set, pressure);
             ulong top = 0;
-            foreach (int component in held.OrderByDescending(component => components[component].SaturationPressure(feed.BubblePoint)).SkipLast(1))
+            foreach (
+                int component in held.OrderByDescending(component =>
+                        components[component].SaturationPressure(feed.BubblePoint)
+                    )
+                    .SkipLast(1)
+            )
             {
                 top |= 1UL << component;
-                ShortcutColumn column = new(problem, pressure, feed, LiquidOf(mixture, top, pressure), LiquidOf(mixture, mixture.Set & ~top, pressure));
+                ShortcutColumn column = new(
+                    problem,
+                    pressure,
+                    feed,
+                    LiquidOf(mixture, top, pressure),
+                    LiquidOf(mixture, mixture.Set & ~top, pressure)
+                );
                 if (Objection(column) is string reason)
                 {
                     leftOut.Add(new(mixture, column.Split, pressure, reason));
@@ -59,7 +71,15 @@ internal sealed class ColumnGenerator(Problem problem, IReadOnlyList<Component> 
     {
         if (!liquids.TryGetValue((mixture.FeedFlows, set, pressure), out Liquid? liquid))
         {
-            liquid = new([.. Enumerable.Range(0, components.Count).Where(index => (set >> index & 1) != 0).Select(index => (components[index], mixture.FeedFlows[index]))], pressure);
+            liquid = new(
+                [
+                    .. Enumerable
+                        .Range(0, components.Count)
+                        .Where(index => (set >> index & 1) != 0)
+                        .Select(index => (components[index], mixture.FeedFlows[index])),
+                ],
+                pressure
+            );
             liquids[(mixture.FeedFlows, set, pressure)] = liquid;
         }
 
@@ -71,7 +91,11 @@ internal sealed class ColumnGenerator(Problem problem, IReadOnlyList<Component> 
         (Liquid top, Liquid bottom) = (column.Top, column.Bottom);
         foreach (ForbiddenCut cut in settings.Forbidden)
         {
-            if (column.Feed.Names.Contains(cut.Part) && column.Feed.Names.Contains(cut.From) && top.Names.Contains(cut.Part) != top.Names.Contains(cut.From))
+            if (
+                column.Feed.Names.Contains(cut.Part)
+                && column.Feed.Names.Contains(cut.From)
+                && top.Names.Contains(cut.Part) != top.Names.Contains(cut.From)
+            )
             {
                 return $"parting {cut.Part} from {cut.From} is forbidden";
             }
@@ -82,7 +106,13 @@ internal sealed class ColumnGenerator(Problem problem, IReadOnlyList<Component> 
             return $"by its vapour pressures, the {(top.Boils ? "bottom" : "top")} has no boiling point at this pressure";
         }
 
-        foreach ((string end, Liquid liquid, double temperature) in new[] { ("top", top, top.DewPoint), ("bottom", bottom, bottom.BubblePoint) })
+        foreach (
+            (string end, Liquid liquid, double temperature) in new[]
+            {
+                ("top", top, top.DewPoint),
+                ("bottom", bottom, bottom.BubblePoint),
+            }
+        )
         {
             if (Correlation.Kelvin(temperature) > NearCritical * Correlation.Kelvin(liquid.PseudoCriticalTemperature))
             {
@@ -105,13 +135,21 @@ internal sealed class ColumnGenerator(Problem problem, IReadOnlyList<Component> 
             return $"it needs more than {Number(Limits.ColumnStages)} stages";
         }
 
-        if (!(column.CondenserDuty > 0 && column.ReboilerDuty > 0 && double.IsFinite(column.ReboilerDuty) && bottom.LatentHeatAt(bottom.BubblePoint) > 0))
+        if (
+            !(
+                column.CondenserDuty > 0
+                && column.ReboilerDuty > 0
+                && double.IsFinite(column.ReboilerDuty)
+                && bottom.LatentHeatAt(bottom.BubblePoint) > 0
+            )
+        )
         {
             return "by its heats of vaporisation, its energy balance leaves no duty for the condenser or the reboiler";
         }
 
         return !reach.CanCool(top.BubblePoint) ? $"nothing is cold enough for its condenser at {Rough(top.BubblePoint)}"
-            : !reach.CanHeat(bottom.BubblePoint) ? $"nothing is hot enough for its reboiler at {Rough(bottom.BubblePoint)}"
+            : !reach.CanHeat(bottom.BubblePoint)
+                ? $"nothing is hot enough for its reboiler at {Rough(bottom.BubblePoint)}"
             : null;
     }
 }

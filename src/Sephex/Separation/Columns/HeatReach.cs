@@ -22,17 +22,43 @@ internal sealed class HeatReach
         double usual = (problem.Exchangers?.MinApproach ?? 0) / 2;
         (double? Temperature, bool? Hot, double? Share)[] sides =
         [
-            .. problem.Utilities.Select(utility => ((double?)utility.SupplyTemperature, (bool?)(utility.Kind == UtilityKind.Hot), utility.ApproachContribution)),
-            .. problem.Streams.Select(stream => ((double?)stream.SupplyTemperature, (bool?)(stream.SupplyTemperature > stream.TargetTemperature), stream.ApproachContribution)),
-            .. problem.LatentHeats.Select(heat => ((double?)heat.Temperature, (bool?)(heat.Releases is not null), heat.ApproachContribution)),
+            .. problem.Utilities.Select(utility =>
+                (
+                    (double?)utility.SupplyTemperature,
+                    (bool?)(utility.Kind == UtilityKind.Hot),
+                    utility.ApproachContribution
+                )
+            ),
+            .. problem.Streams.Select(stream =>
+                (
+                    (double?)stream.SupplyTemperature,
+                    (bool?)(stream.SupplyTemperature > stream.TargetTemperature),
+                    stream.ApproachContribution
+                )
+            ),
+            .. problem.LatentHeats.Select(heat =>
+                ((double?)heat.Temperature, (bool?)(heat.Releases is not null), heat.ApproachContribution)
+            ),
             .. problem.Feeds.Select(feed => (feed.Temperature, (bool?)null, feed.ApproachContribution)),
-            .. problem.Separators.SelectMany(type => type.LatentHeats
-                .Select(heat => ((double?)heat.Temperature, (bool?)(heat.Releases is not null), heat.ApproachContribution ?? type.ApproachContribution))
-                .Concat([(type.TopTemperature, null, type.ApproachContribution), (type.BottomTemperature, null, type.ApproachContribution)])),
+            .. problem.Separators.SelectMany(type =>
+                type.LatentHeats.Select(heat =>
+                        (
+                            (double?)heat.Temperature,
+                            (bool?)(heat.Releases is not null),
+                            heat.ApproachContribution ?? type.ApproachContribution
+                        )
+                    )
+                    .Concat([
+                        (type.TopTemperature, null, type.ApproachContribution),
+                        (type.BottomTemperature, null, type.ApproachContribution),
+                    ])
+            ),
         ];
         double own = (problem.Columns!.ApproachContribution ?? usual) - TemperatureRange.Tolerance;
-        coldest = sides.Where(side => side.Hot != true).Min(side => side.Temperature + (side.Share ?? usual) + own) ?? double.PositiveInfinity;
-        hottest = sides.Where(side => side.Hot != false).Max(side => side.Temperature - (side.Share ?? usual) - own) ?? double.NegativeInfinity;
+        coldest = sides.Where(side => side.Hot != true).Min(side => side.Temperature + (side.Share ?? usual) + own)
+            ?? double.PositiveInfinity;
+        hottest = sides.Where(side => side.Hot != false).Max(side => side.Temperature - (side.Share ?? usual) - own)
+            ?? double.NegativeInfinity;
     }
 
     public bool CanCool(double condenser) => condenser >= coldest;

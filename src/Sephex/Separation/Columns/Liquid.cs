@@ -9,7 +9,9 @@ internal sealed class Liquid
     {
         (Flows, Mass, Moles) = (flows, flows.Sum(flow => flow.Mass), flows.Sum(MolesOf));
         BubblePoint = Solve(temperature => Mean(component => component.SaturationPressure(temperature)) - pressure);
-        DewPoint = Solve(temperature => (1 / Mean(component => 1 / component.SaturationPressure(temperature))) - pressure);
+        DewPoint = Solve(temperature =>
+            (1 / Mean(component => 1 / component.SaturationPressure(temperature))) - pressure
+        );
     }
 
     public IReadOnlyList<(Component Component, double Mass)> Flows { get; }
@@ -33,12 +35,16 @@ internal sealed class Liquid
 
     public IEnumerable<string> Names => Flows.Select(flow => flow.Component.Name);
 
-    public static double MolesOf((Component Component, double Mass) flow) => flow.Mass / flow.Component.MolarMass!.Value;
+    public static double MolesOf((Component Component, double Mass) flow) =>
+        flow.Mass / flow.Component.MolarMass!.Value;
 
     /// <summary>kW to boil all of it at one temperature.</summary>
-    public double LatentHeatAt(double temperature) => Flows.Sum(flow => flow.Mass * flow.Component.LatentHeatAt(temperature));
+    public double LatentHeatAt(double temperature) =>
+        Flows.Sum(flow => flow.Mass * flow.Component.LatentHeatAt(temperature));
 
-    private static double Solve(Func<double, double> rising) => Math.Round(Bisection.Root(rising, Bisection.Coldest, Bisection.Hottest), 5);
+    private static double Solve(Func<double, double> rising) =>
+        Math.Round(Bisection.Root(rising, Bisection.Coldest, Bisection.Hottest), 5);
 
-    private double Mean(Func<Component, double> property) => Flows.Sum(flow => MolesOf(flow) * property(flow.Component)) / Moles;
+    private double Mean(Func<Component, double> property) =>
+        Flows.Sum(flow => MolesOf(flow) * property(flow.Component)) / Moles;
 }

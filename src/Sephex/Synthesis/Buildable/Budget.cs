@@ -16,7 +16,8 @@ internal sealed class Budget(TimeSpan? time, CancellationToken stop)
     public CancellationToken Stop => stop;
 
     /// <summary>The fraction of the time that has passed; 0 without a limit.</summary>
-    public double Spent => time is TimeSpan limit ? Stopwatch.GetElapsedTime(start) / (limit + TimeSpan.FromTicks(1)) : 0;
+    public double Spent =>
+        time is TimeSpan limit ? Stopwatch.GetElapsedTime(start) / (limit + TimeSpan.FromTicks(1)) : 0;
 
     public bool IsOver => Spent >= 1 || stop.IsCancellationRequested;
 

@@ -10,10 +10,12 @@ namespace Sephex.Synthesis.Buildable;
 internal sealed class BuildableSynthesis
 {
     /// <summary>Moves for each stream in the first round of annealing. Each later round has twice those of the last, up to the most.</summary>
-    private const long FirstMoves = 25_000, MostMoves = 800_000;
+    private const long FirstMoves = 25_000,
+        MostMoves = 800_000;
 
     /// <summary>Rounds without a time limit, and the most moves that one of them may have in all.</summary>
-    private const int Rounds = 3, MostUntimedMoves = 10_000_000;
+    private const int Rounds = 3,
+        MostUntimedMoves = 10_000_000;
 
     private const int Rivals = 4;
 
@@ -26,12 +28,26 @@ internal sealed class BuildableSynthesis
     private double bound;
     private double? best;
 
-    public BuildableSynthesis(Problem problem, SynthesisOptions options, IProgress<SynthesisProgress>? progress, CancellationToken stop)
+    public BuildableSynthesis(
+        Problem problem,
+        SynthesisOptions options,
+        IProgress<SynthesisProgress>? progress,
+        CancellationToken stop
+    )
     {
         // A little of the time is kept back for the last refinement.
         (this.options, this.progress, budget) = (options, progress, new Budget(options.TimeLimit * 0.97, stop));
-        task = options.Model == SynthesisModel.Fast ? SynthesisTask.For(problem, Limits.DividerOutlets, stop) with { MaxInterval = options.MaxInterval }
-            : throw new InvalidInputException(null, "the full model is linear, and this problem has a fixed_cost or an area_exponent", "Use the default model, or remove those keys");
+        task =
+            options.Model == SynthesisModel.Fast
+                ? SynthesisTask.For(problem, Limits.DividerOutlets, stop) with
+                {
+                    MaxInterval = options.MaxInterval,
+                }
+                : throw new InvalidInputException(
+                    null,
+                    "the full model is linear, and this problem has a fixed_cost or an area_exponent",
+                    "Use the default model, or remove those keys"
+                );
         (linear, exchangerFixedCost) = (CostLaws.Linearised(task), problem.Exchangers?.Cost.FixedCost ?? 0);
     }
 
@@ -43,46 +59,92 @@ internal sealed class BuildableSynthesis
         if (SequentialDesign.CanDiffer(problem) && (options.Sequential || options.CompareWithSequential))
         {
             // The joint solve runs exactly what a sequential one does, so that it can never end dearer.
-            candidates.AddRange(Sequential(budget.Part(options.Sequential ? 1 : 0.15)) is Candidate found ? [found] : options.Sequential ? throw NoNetwork() : []);
+            candidates.AddRange(
+                Sequential(budget.Part(options.Sequential ? 1 : 0.15)) is Candidate found ? [found]
+                : options.Sequential ? throw NoNetwork()
+                : []
+            );
             if (options.Sequential)
             {
-                return Finish(candidates[0].Build(), CostLaws.LowerBound(task with { Given = candidates[0].Flowsheet }, budget.Stop)) with { Sequential = true };
+                return Finish(
+                    candidates[0].Build(),
+                    CostLaws.LowerBound(task with { Given = candidates[0].Flowsheet }, budget.Stop)
+                ) with
+                {
+                    Sequential = true,
+                };
             }
         }
 
         double? sequentialCost = candidates.FirstOrDefault()?.Cost;
         bound = Math.Max(bound, CostLaws.LowerBound(task, budget.Stop));
         List<Candidate> joint = Joint(candidates.FirstOrDefault());
-        candidates = candidates.Count + joint.Count > 0 ? [.. joint.Concat(candidates).OrderBy(candidate => candidate.Cost)] : throw NoNetwork();
-        Network[] networks = [.. Alternatives(candidates[0]).Prepend(candidates[0]).OrderBy(candidate => candidate.Cost).Select(candidate => Finish(candidate.Build(), bound))];
+        candidates =
+            candidates.Count + joint.Count > 0
+                ? [.. joint.Concat(candidates).OrderBy(candidate => candidate.Cost)]
+                : throw NoNetwork();
+        Network[] networks =
+        [
+            .. Alternatives(candidates[0])
+                .Prepend(candidates[0])
+                .OrderBy(candidate => candidate.Cost)
+                .Select(candidate => Finish(candidate.Build(), bound)),
+        ];
         return networks[0] with
         {
             Sequential = options.Sequential,
-            SequentialCost = sequentialCost is double cost ? Math.Max(NetworkBuilder.Tidy(cost), networks[0].Cost.Total) : null,
+            SequentialCost = sequentialCost is double cost
+                ? Math.Max(NetworkBuilder.Tidy(cost), networks[0].Cost.Total)
+                : null,
             Alternatives = [.. networks.Skip(1)],
         };
     }
 
     private static long MovesOf(Candidate candidate, int round, Budget time) =>
-        Math.Min(time.IsTimed ? long.MaxValue : MostUntimedMoves, candidate.Size * Math.Min(MostMoves, FirstMoves << Math.Min(round, 10)) / (candidate.HasChoices ? 1 : 20));
+        Math.Min(
+            time.IsTimed ? long.MaxValue : MostUntimedMoves,
+            candidate.Size * Math.Min(MostMoves, FirstMoves << Math.Min(round, 10)) / (candidate.HasChoices ? 1 : 20)
+        );
 
-    private Exception NoNetwork() => budget.Stop.IsCancellationRequested ? new OperationCanceledException(budget.Stop) : new NoNetworkException(Diagnoser.Causes(linear, budget.Stop));
+    private Exception NoNetwork() =>
+        budget.Stop.IsCancellationRequested
+            ? new OperationCanceledException(budget.Stop)
+            : new NoNetworkException(Diagnoser.Causes(linear, budget.Stop));
 
-    private void Report(string stage) => progress?.Report(new SynthesisProgress { Stage = stage, Cost = best, LowerBound = bound > 0 ? bound : null });
+    private void Report(string stage) =>
+        progress?.Report(
+            new SynthesisProgress
+            {
+                Stage = stage,
+                Cost = best,
+                LowerBound = bound > 0 ? bound : null,
+            }
+        );
 
     private Network Finish(Network network, double proven)
     {
         double total = network.Cost.Total;
         double least = Math.Min(NetworkBuilder.Tidy(proven), total);
-        return network with { LowerBound = least, Status = total - least <= Math.Max(options.Gap, SynthesisOptions.LeastGap) * total ? NetworkStatus.Optimal : NetworkStatus.Feasible };
+        return network with
+        {
+            LowerBound = least,
+            Status =
+                total - least <= Math.Max(options.Gap, SynthesisOptions.LeastGap) * total
+                    ? NetworkStatus.Optimal
+                    : NetworkStatus.Feasible,
+        };
     }
 
     private Candidate? Sequential(Budget time)
     {
-        Candidate? candidate = Proposals(linear.WithoutHeat(), time.Part(0.3)) is [Proposal cheapest, ..] ? Start(cheapest.Flowsheet, flowsMayChange: false) : null;
+        Candidate? candidate = Proposals(linear.WithoutHeat(), time.Part(0.3)) is [Proposal cheapest, ..]
+            ? Start(cheapest.Flowsheet, flowsMayChange: false)
+            : null;
 
         // If those cannot be heated or cooled, the cheapest that can.
-        candidate ??= Proposals(SequentialDesign.WithFreeHeat(linear), time.Part(0.3), 0) is [Proposal servable, ..] ? Start(servable.Flowsheet, flowsMayChange: false) : null;
+        candidate ??= Proposals(SequentialDesign.WithFreeHeat(linear), time.Part(0.3), 0) is [Proposal servable, ..]
+            ? Start(servable.Flowsheet, flowsMayChange: false)
+            : null;
         Search(candidate, 0, time);
         return candidate;
     }
@@ -90,9 +152,18 @@ internal sealed class BuildableSynthesis
     /// <summary>The best proposals get a short search each, and the winner the rest of the effort.</summary>
     private List<Candidate> Joint(Candidate? sequential)
     {
-        IEnumerable<Flowsheet> flowsheets = task.Superstructure.Roots.Count == 0 ? [new Flowsheet(task.Superstructure, [], [])]
-            : Proposals(linear, budget.Part(0.4), exchangerFixedCost).Take(task.HasHeat ? Rivals : 1).Select(proposal => proposal.Flowsheet).Concat(sequential is null ? [] : [sequential.Flowsheet]).DistinctBy(Proposal.SignatureOf);
-        List<Candidate> rivals = [.. flowsheets.Select(flowsheet => Start(flowsheet, flowsMayChange: true)).OfType<Candidate>()];
+        IEnumerable<Flowsheet> flowsheets =
+            task.Superstructure.Roots.Count == 0
+                ? [new Flowsheet(task.Superstructure, [], [])]
+                : Proposals(linear, budget.Part(0.4), exchangerFixedCost)
+                    .Take(task.HasHeat ? Rivals : 1)
+                    .Select(proposal => proposal.Flowsheet)
+                    .Concat(sequential is null ? [] : [sequential.Flowsheet])
+                    .DistinctBy(Proposal.SignatureOf);
+        List<Candidate> rivals =
+        [
+            .. flowsheets.Select(flowsheet => Start(flowsheet, flowsMayChange: true)).OfType<Candidate>(),
+        ];
         foreach ((int index, Candidate rival) in rivals.Index())
         {
             Improve(rival, 0, budget.Part(0.4 / (rivals.Count - index)));
@@ -105,8 +176,16 @@ internal sealed class BuildableSynthesis
     private List<Candidate> Alternatives(Candidate chosen)
     {
         StructureSearch search = new(linear, exchangerFixedCost, budget.Part(0.4));
-        List<Proposal> proposals = AlternativeSearch.Find(chosen.Flowsheet, options.Alternatives, barred => search.Scale(barred, [], 1, 4), budget.Part(0.4));
-        List<Candidate> others = [.. proposals.Select(proposal => Start(proposal.Flowsheet, flowsMayChange: true)).OfType<Candidate>()];
+        List<Proposal> proposals = AlternativeSearch.Find(
+            chosen.Flowsheet,
+            options.Alternatives,
+            barred => search.Scale(barred, [], 1, 4),
+            budget.Part(0.4)
+        );
+        List<Candidate> others =
+        [
+            .. proposals.Select(proposal => Start(proposal.Flowsheet, flowsMayChange: true)).OfType<Candidate>(),
+        ];
         foreach ((int index, Candidate other) in others.Index())
         {
             Search(other, 1, budget.Part(1.0 / (others.Count - index)));
@@ -123,7 +202,11 @@ internal sealed class BuildableSynthesis
         }
 
         StructureSearch search = new(model, perExchanger, time);
-        if (!model.HasHeat && task.Superstructure.DividerOutlets <= SeparationMilp.MostOutlets && SeparationMilp.Solve(task.Superstructure, options.Gap, budget.Stop) is var (units, proven))
+        if (
+            !model.HasHeat
+            && task.Superstructure.DividerOutlets <= SeparationMilp.MostOutlets
+            && SeparationMilp.Solve(task.Superstructure, options.Gap, budget.Stop) is var (units, proven)
+        )
         {
             bound = Math.Max(bound, proven);
             if (search.Propose(UnitKey.Only(units)) is Proposal exact)
@@ -150,7 +233,9 @@ internal sealed class BuildableSynthesis
             // Once stopped, the first flowsheet still gets its exchangers, so that there is a network to return.
             CancellationToken stop = best is null && flowsheet.Streams.Count > 0 ? CancellationToken.None : budget.Stop;
             Design? design = new FastEngine(0.02).Solve(linear with { Given = flowsheet }, stop);
-            Candidate? candidate = design is null ? null : new Candidate(task.Plant, design, linear.Plant.Carriers, flowsMayChange, (ulong)options.Seed);
+            Candidate? candidate = design is null
+                ? null
+                : new Candidate(task.Plant, design, linear.Plant.Carriers, flowsMayChange, (ulong)options.Seed);
             best = candidate is null ? best : Math.Min(best ?? double.PositiveInfinity, candidate.Cost);
             return candidate;
         }
@@ -162,7 +247,13 @@ internal sealed class BuildableSynthesis
 
     private void Search(Candidate? candidate, int firstRound, Budget time)
     {
-        for (int round = firstRound; candidate?.Size > 0 && (time.IsTimed ? time.Spent < 0.98 || round == firstRound : round < Rounds) && !time.Stop.IsCancellationRequested; round++)
+        for (
+            int round = firstRound;
+            candidate?.Size > 0
+                && (time.IsTimed ? time.Spent < 0.98 || round == firstRound : round < Rounds)
+                && !time.Stop.IsCancellationRequested;
+            round++
+        )
         {
             Improve(candidate, round, time);
         }

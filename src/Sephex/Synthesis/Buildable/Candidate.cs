@@ -12,7 +12,9 @@ internal sealed class Candidate
     private const int Chains = 2;
 
     /// <summary>Annealing temperatures, as fractions of what an exchanger costs on average.</summary>
-    private const double Melt = 0.35, Reheat = 0.12, Freeze = 0.012;
+    private const double Melt = 0.35,
+        Reheat = 0.12,
+        Freeze = 0.012;
 
     private const int Steps = 100;
 
@@ -30,9 +32,20 @@ internal sealed class Candidate
     private FlowModel? flows;
 
     /// <summary><paramref name="linear"/> is the linear model's design, whose plant carriers are <paramref name="plantCarriers"/>.</summary>
-    public Candidate(Plant plant, Design linear, IEnumerable<HeatCarrier> plantCarriers, bool flowsMayChange, ulong seed)
+    public Candidate(
+        Plant plant,
+        Design linear,
+        IEnumerable<HeatCarrier> plantCarriers,
+        bool flowsMayChange,
+        ulong seed
+    )
     {
-        (this.plant, this.linear, dice, shares) = (plant, linear, new Dice(seed), [.. linear.Flowsheet.Streams.Select(stream => stream.Share)]);
+        (this.plant, this.linear, dice, shares) = (
+            plant,
+            linear,
+            new Dice(seed),
+            [.. linear.Flowsheet.Streams.Select(stream => stream.Share)]
+        );
         fallback = new NetworkBuilder(plant, linear with { LowerBound = null }).Build(0);
         (carriers, this.flowsMayChange) = ([.. plantCarriers, .. linear.Flowsheet.Carriers], flowsMayChange);
         if (linear.Transfers.Count > 0)
@@ -55,10 +68,22 @@ internal sealed class Candidate
     /// The linear design stands in while the search has nothing feasible. It also stays if it is cheaper, unless it owes that to
     /// heaters or coolers that share a utility's span.
     /// </summary>
-    private bool FallsBack => layout is not { IsFeasible: true } || (SearchedCost > fallback.Cost.Total * (1 + 1e-7)
-        && linear.Transfers.All(transfer => (transfer.Hot.Utility is null || transfer.HotRange.Matches(transfer.Hot.Range)) && (transfer.Cold.Utility is null || transfer.ColdRange.Matches(transfer.Cold.Range))));
+    private bool FallsBack =>
+        layout is not { IsFeasible: true }
+        || (
+            SearchedCost > fallback.Cost.Total * (1 + 1e-7)
+            && linear.Transfers.All(transfer =>
+                (transfer.Hot.Utility is null || transfer.HotRange.Matches(transfer.Hot.Range))
+                && (transfer.Cold.Utility is null || transfer.ColdRange.Matches(transfer.Cold.Range))
+            )
+        );
 
-    private double SearchedCost => layout is { IsFeasible: true } ? layout.Cost + flows!.CostOf(shares) + pinned.Sum(entry => entry.Key.Load * entry.Value.Utility!.Price!.Value) : double.PositiveInfinity;
+    private double SearchedCost =>
+        layout is { IsFeasible: true }
+            ? layout.Cost
+                + flows!.CostOf(shares)
+                + pinned.Sum(entry => entry.Key.Load * entry.Value.Utility!.Price!.Value)
+            : double.PositiveInfinity;
 
     /// <summary>
     /// Anneals on two chains, one from a melt and one from a mild reheat, then refines the better result. Each cools over
@@ -74,7 +99,9 @@ internal sealed class Candidate
         Annealer[] chains = [.. Enumerable.Range(0, Chains).Select(_ => new Annealer(layout, dice.Bits()))];
         Budget round = budget.Part(1);
         Parallel.For(0, Chains, chain => Anneal(chains[chain], chain == 0 ? Melt : Reheat, moves, round));
-        Layout best = chains.Select(chain => chain.Best.IsFeasible ? chain.Best : chain.Current).MinBy(found => (!found.IsFeasible, found.Cost))!;
+        Layout best = chains
+            .Select(chain => chain.Best.IsFeasible ? chain.Best : chain.Current)
+            .MinBy(found => (!found.IsFeasible, found.Cost))!;
         layout.CopyFrom(best);
         layout.Recalculate();
         Refinement.Improve(layout, flows!, shares, budget.Stop);
@@ -93,17 +120,41 @@ internal sealed class Candidate
         }
 
         Dictionary<PlannedStream, double> shareOf = Flowsheet.Streams.Zip(shares).ToDictionary();
-        (Flowsheet refined, Dictionary<HeatCarrier, HeatCarrier> became) = Flowsheet.WithShares(stream => shareOf[stream]);
-        (List<Transfer> transfers, List<Route> routes) = LayoutConversion.ToTransfers(layout!, [.. layout!.Problem.Carriers.Select(carrier => became.GetValueOrDefault(carrier) ?? pinned.GetValueOrDefault(carrier, carrier))]);
+        (Flowsheet refined, Dictionary<HeatCarrier, HeatCarrier> became) = Flowsheet.WithShares(stream =>
+            shareOf[stream]
+        );
+        (List<Transfer> transfers, List<Route> routes) = LayoutConversion.ToTransfers(
+            layout!,
+            [
+                .. layout!.Problem.Carriers.Select(carrier =>
+                    became.GetValueOrDefault(carrier) ?? pinned.GetValueOrDefault(carrier, carrier)
+                ),
+            ]
+        );
         return new NetworkBuilder(plant, new Design(refined, transfers, null) { Routes = routes }).Build(0);
     }
 
     private void StartFromLinear()
     {
-        HeatCarrier StandIn(HeatCarrier carrier) => pinned.FirstOrDefault(entry => entry.Value == carrier).Key ?? carrier;
+        HeatCarrier StandIn(HeatCarrier carrier) =>
+            pinned.FirstOrDefault(entry => entry.Value == carrier).Key ?? carrier;
         ExchangeProblem problem = new(carriers.Select(StandIn), plant.Rules);
-        layout = LayoutConversion.FromTransfers(problem, [.. linear.Transfers.Select(transfer => transfer with { Hot = StandIn(transfer.Hot), Cold = StandIn(transfer.Cold) })]);
-        layout.UnitPenalty = Math.Max(1e-9, 10 * (fallback.Cost.Exchangers + fallback.Cost.Utilities) / problem.Streams);
+        layout = LayoutConversion.FromTransfers(
+            problem,
+            [
+                .. linear.Transfers.Select(transfer =>
+                    transfer with
+                    {
+                        Hot = StandIn(transfer.Hot),
+                        Cold = StandIn(transfer.Cold),
+                    }
+                ),
+            ]
+        );
+        layout.UnitPenalty = Math.Max(
+            1e-9,
+            10 * (fallback.Cost.Exchangers + fallback.Cost.Utilities) / problem.Streams
+        );
         layout.Recalculate();
         flows = new FlowModel(linear.Flowsheet, problem, flowsMayChange);
         linear.Flowsheet.Streams.Select(stream => stream.Share).ToList().CopyTo(shares);
@@ -118,9 +169,37 @@ internal sealed class Candidate
         foreach (HeatCarrier utility in carriers.Where(carrier => carrier.Utility is not null))
         {
             Transfer[] own = [.. linear.Transfers.Where(transfer => transfer.CarrierOn(utility.IsHot) == utility)];
-            if (own.Any(transfer => !double.IsFinite((utility.IsHot ? transfer with { HotRange = utility.Range } : transfer with { ColdRange = utility.Range }).Cost(plant.Rules))))
+            if (
+                own.Any(transfer =>
+                    !double.IsFinite(
+                        (
+                            utility.IsHot
+                                ? transfer with
+                                {
+                                    HotRange = utility.Range,
+                                }
+                                : transfer with
+                                {
+                                    ColdRange = utility.Range,
+                                }
+                        ).Cost(plant.Rules)
+                    )
+                )
+            )
             {
-                pinned[new HeatCarrier(utility.Name, utility.Kind, utility.IsHot, utility.Supply, utility.Target, utility.Traits) { Load = own.Sum(transfer => transfer.Duty) }] = utility;
+                pinned[
+                    new HeatCarrier(
+                        utility.Name,
+                        utility.Kind,
+                        utility.IsHot,
+                        utility.Supply,
+                        utility.Target,
+                        utility.Traits
+                    )
+                    {
+                        Load = own.Sum(transfer => transfer.Duty),
+                    }
+                ] = utility;
             }
         }
 
@@ -136,7 +215,11 @@ internal sealed class Candidate
     private static double UnitCost(Layout layout)
     {
         Match[] matches = [.. layout.Matches.Where(match => match.Duty > 0)];
-        double equipment = matches.Sum(match => layout.Problem.Pair(match.Hot, match.Cold) is PairCost pair ? layout.PriceOf(match, pair.Approach) - (pair.Price * match.Duty) : 0);
+        double equipment = matches.Sum(match =>
+            layout.Problem.Pair(match.Hot, match.Cold) is PairCost pair
+                ? layout.PriceOf(match, pair.Approach) - (pair.Price * match.Duty)
+                : 0
+        );
         return Math.Max(1e-9, Math.Max(equipment, 1e-3 * layout.Cost) / Math.Max(1, matches.Length));
     }
 
@@ -147,7 +230,11 @@ internal sealed class Candidate
         chain.Run(Math.Min(moves / 20, 3000L * streams), 0.01 * UnitCost(chain.Current), budget.Stop);
         double unit = UnitCost(chain.Best.IsFeasible ? chain.Best : chain.Current);
         long done = 0;
-        for (double cooled = 0; cooled < 1 && !budget.Stop.IsCancellationRequested; cooled = Math.Max((double)done / moves, budget.Spent))
+        for (
+            double cooled = 0;
+            cooled < 1 && !budget.Stop.IsCancellationRequested;
+            cooled = Math.Max((double)done / moves, budget.Spent)
+        )
         {
             long chunk = Math.Clamp(moves / Steps, 1, 50_000);
             chain.Run(chunk, unit * hottest * Math.Pow(Freeze / hottest, cooled), budget.Stop);

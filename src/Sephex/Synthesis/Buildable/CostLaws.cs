@@ -19,11 +19,28 @@ internal static class CostLaws
             return task;
         }
 
-        double[] films = [.. task.FixedCarriers.Select(carrier => carrier.Traits.Film).Concat(task.Superstructure.Sources.Select(source => source.Traits.Film)).OfType<double>()];
+        double[] films =
+        [
+            .. task
+                .FixedCarriers.Select(carrier => carrier.Traits.Film)
+                .Concat(task.Superstructure.Sources.Select(source => source.Traits.Film))
+                .OfType<double>(),
+        ];
         double u = films.Length > 0 ? films.Average() / 2 : settings.U ?? 1;
-        double area = 100 * Scales.Of(task).Heat / Math.Max(2, problem.Streams.Count + problem.LatentHeats.Count + problem.Feeds.Count) / (u * UsualDifference);
-        ExchangerCost Linear(ExchangerCost law) => law.AreaCost is null && law.AreaExponent is null ? new()
-            : new() { AreaCost = (law.AreaCost ?? settings.Cost.AreaCost) * Math.Pow(area, (law.AreaExponent ?? settings.Cost.AreaExponent ?? 1) - 1) };
+        double area =
+            100
+            * Scales.Of(task).Heat
+            / Math.Max(2, problem.Streams.Count + problem.LatentHeats.Count + problem.Feeds.Count)
+            / (u * UsualDifference);
+        ExchangerCost Linear(ExchangerCost law) =>
+            law.AreaCost is null && law.AreaExponent is null
+                ? new()
+                : new()
+                {
+                    AreaCost =
+                        (law.AreaCost ?? settings.Cost.AreaCost)
+                        * Math.Pow(area, (law.AreaExponent ?? settings.Cost.AreaExponent ?? 1) - 1),
+                };
         settings = settings with
         {
             Cost = Linear(settings.Cost),
@@ -41,7 +58,10 @@ internal static class CostLaws
     /// </summary>
     public static double LowerBound(SynthesisTask task, CancellationToken cancellation)
     {
-        SynthesisTask relaxed = (task.HasHeat ? task.WithFreeArea(task.Plant.Problem.Utilities) : task) with { Surcharge = (_, operation) => operation.FixedCost };
+        SynthesisTask relaxed = (task.HasHeat ? task.WithFreeArea(task.Plant.Problem.Utilities) : task) with
+        {
+            Surcharge = (_, operation) => operation.FixedCost,
+        };
         using ColumnGeneration generation = new(new PooledModel(relaxed), 1e-4, null);
         try
         {
@@ -54,8 +74,15 @@ internal static class CostLaws
 
         ExchangerSettings? settings = task.Plant.Problem.Exchangers;
         double leastFixed = settings?.Laws.Min(law => law.FixedCost ?? settings.Cost.FixedCost ?? 0) ?? 0;
-        int exchangers = task.FixedCarriers.Where(carrier => carrier.Utility is null && !carrier.Optional).CountBy(carrier => carrier.IsHot).Select(side => side.Value).DefaultIfEmpty().Max();
-        double given = task.Given is null ? 0 : task.Given.Cost + task.Given.Units.Sum(unit => unit.Operation.FixedCost);
+        int exchangers = task
+            .FixedCarriers.Where(carrier => carrier.Utility is null && !carrier.Optional)
+            .CountBy(carrier => carrier.IsHot)
+            .Select(side => side.Value)
+            .DefaultIfEmpty()
+            .Max();
+        double given = task.Given is null
+            ? 0
+            : task.Given.Cost + task.Given.Units.Sum(unit => unit.Operation.FixedCost);
         return generation.LowerBound + given + (leastFixed * exchangers);
     }
 }

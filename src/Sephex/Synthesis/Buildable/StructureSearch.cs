@@ -20,12 +20,18 @@ internal sealed class StructureSearch(SynthesisTask task, double exchangerFixedC
     public List<Proposal> Run()
     {
         // Fewer solves as they get longer, unless there is a time to spend.
-        long most = budget.IsTimed ? long.MaxValue : Math.Clamp(400_000 / Math.Max(1, task.Superstructure.DividerOutlets), 4, 100);
+        long most = budget.IsTimed
+            ? long.MaxValue
+            : Math.Clamp(400_000 / Math.Max(1, task.Superstructure.DividerOutlets), 4, 100);
         Proposal? best = Scale(_ => false, [], 1, (int)Math.Min(8, most));
-        HashSet<UnitKey> barred = [], tried = [];
+        HashSet<UnitKey> barred = [],
+            tried = [];
         while (best is not null && solves < most && !budget.IsOver)
         {
-            PlannedUnit[] next = [.. best.Flowsheet.Units.OrderBy(unit => unit.Share).Where(unit => tried.Add(UnitKey.Of(unit))).Take(2)];
+            PlannedUnit[] next =
+            [
+                .. best.Flowsheet.Units.OrderBy(unit => unit.Share).Where(unit => tried.Add(UnitKey.Of(unit))).Take(2),
+            ];
             if (next.Length == 0)
             {
                 break;
@@ -34,7 +40,10 @@ internal sealed class StructureSearch(SynthesisTask task, double exchangerFixedC
             Proposal?[] results = new Proposal?[next.Length];
             Flowsheet from = best.Flowsheet;
             Parallel.For(0, next.Length, index => results[index] = Without(from, next[index], barred));
-            if (results.OfType<Proposal>().MinBy(result => result.Estimate) is Proposal better && better.Estimate < best.Estimate * (1 - 1e-6))
+            if (
+                results.OfType<Proposal>().MinBy(result => result.Estimate) is Proposal better
+                && better.Estimate < best.Estimate * (1 - 1e-6)
+            )
             {
                 PlannedUnit gone = next[Array.IndexOf(results, better)];
                 barred.Add(UnitKey.Of(gone));
@@ -44,7 +53,13 @@ internal sealed class StructureSearch(SynthesisTask task, double exchangerFixedC
         }
 
         Thin(best is null ? 0 : Math.Min(most, 60) / 2);
-        return [.. found.OrderBy(entry => entry.Value.Estimate).ThenBy(entry => entry.Key, StringComparer.Ordinal).Select(entry => entry.Value)];
+        return
+        [
+            .. found
+                .OrderBy(entry => entry.Value.Estimate)
+                .ThenBy(entry => entry.Key, StringComparer.Ordinal)
+                .Select(entry => entry.Value),
+        ];
     }
 
     /// <summary>The best of a few rounds of slope scaling. A unit that has had no flow yet is taken to get <paramref name="untried"/> of its feed.</summary>
@@ -56,7 +71,9 @@ internal sealed class StructureSearch(SynthesisTask task, double exchangerFixedC
         {
             Dictionary<UnitKey, double> known = new(shares);
             double Surcharge(Mixture mixture, Operation operation) =>
-                new UnitKey(mixture, operation) is var key && isBarred(key) ? double.PositiveInfinity : FixedCostOf(operation) / known.GetValueOrDefault(key, untried);
+                new UnitKey(mixture, operation) is var key && isBarred(key)
+                    ? double.PositiveInfinity
+                    : FixedCostOf(operation) / known.GetValueOrDefault(key, untried);
             if (Propose(Surcharge) is not Proposal proposal)
             {
                 break;
@@ -94,20 +111,26 @@ internal sealed class StructureSearch(SynthesisTask task, double exchangerFixedC
         }
 
         Flowsheet flowsheet = FlowsheetAssembler.Assemble(task.Superstructure, solution.Shares);
-        double estimate = solution.Cost + flowsheet.Units.Sum(unit => unit.Operation.FixedCost - (surcharge(unit.Mixture, unit.Operation) * unit.Share))
+        double estimate =
+            solution.Cost
+            + flowsheet.Units.Sum(unit =>
+                unit.Operation.FixedCost - (surcharge(unit.Mixture, unit.Operation) * unit.Share)
+            )
             + (exchangerFixedCost * flowsheet.Carriers.Count(carrier => !carrier.Optional));
         Proposal proposal = new(flowsheet, estimate);
         lock (gate)
         {
             string signature = Proposal.SignatureOf(flowsheet);
-            found[signature] = found.TryGetValue(signature, out Proposal? known) && known.Estimate <= estimate ? known : proposal;
+            found[signature] =
+                found.TryGetValue(signature, out Proposal? known) && known.Estimate <= estimate ? known : proposal;
         }
 
         return proposal;
     }
 
     /// <summary>A unit brings an exchanger for each latent heat, and mostly one on its inlet.</summary>
-    private double FixedCostOf(Operation operation) => operation.FixedCost + (exchangerFixedCost * (operation.LatentHeats.Count + 1));
+    private double FixedCostOf(Operation operation) =>
+        operation.FixedCost + (exchangerFixedCost * (operation.LatentHeats.Count + 1));
 
     /// <summary>
     /// Slope scaling can drive out two units that pay only together, such as a double effect. So this starts again from the linear answer,
@@ -120,15 +143,22 @@ internal sealed class StructureSearch(SynthesisTask task, double exchangerFixedC
         for (int step = 0; step < steps && current is not null && !budget.IsOver; step++)
         {
             HashSet<UnitKey> paid = [.. Proposal.UnitsOf(current.Flowsheet)];
-            PlannedUnit[] smallest = [.. current.Flowsheet.Units.Where(unit => unit.Share < 1 - 1e-6).OrderBy(unit => unit.Share).Take(2)];
+            PlannedUnit[] smallest =
+            [
+                .. current.Flowsheet.Units.Where(unit => unit.Share < 1 - 1e-6).OrderBy(unit => unit.Share).Take(2),
+            ];
             Proposal?[] results = new Proposal?[smallest.Length];
             UnitKey KeyOf(int index) => UnitKey.Of(smallest[index]);
             Parallel.For(0, smallest.Length, index =>
             {
                 HashSet<UnitKey> barred = [.. dropped, KeyOf(index)];
                 double share = Math.Max(smallest[index].Share / 4, 1e-3);
-                results[index] = Propose((mixture, operation) =>
-                    new UnitKey(mixture, operation) is var key && barred.Contains(key) ? double.PositiveInfinity : paid.Contains(key) ? 0 : FixedCostOf(operation) / share);
+                results[index] = Propose(
+                    (mixture, operation) =>
+                        new UnitKey(mixture, operation) is var key && barred.Contains(key) ? double.PositiveInfinity
+                        : paid.Contains(key) ? 0
+                        : FixedCostOf(operation) / share
+                );
             });
             current = results.OfType<Proposal>().MinBy(result => result.Estimate);
             dropped.UnionWith(current is null ? [] : [KeyOf(Array.IndexOf(results, current))]);
@@ -138,7 +168,10 @@ internal sealed class StructureSearch(SynthesisTask task, double exchangerFixedC
     private Proposal? Without(Flowsheet from, PlannedUnit unit, HashSet<UnitKey> barred)
     {
         UnitKey gone = UnitKey.Of(unit);
-        Dictionary<UnitKey, double> shares = Proposal.UnitsOf(from).Zip(from.Units, (key, own) => (key, Math.Max(own.Share, 1e-3))).ToDictionary();
+        Dictionary<UnitKey, double> shares = Proposal
+            .UnitsOf(from)
+            .Zip(from.Units, (key, own) => (key, Math.Max(own.Share, 1e-3)))
+            .ToDictionary();
         HashSet<UnitKey> all = [.. barred, gone];
         return Scale(all.Contains, shares, Math.Max(unit.Share, 1e-3), 3);
     }

@@ -10,11 +10,17 @@ internal static class Diagnoser
         FastEngine engine = new(SynthesisOptions.LeastGap);
         try
         {
-            List<string> causes = !task.HasHeat || engine.Solve(task.WithoutHeat(), cancellation) is null
-                ? MaterialDiagnosis.Causes(task.Superstructure, cancellation)
-                : new HeatDiagnosis(engine, task, cancellation).Causes();
+            List<string> causes =
+                !task.HasHeat || engine.Solve(task.WithoutHeat(), cancellation) is null
+                    ? MaterialDiagnosis.Causes(task.Superstructure, cancellation)
+                    : new HeatDiagnosis(engine, task, cancellation).Causes();
             cancellation.ThrowIfCancellationRequested();
-            return causes.Count > 0 ? causes : ["the balances cannot all hold, though by too little to place; loosen a product's flows or a utility's cap"];
+            return causes.Count > 0
+                ? causes
+                :
+                [
+                    "the balances cannot all hold, though by too little to place; loosen a product's flows or a utility's cap",
+                ];
         }
         catch (OperationCanceledException)
         {

@@ -40,8 +40,12 @@ internal sealed class HeatDiagnosis(IEngine engine, SynthesisTask task, Cancella
 
         if (!named)
         {
-            yield return "several caps bind together: " +
-                List(capped.Where(utility => together.DutyOf(utility.Name) > utility.MaxDuty).Select(utility => Shortfall(utility, together.DutyOf(utility.Name))));
+            yield return "several caps bind together: "
+                + List(
+                    capped
+                        .Where(utility => together.DutyOf(utility.Name) > utility.MaxDuty)
+                        .Select(utility => Shortfall(utility, together.DutyOf(utility.Name)))
+                );
         }
     }
 
@@ -50,21 +54,42 @@ internal sealed class HeatDiagnosis(IEngine engine, SynthesisTask task, Cancella
 
     /// <summary>Lifts the caps of <paramref name="lifted"/>, and makes those utilities the only cost.</summary>
     private Design? LeastUseOf(Utility[] lifted) =>
-        Solve(problem.Utilities.Select(utility => lifted.Contains(utility) ? utility with { Price = 1, MaxDuty = null } : utility with { Price = 0 }));
+        Solve(
+            problem.Utilities.Select(utility =>
+                lifted.Contains(utility) ? utility with { Price = 1, MaxDuty = null } : utility with { Price = 0 }
+            )
+        );
 
     private Design? Solve(IEnumerable<Utility> utilities)
     {
         ColumnSettings? columns = problem.Columns is null ? null : problem.Columns with { CostIndex = 0 };
-        Superstructure free = new(problem with { Separators = [.. problem.Separators.Select(separator => separator with { Cost = 0 })], Columns = columns }, cancellation: cancellation);
+        Superstructure free = new(
+            problem with
+            {
+                Separators = [.. problem.Separators.Select(separator => separator with { Cost = 0 })],
+                Columns = columns,
+            },
+            cancellation: cancellation
+        );
         return engine.Solve(task.WithFreeArea(utilities) with { Superstructure = free }, cancellation);
     }
 
     /// <summary>Offers a source above and a sink below everything, and looks at what the least use of them serves.</summary>
     private IEnumerable<string> UnservedHeat()
     {
-        Utility source = new() { Name = "\0source", Kind = UtilityKind.Hot, SupplyTemperature = Extreme, Price = 1, ApproachContribution = 0 };
+        Utility source = new()
+        {
+            Name = "\0source",
+            Kind = UtilityKind.Hot,
+            SupplyTemperature = Extreme,
+            Price = 1,
+            ApproachContribution = 0,
+        };
         Utility sink = source with { Name = "\0sink", Kind = UtilityKind.Cold, SupplyTemperature = -Extreme };
-        if (Solve([.. problem.Utilities.Select(utility => utility with { Price = 0, MaxDuty = null }), source, sink]) is not Design design)
+        if (
+            Solve([.. problem.Utilities.Select(utility => utility with { Price = 0, MaxDuty = null }), source, sink])
+            is not Design design
+        )
         {
             yield break;
         }
@@ -72,8 +97,17 @@ internal sealed class HeatDiagnosis(IEngine engine, SynthesisTask task, Cancella
         HeatCarrier[] carriers = [.. task.Plant.Carriers, .. design.Flowsheet.Carriers];
         foreach (bool hot in new[] { false, true })
         {
-            Transfer[] unserved = [.. design.Transfers.Where(transfer => transfer.CarrierOn(!hot).Utility == (hot ? sink : source))];
-            string[] beyond = [.. carriers.Where(carrier => carrier.IsHot == hot && carrier.Utility is null && !carrier.Optional).Select(carrier => OutOfReach(carrier, carriers)).OfType<string>()];
+            Transfer[] unserved =
+            [
+                .. design.Transfers.Where(transfer => transfer.CarrierOn(!hot).Utility == (hot ? sink : source)),
+            ];
+            string[] beyond =
+            [
+                .. carriers
+                    .Where(carrier => carrier.IsHot == hot && carrier.Utility is null && !carrier.Optional)
+                    .Select(carrier => OutOfReach(carrier, carriers))
+                    .OfType<string>(),
+            ];
             foreach (string cause in beyond)
             {
                 yield return cause;
@@ -82,8 +116,8 @@ internal sealed class HeatDiagnosis(IEngine engine, SynthesisTask task, Cancella
             if (beyond.Length == 0 && unserved.Length > 0)
             {
                 string who = List(unserved.Select(transfer => transfer.CarrierOn(hot).Description).Distinct());
-                yield return $"{who} {(hot ? "must give" : "must take")} {Number(unserved.Sum(transfer => transfer.Duty))} kW more than the " +
-                    $"{(hot ? "sinks that are cold" : "sources that are hot")} enough can {(hot ? "take" : "give")}; add a {(hot ? "colder" : "hotter")} utility";
+                yield return $"{who} {(hot ? "must give" : "must take")} {Number(unserved.Sum(transfer => transfer.Duty))} kW more than the "
+                    + $"{(hot ? "sinks that are cold" : "sources that are hot")} enough can {(hot ? "take" : "give")}; add a {(hot ? "colder" : "hotter")} utility";
             }
         }
 
@@ -96,9 +130,20 @@ internal sealed class HeatDiagnosis(IEngine engine, SynthesisTask task, Cancella
     private string? OutOfReach(HeatCarrier carrier, HeatCarrier[] all)
     {
         bool hot = carrier.IsHot;
-        double Reach(HeatCarrier partner) => hot ? carrier.Range.Low - partner.Range.Low : partner.Range.High - carrier.Range.High;
+        double Reach(HeatCarrier partner) =>
+            hot ? carrier.Range.Low - partner.Range.Low : partner.Range.High - carrier.Range.High;
         HeatCarrier[] opposite = [.. all.Where(partner => partner.IsHot != hot)];
-        HeatCarrier[] allowed = [.. opposite.Where(partner => (hot ? task.Plant.Rules.Between(carrier.Traits, partner.Traits) : task.Plant.Rules.Between(partner.Traits, carrier.Traits)) is not null)];
+        HeatCarrier[] allowed =
+        [
+            .. opposite.Where(partner =>
+                (
+                    hot
+                        ? task.Plant.Rules.Between(carrier.Traits, partner.Traits)
+                        : task.Plant.Rules.Between(partner.Traits, carrier.Traits)
+                )
+                    is not null
+            ),
+        ];
         string need = hot ? "cooling" : "heat";
         string kind = hot ? "sink" : "source";
         if (allowed.MaxBy(Reach) is not HeatCarrier best)
@@ -108,8 +153,9 @@ internal sealed class HeatDiagnosis(IEngine engine, SynthesisTask task, Cancella
 
         string among = opposite.Any(partner => Reach(partner) > Reach(best)) ? " that is not forbidden to it" : "";
         double approach = carrier.Traits.Contribution + best.Traits.Contribution;
-        return Reach(best) >= -TemperatureRange.Tolerance ? null
-            : $"{carrier.Description} needs {need} at {Celsius(carrier.Target + (hot ? -approach : approach))} and the {(hot ? "coldest" : "hottest")} {kind}{among} is at " +
-              $"{Celsius(best.Supply)} ({best.Description}); it must reach {Celsius(carrier.Target)} with an approach of {Number(approach)} K";
+        return Reach(best) >= -TemperatureRange.Tolerance
+            ? null
+            : $"{carrier.Description} needs {need} at {Celsius(carrier.Target + (hot ? -approach : approach))} and the {(hot ? "coldest" : "hottest")} {kind}{among} is at "
+                + $"{Celsius(best.Supply)} ({best.Description}); it must reach {Celsius(carrier.Target)} with an approach of {Number(approach)} K";
     }
 }

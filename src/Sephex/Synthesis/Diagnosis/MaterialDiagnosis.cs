@@ -22,7 +22,12 @@ internal static class MaterialDiagnosis
         foreach (string name in problem.Components.Select(component => component.Name))
         {
             double fed = problem.Feeds.Sum(feed => feed.Flows.GetValueOrDefault(name));
-            Bounds[] wanted = [.. problem.Products.Where(product => product.Flows.ContainsKey(name)).Select(product => product.Flows[name])];
+            Bounds[] wanted =
+            [
+                .. problem
+                    .Products.Where(product => product.Flows.ContainsKey(name))
+                    .Select(product => product.Flows[name]),
+            ];
             double least = wanted.Sum(bounds => bounds.Min ?? 0);
             double most = wanted.Sum(bounds => bounds.Max ?? double.PositiveInfinity);
             if (least > fed * (1 + 1e-10))
@@ -48,17 +53,23 @@ internal static class MaterialDiagnosis
 
         for (int size = Math.Max(1, conflict.Count / 2); size >= 1; size /= 2)
         {
-            for (int start = 0; start < conflict.Count;)
+            for (int start = 0; start < conflict.Count; )
             {
                 List<Specification> rest = [.. conflict.Take(start), .. conflict.Skip(start + size)];
-                (conflict, start) = CanHold(superstructure, rest, cancellation) ? (conflict, start + size) : (rest, start);
+                (conflict, start) = CanHold(superstructure, rest, cancellation)
+                    ? (conflict, start + size)
+                    : (rest, start);
             }
         }
 
         yield return $"even with perfect separators, the feeds cannot give {List(conflict.Select(specification => specification.Description))}";
     }
 
-    private static bool CanHold(Superstructure superstructure, List<Specification> specifications, CancellationToken cancellation)
+    private static bool CanHold(
+        Superstructure superstructure,
+        List<Specification> specifications,
+        CancellationToken cancellation
+    )
     {
         LinearModel model = new();
         foreach (Specification specification in specifications)
@@ -71,9 +82,16 @@ internal static class MaterialDiagnosis
             double fed = superstructure.Roots.Sum(root => root.Mixture.FlowOf(index));
             double scale = fed > 0 ? fed : 1;
             int balance = model.AddRow(new Row(component.Name, fed, fed, scale));
-            foreach (Destination product in superstructure.Products.Where(product => product.Product!.Flows.ContainsKey(component.Name)))
+            foreach (
+                Destination product in superstructure.Products.Where(product =>
+                    product.Product!.Flows.ContainsKey(component.Name)
+                )
+            )
             {
-                IEnumerable<Entry> weights = specifications.Select((specification, row) => new Entry(row, specification.Product == product ? specification.Weights[index] : 0));
+                IEnumerable<Entry> weights = specifications.Select(
+                    (specification, row) =>
+                        new Entry(row, specification.Product == product ? specification.Weights[index] : 0)
+                );
                 model.AddColumn(0, scale, [.. weights.Where(entry => entry.Value != 0), new Entry(balance, 1)]);
             }
         }
@@ -89,12 +107,20 @@ internal static class MaterialDiagnosis
             ulong admitted = superstructure.SetOf(product.Flows.Keys);
             foreach (string name in product.Flows.Where(flow => flow.Value.Min > 0).Select(flow => flow.Key))
             {
-                Mixture? purest = superstructure.Mixtures
-                    .Where(mixture => mixture.Holds(superstructure.IndexOf(name)))
-                    .MinBy(mixture => (BitOperations.PopCount(mixture.Set & ~admitted), BitOperations.PopCount(mixture.Set)));
+                Mixture? purest = superstructure
+                    .Mixtures.Where(mixture => mixture.Holds(superstructure.IndexOf(name)))
+                    .MinBy(mixture =>
+                        (BitOperations.PopCount(mixture.Set & ~admitted), BitOperations.PopCount(mixture.Set))
+                    );
                 if (purest is not null && (purest.Set & ~admitted) != 0)
                 {
-                    yield return Unparted(superstructure, purest, name, purest.Set & ~admitted, $"which {product.Name} needs");
+                    yield return Unparted(
+                        superstructure,
+                        purest,
+                        name,
+                        purest.Set & ~admitted,
+                        $"which {product.Name} needs"
+                    );
                 }
             }
         }
@@ -103,30 +129,65 @@ internal static class MaterialDiagnosis
     /// <summary>Mixtures that nothing splits, those that no route avoids first.</summary>
     private static IEnumerable<string> FixedProportions(Superstructure superstructure)
     {
-        Mixture[] unsplit = [.. superstructure.Mixtures.Where(mixture => mixture.Cuts.Length == 0 && !BitOperations.IsPow2(mixture.Set))];
-        ILookup<Feed, ulong> pure = superstructure.Mixtures.Where(mixture => BitOperations.IsPow2(mixture.Set)).ToLookup(mixture => mixture.Feed, mixture => mixture.Set);
-        Mixture[] unavoidable = [.. unsplit.Where(mixture => (mixture.Set & ~pure[mixture.Feed].Aggregate(0UL, (all, set) => all | set)) != 0)];
+        Mixture[] unsplit =
+        [
+            .. superstructure.Mixtures.Where(mixture => mixture.Cuts.Length == 0 && !BitOperations.IsPow2(mixture.Set)),
+        ];
+        ILookup<Feed, ulong> pure = superstructure
+            .Mixtures.Where(mixture => BitOperations.IsPow2(mixture.Set))
+            .ToLookup(mixture => mixture.Feed, mixture => mixture.Set);
+        Mixture[] unavoidable =
+        [
+            .. unsplit.Where(mixture =>
+                (mixture.Set & ~pure[mixture.Feed].Aggregate(0UL, (all, set) => all | set)) != 0
+            ),
+        ];
         foreach (Mixture mixture in unavoidable.Length > 0 ? unavoidable : unsplit)
         {
             string first = superstructure.NamesOf(mixture.Set).First();
-            string[] concerned = [.. superstructure.Problem.Products.Where(product => (superstructure.SetOf(product.Flows.Keys) & mixture.Set) != 0).Select(product => product.Name)];
-            string why = $"which {List(concerned)} {(concerned.Length == 1 ? "needs" : "need")} in other proportions than {mixture.Feed.Name} has";
+            string[] concerned =
+            [
+                .. superstructure
+                    .Problem.Products.Where(product => (superstructure.SetOf(product.Flows.Keys) & mixture.Set) != 0)
+                    .Select(product => product.Name),
+            ];
+            string why =
+                $"which {List(concerned)} {(concerned.Length == 1 ? "needs" : "need")} in other proportions than {mixture.Feed.Name} has";
             yield return Unparted(superstructure, mixture, first, mixture.Set & ~superstructure.SetOf([first]), why);
         }
     }
 
-    private static string Unparted(Superstructure superstructure, Mixture mixture, string name, ulong others, string why)
+    private static string Unparted(
+        Superstructure superstructure,
+        Mixture mixture,
+        string name,
+        ulong others,
+        string why
+    )
     {
         ulong own = superstructure.SetOf([name]);
         string cause = $"no separator parts {name} from {List(superstructure.NamesOf(others))}, {why}";
-        if (superstructure.LeftOut.Where(column => column.Mixture == mixture).DistinctBy(column => column.Reason).ToArray() is { Length: > 0 } leftOut)
+        if (
+            superstructure
+                .LeftOut.Where(column => column.Mixture == mixture)
+                .DistinctBy(column => column.Reason)
+                .ToArray() is
+            { Length: > 0 } leftOut
+        )
         {
             return $"{cause} (no column will do: {string.Join("; ", leftOut.Take(6).Select(column => $"for {column.Split} at {Number(column.Pressure)} bar, {column.Reason}"))})";
         }
 
         Operation? near = superstructure.Operations.FirstOrDefault(operation =>
-            operation.Column is null && (mixture.Set & ~(operation.TopSet | operation.BottomSet)) != 0
-            && (((operation.TopSet & own) != 0 && (operation.BottomSet & others) != 0) || ((operation.BottomSet & own) != 0 && (operation.TopSet & others) != 0)));
-        return near is null ? cause : $"{cause} ({near.Type} would, but lists {List(superstructure.NamesOf(mixture.Set & ~(near.TopSet | near.BottomSet)))} on neither side)";
+            operation.Column is null
+            && (mixture.Set & ~(operation.TopSet | operation.BottomSet)) != 0
+            && (
+                ((operation.TopSet & own) != 0 && (operation.BottomSet & others) != 0)
+                || ((operation.BottomSet & own) != 0 && (operation.TopSet & others) != 0)
+            )
+        );
+        return near is null
+            ? cause
+            : $"{cause} ({near.Type} would, but lists {List(superstructure.NamesOf(mixture.Set & ~(near.TopSet | near.BottomSet)))} on neither side)";
     }
 }

@@ -4,7 +4,8 @@ using Sephex.Separation;
 namespace Sephex.Synthesis.Fast;
 
 /// <summary>Grows the master with the matches and separators that its prices call for, until a bound proves it good enough.</summary>
-internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<SynthesisProgress>? progress) : IDisposable
+internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<SynthesisProgress>? progress)
+    : IDisposable
 {
     /// <summary>Just above the solver's own tolerance, in the model's units.</summary>
     private const double LeastGain = 2e-8;
@@ -74,7 +75,10 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
             }
 
             Report();
-            if (Best is not null && Best.Cost - LowerBound <= (master.Rows < SmallMaster ? 1e-10 : 0.9 * gap) * Best.Cost)
+            if (
+                Best is not null
+                && Best.Cost - LowerBound <= (master.Rows < SmallMaster ? 1e-10 : 0.9 * gap) * Best.Cost
+            )
             {
                 return;
             }
@@ -122,7 +126,14 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
     {
         double given = model.Task.Given?.Cost ?? 0;
         string stage = Best is null ? "looking for a first network" : "improving";
-        progress?.Report(new SynthesisProgress { Stage = stage, Cost = Best?.Cost + given, LowerBound = LowerBound > 0 ? LowerBound + given : null });
+        progress?.Report(
+            new SynthesisProgress
+            {
+                Stage = stage,
+                Cost = Best?.Cost + given,
+                LowerBound = LowerBound > 0 ? LowerBound + given : null,
+            }
+        );
     }
 
     /// <summary>
@@ -132,10 +143,13 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
     private List<PooledMatch> PriceMatches(int round, bool wide, CancellationToken cancellation)
     {
         int period = NarrowMatches.ColdPools / 2;
-        List<PooledMatch> matches = period > 1 ? NarrowMatches.Price(MatchWeight, LeastGain, new PoolRota(period, round), cancellation) : [];
+        List<PooledMatch> matches =
+            period > 1 ? NarrowMatches.Price(MatchWeight, LeastGain, new PoolRota(period, round), cancellation) : [];
         if (wide || matches.Count <= master.Rows / 2)
         {
-            matches.AddRange((wide ? AllMatches : NarrowMatches).Price(MatchWeight, LeastGain, PoolRota.Everyone, cancellation));
+            matches.AddRange(
+                (wide ? AllMatches : NarrowMatches).Price(MatchWeight, LeastGain, PoolRota.Everyone, cancellation)
+            );
         }
 
         return matches;
@@ -153,7 +167,10 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
                 {
                     (int low, int high) = pool.PlacesOf(balance);
                     PoolRange served = new(pool, low, high);
-                    master.Add(utility.Carrier.IsHot ? new PooledMatch(whole, served) : new PooledMatch(served, whole), kept: true);
+                    master.Add(
+                        utility.Carrier.IsHot ? new PooledMatch(whole, served) : new PooledMatch(served, whole),
+                        kept: true
+                    );
                 }
             }
         }
@@ -227,7 +244,10 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
         for (int index = 0; index < specificationPrices.Length; index++)
         {
             double price = specificationPrices[index];
-            bound += price == 0 ? 0 : price * (price > 0 ? model.Specifications[index].Lower : model.Specifications[index].Upper);
+            bound +=
+                price == 0
+                    ? 0
+                    : price * (price > 0 ? model.Specifications[index].Lower : model.Specifications[index].Upper);
         }
 
         foreach (HeatPool utility in model.Pools.All.Where(pool => pool.Carrier.Utility?.MaxDuty is not null))

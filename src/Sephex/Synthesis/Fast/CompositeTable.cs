@@ -28,7 +28,9 @@ internal sealed class CompositeTable
         Pools = pools;
         PoolTiles = new Tile[pools.Length];
         List<Tile> tiles = [];
-        List<int> lows = [], highs = [], owners = [];
+        List<int> lows = [],
+            highs = [],
+            owners = [];
         for (int index = 0; index < pools.Length; index++)
         {
             HeatPool pool = pools[index];
@@ -36,18 +38,33 @@ internal sealed class CompositeTable
             PoolTiles[index].Start = tiles.Count;
             for (int firstLow = 0; firstLow < pool.Balances; firstLow += TileSide)
             {
-                for (int firstHigh = firstLow + least; firstHigh <= Math.Min(pool.Last, firstLow + TileSide - 1 + most); firstHigh += TileSide)
+                for (
+                    int firstHigh = firstLow + least;
+                    firstHigh <= Math.Min(pool.Last, firstLow + TileSide - 1 + most);
+                    firstHigh += TileSide
+                )
                 {
                     int start = lows.Count;
                     for (int low = firstLow; low < firstLow + TileSide; low++)
                     {
-                        for (int high = Math.Max(firstHigh, low + least); high < firstHigh + TileSide && high <= Math.Min(pool.Last, low + most); high++)
+                        for (
+                            int high = Math.Max(firstHigh, low + least);
+                            high < firstHigh + TileSide && high <= Math.Min(pool.Last, low + most);
+                            high++
+                        )
                         {
                             Add(index, low, high);
                         }
                     }
 
-                    tiles.Add(new Tile { Pool = index, Start = start, End = lows.Count });
+                    tiles.Add(
+                        new Tile
+                        {
+                            Pool = index,
+                            Start = start,
+                            End = lows.Count,
+                        }
+                    );
                     while (lows.Count % Vector<double>.Count != 0)
                     {
                         Add(index, lows[^1], highs[^1]);
@@ -65,7 +82,11 @@ internal sealed class CompositeTable
             double[] temperatures = pools[poolOf[composite]].Temperatures;
 
             // The padding after a tile keeps this price, and so is never chosen.
-            (Low[composite], High[composite], Price[composite]) = (temperatures[lowPlace[composite]], temperatures[highPlace[composite]], -1e200);
+            (Low[composite], High[composite], Price[composite]) = (
+                temperatures[lowPlace[composite]],
+                temperatures[highPlace[composite]],
+                -1e200
+            );
         }
 
         void Add(int pool, int low, int high)
@@ -94,7 +115,9 @@ internal sealed class CompositeTable
     public HeatPool PoolOf(int composite) => Pools[poolOf[composite]];
 
     /// <summary>The row of the composite's coldest or hottest balance.</summary>
-    public int RowOf(int composite, bool hottest) => PoolOf(composite).FirstRow + (hottest ? Math.Max(lowPlace[composite], highPlace[composite] - 1) : lowPlace[composite]);
+    public int RowOf(int composite, bool hottest) =>
+        PoolOf(composite).FirstRow
+        + (hottest ? Math.Max(lowPlace[composite], highPlace[composite] - 1) : lowPlace[composite]);
 
     public PoolRange RangeOf(int composite) => new(PoolOf(composite), lowPlace[composite], highPlace[composite]);
 
@@ -120,7 +143,8 @@ internal sealed class CompositeTable
         }
     }
 
-    private static void Reset(ref Tile tile, bool hot) => (tile.Low, tile.High, tile.Price) = (hot ? -1e9 : 1e9, hot ? -1e9 : 1e9, -1e200);
+    private static void Reset(ref Tile tile, bool hot) =>
+        (tile.Low, tile.High, tile.Price) = (hot ? -1e9 : 1e9, hot ? -1e9 : 1e9, -1e200);
 
     private static void Widen(ref Tile tile, bool hot, double low, double high, double price)
     {

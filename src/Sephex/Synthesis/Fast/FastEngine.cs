@@ -41,17 +41,32 @@ internal sealed class FastEngine(double gap, IProgress<SynthesisProgress>? progr
         }
 
         double given = task.Given?.Cost ?? 0;
-        progress?.Report(new SynthesisProgress { Stage = "laying out the exchangers", Cost = solution.Cost + given, LowerBound = generation.LowerBound + given });
+        progress?.Report(
+            new SynthesisProgress
+            {
+                Stage = "laying out the exchangers",
+                Cost = solution.Cost + given,
+                LowerBound = generation.LowerBound + given,
+            }
+        );
         Flowsheet flowsheet = task.Given ?? FlowsheetAssembler.Assemble(task.Superstructure, solution.Shares);
         IEnumerable<HeatCarrier> carriers = task.HasHeat ? task.Plant.Carriers.Concat(flowsheet.Carriers) : [];
-        ILookup<HeatCarrier, HeatCarrier> members = carriers.ToLookup(carrier => model.Pools.Locate(carrier).Pool.Carrier);
-        return new Design(flowsheet, new ExchangerRecovery(task.Plant.Rules, members, solution.Transfers).Recover(), generation.LowerBound + given);
+        ILookup<HeatCarrier, HeatCarrier> members = carriers.ToLookup(carrier =>
+            model.Pools.Locate(carrier).Pool.Carrier
+        );
+        return new Design(
+            flowsheet,
+            new ExchangerRecovery(task.Plant.Rules, members, solution.Transfers).Recover(),
+            generation.LowerBound + given
+        );
     }
 
     /// <summary>The same problem without heat, and with free area, is quicker to solve and never dearer.</summary>
     private static void BoundByRelaxing(SynthesisTask task, ColumnGeneration generation, CancellationToken cancellation)
     {
-        SynthesisTask[] relaxations = task.Plant.Rules.AreaIsFree ? [task.WithoutHeat()] : [task.WithoutHeat(), task.WithFreeArea(task.Plant.Problem.Utilities)];
+        SynthesisTask[] relaxations = task.Plant.Rules.AreaIsFree
+            ? [task.WithoutHeat()]
+            : [task.WithoutHeat(), task.WithFreeArea(task.Plant.Problem.Utilities)];
         foreach (SynthesisTask relaxation in relaxations)
         {
             using ColumnGeneration relaxed = new(new PooledModel(relaxation), 0.01, null);

@@ -60,7 +60,11 @@ internal sealed class HeatPool(HeatCarrier carrier, double[] temperatures, bool 
         for (int balance = 0; balance < Balances; balance++)
         {
             double dual = duals[FirstRow + balance];
-            Prices[balance] = isLatent ? dual : Span * (dual - (balance > 0 ? duals[FirstRow + balance - 1] : 0)) / (temperatures[balance + 1] - temperatures[balance]);
+            Prices[balance] = isLatent
+                ? dual
+                : Span
+                    * (dual - (balance > 0 ? duals[FirstRow + balance - 1] : 0))
+                    / (temperatures[balance + 1] - temperatures[balance]);
         }
 
         SumPrices();
@@ -71,11 +75,13 @@ internal sealed class HeatPool(HeatCarrier carrier, double[] temperatures, bool 
     {
         for (int balance = 0; !isLatent && balance < Balances; balance++)
         {
-            cumulative[balance + 1] = cumulative[balance] + (Prices[balance] * (temperatures[balance + 1] - temperatures[balance]));
+            cumulative[balance + 1] =
+                cumulative[balance] + (Prices[balance] * (temperatures[balance + 1] - temperatures[balance]));
         }
     }
 
-    public double MeanPrice(int low, int high) => high - low <= 1 ? Prices[low] : (cumulative[high] - cumulative[low]) / (temperatures[high] - temperatures[low]);
+    public double MeanPrice(int low, int high) =>
+        high - low <= 1 ? Prices[low] : (cumulative[high] - cumulative[low]) / (temperatures[high] - temperatures[low]);
 }
 
 /// <summary>A run of one pool's intervals, or one of its latent temperatures.</summary>

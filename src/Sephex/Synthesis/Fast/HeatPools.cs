@@ -17,22 +17,36 @@ internal sealed class HeatPools
         this.rules = rules;
 
         // With free area the intervals do not change the optimum.
-        grid = new TemperatureGrid([.. carriers.Select(carrier => carrier.Range)], rules.AreaIsFree ? null : maxInterval);
+        grid = new TemperatureGrid(
+            [.. carriers.Select(carrier => carrier.Range)],
+            rules.AreaIsFree ? null : maxInterval
+        );
         foreach (IGrouping<Kind, HeatCarrier> members in carriers.GroupBy(KindOf))
         {
             Kind kind = members.Key;
-            byKind[kind] = [.. NodeSets(members, kind.IsLatent).Select(nodes => new HeatPool(kind.Utility ?? StandIn(kind), [.. nodes.Select(node => grid[node])], kind.IsLatent))];
+            byKind[kind] =
+            [
+                .. NodeSets(members, kind.IsLatent)
+                    .Select(nodes => new HeatPool(
+                        kind.Utility ?? StandIn(kind),
+                        [.. nodes.Select(node => grid[node])],
+                        kind.IsLatent
+                    )),
+            ];
             all.AddRange(byKind[kind]);
         }
 
         long balances = all.Sum(pool => (long)pool.Balances);
-        long composites = all.Sum(pool => pool.IsLatent || rules.AreaIsFree ? pool.Balances : (long)pool.Balances * (pool.Balances + 1) / 2);
+        long composites = all.Sum(pool =>
+            pool.IsLatent || rules.AreaIsFree ? pool.Balances : (long)pool.Balances * (pool.Balances + 1) / 2
+        );
         if (balances > Limits.HeatBalances || composites > Limits.Composites)
         {
             throw new LimitReachedException(
-                $"The problem needs {Wording.Number(balances)} heat balances and {Wording.Number(composites)} composite streams; the limits are " +
-                $"{Wording.Number(Limits.HeatBalances)} and {Wording.Number(Limits.Composites)}. Round the temperatures, or let more streams share one film " +
-                $"coefficient and approach contribution{(maxInterval is null ? "" : ", or give a larger --max-interval")}.");
+                $"The problem needs {Wording.Number(balances)} heat balances and {Wording.Number(composites)} composite streams; the limits are "
+                    + $"{Wording.Number(Limits.HeatBalances)} and {Wording.Number(Limits.Composites)}. Round the temperatures, or let more streams share one film "
+                    + $"coefficient and approach contribution{(maxInterval is null ? "" : ", or give a larger --max-interval")}."
+            );
         }
     }
 
@@ -41,14 +55,29 @@ internal sealed class HeatPools
     public PoolRange Locate(HeatCarrier carrier)
     {
         (double low, double high) = (grid[grid.IndexOf(carrier.Range.Low)], grid[grid.IndexOf(carrier.Range.High)]);
-        HeatPool pool = byKind[KindOf(carrier)].First(pool => pool.Temperatures[0] <= low && high <= pool.Temperatures[^1]);
-        return new PoolRange(pool, TemperatureGrid.IndexIn(pool.Temperatures, low), TemperatureGrid.IndexIn(pool.Temperatures, high));
+        HeatPool pool = byKind[KindOf(carrier)]
+            .First(pool => pool.Temperatures[0] <= low && high <= pool.Temperatures[^1]);
+        return new PoolRange(
+            pool,
+            TemperatureGrid.IndexIn(pool.Temperatures, low),
+            TemperatureGrid.IndexIn(pool.Temperatures, high)
+        );
     }
 
-    private static HeatCarrier StandIn(Kind kind) => new("pool", kind.IsLatent ? SideKind.Latent : SideKind.Stream, kind.IsHot, 0, 0, kind.Traits) { Optional = kind.Optional };
+    private static HeatCarrier StandIn(Kind kind) =>
+        new("pool", kind.IsLatent ? SideKind.Latent : SideKind.Stream, kind.IsHot, 0, 0, kind.Traits)
+        {
+            Optional = kind.Optional,
+        };
 
     private Kind KindOf(HeatCarrier carrier) =>
-        new(carrier.IsHot, rules.Essentials(carrier.Traits), carrier.Optional, carrier.Range.IsPoint, carrier.Utility is null ? null : carrier);
+        new(
+            carrier.IsHot,
+            rules.Essentials(carrier.Traits),
+            carrier.Optional,
+            carrier.Range.IsPoint,
+            carrier.Utility is null ? null : carrier
+        );
 
     /// <summary>Streams of one kind make one pool for each stretch of temperatures that they cover without a gap.</summary>
     private IEnumerable<IEnumerable<int>> NodeSets(IEnumerable<HeatCarrier> members, bool isLatent)

@@ -6,7 +6,11 @@ using Sephex.Separation;
 namespace Sephex.Synthesis.Fast;
 
 /// <summary>A solution of the master: the allocation ratio of each outlet in use, and transfers between pools in kW.</summary>
-internal sealed record PooledSolution(double Cost, IReadOnlyList<OutletShare> Shares, IReadOnlyList<Transfer> Transfers);
+internal sealed record PooledSolution(
+    double Cost,
+    IReadOnlyList<OutletShare> Shares,
+    IReadOnlyList<Transfer> Transfers
+);
 
 /// <summary>
 /// The part of the pooled model that has been generated so far. Until a network is known, slack columns at a penalty stand in for
@@ -33,7 +37,10 @@ internal sealed class Master : IDisposable
         firstSpecification = program.Rows;
         foreach (Specification specification in model.Specifications)
         {
-            int row = program.AddRow(specification.Lower / specification.Scale, specification.Upper / specification.Scale);
+            int row = program.AddRow(
+                specification.Lower / specification.Scale,
+                specification.Upper / specification.Scale
+            );
             foreach (int sign in new[] { 1, -1 })
             {
                 entries.Add(new Entry(row, sign));
@@ -61,14 +68,19 @@ internal sealed class Master : IDisposable
     {
         if (!program.Solve(cancellation))
         {
-            throw new InvalidOperationException("The solver lost a feasible solution. The problem's numbers may span too many orders of magnitude.");
+            throw new InvalidOperationException(
+                "The solver lost a feasible solution. The problem's numbers may span too many orders of magnitude."
+            );
         }
 
         bool slackInUse = false;
         for (int index = 0; index < columns.Count; index++)
         {
             slackInUse |= columns[index].IsSlack && program.Values[index] > NoSlack;
-            columns[index].Idle = Math.Abs(program.ReducedCosts[index]) > 1e-7 && program.Values[index] == 0 ? columns[index].Idle + 1 : 0;
+            columns[index].Idle =
+                Math.Abs(program.ReducedCosts[index]) > 1e-7 && program.Values[index] == 0
+                    ? columns[index].Idle + 1
+                    : 0;
         }
 
         IsNetwork = slackClosed || !slackInUse;
@@ -101,7 +113,10 @@ internal sealed class Master : IDisposable
         double[] costs = new double[columns.Count];
         for (int index = 0; index < costs.Length; index++)
         {
-            costs[index] = !columns[index].IsSlack ? weight * columns[index].Cost : slackClosed ? 0 : 1;
+            costs[index] =
+                !columns[index].IsSlack ? weight * columns[index].Cost
+                : slackClosed ? 0
+                : 1;
         }
 
         program.SetCosts(costs);
@@ -117,10 +132,14 @@ internal sealed class Master : IDisposable
         {
             pool.ReadPrices(program.Duals);
             bool unlimited = pool.Carrier.Utility is { MaxDuty: null };
-            double shortfall = unlimited ? Math.Max(0, -(CostWeight * model.PriceOf(pool)) - pool.MeanPrice(0, pool.Last)) : 0;
+            double shortfall = unlimited
+                ? Math.Max(0, -(CostWeight * model.PriceOf(pool)) - pool.MeanPrice(0, pool.Last))
+                : 0;
             for (int balance = 0; balance < pool.Balances; balance++)
             {
-                pool.Prices[balance] = pool.Carrier.Optional ? Math.Min(0, pool.Prices[balance]) : pool.Prices[balance] + shortfall;
+                pool.Prices[balance] = pool.Carrier.Optional
+                    ? Math.Min(0, pool.Prices[balance])
+                    : pool.Prices[balance] + shortfall;
             }
 
             pool.SumPrices();
@@ -176,7 +195,9 @@ internal sealed class Master : IDisposable
             }
             else if (value > NoSlack && columns[index].Key is PooledMatch(PoolRange hot, PoolRange cold))
             {
-                transfers.Add(new Transfer(hot.Pool.Carrier, hot.Range, cold.Pool.Carrier, cold.Range, value * model.Scales.Heat));
+                transfers.Add(
+                    new Transfer(hot.Pool.Carrier, hot.Range, cold.Pool.Carrier, cold.Range, value * model.Scales.Heat)
+                );
             }
         }
 
@@ -190,7 +211,13 @@ internal sealed class Master : IDisposable
         for (int index = 0; index < idle.Length; index++)
         {
             Column column = columns[index];
-            idle[index] = column.Idle >= 2 && (column.IsSlack ? slackClosed : column is { Key: PooledMatch, Kept: false } && present.Remove(column.Key));
+            idle[index] =
+                column.Idle >= 2
+                && (
+                    column.IsSlack
+                        ? slackClosed
+                        : column is { Key: PooledMatch, Kept: false } && present.Remove(column.Key)
+                );
             column.Dropped = idle[index];
         }
 
@@ -203,7 +230,10 @@ internal sealed class Master : IDisposable
     /// <summary>False when it is there already, or not feasible.</summary>
     public bool Add(PooledMatch match, bool kept = false)
     {
-        double cost = MatchPricer.TermsOf(match.Hot.Pool, match.Cold.Pool, model.Task.Plant.Rules)?.CostPerKilowatt(match.Hot.Range, match.Cold.Range) ?? double.PositiveInfinity;
+        double cost = MatchPricer
+            .TermsOf(match.Hot.Pool, match.Cold.Pool, model.Task.Plant.Rules)
+            ?.CostPerKilowatt(match.Hot.Range, match.Cold.Range)
+            ?? double.PositiveInfinity;
         if (!double.IsFinite(cost) || !present.Add(match))
         {
             return false;
@@ -233,7 +263,9 @@ internal sealed class Master : IDisposable
         double cost = 0;
         if (outlet.Cut is Cut cut)
         {
-            cost = ((cut.Operation.Cost * mixture.Mass) + (model.Task.Surcharge?.Invoke(mixture, cut.Operation) ?? 0)) / model.Scales.Cost;
+            cost =
+                ((cut.Operation.Cost * mixture.Mass) + (model.Task.Surcharge?.Invoke(mixture, cut.Operation) ?? 0))
+                / model.Scales.Cost;
             entries.Add(new Entry(RowOf(cut.Top), -1));
             entries.Add(new Entry(RowOf(cut.Bottom), -1));
             foreach (PooledHeat heat in model.LatentHeats[cut.Operation.Index])
@@ -247,7 +279,9 @@ internal sealed class Master : IDisposable
             Specification specification = model.Specifications[index];
             if (ReferenceEquals(specification.Product, outlet.Divider.DestinationOf(outlet.Number)))
             {
-                entries.Add(new Entry(firstSpecification + index, mixture.Weigh(specification.Weights) / specification.Scale));
+                entries.Add(
+                    new Entry(firstSpecification + index, mixture.Weigh(specification.Weights) / specification.Scale)
+                );
             }
         }
 
@@ -293,12 +327,17 @@ internal sealed class Master : IDisposable
             {
                 (int low, int high) = pool.PlacesOf(balance);
                 pool.AddEntries(low, high, 1, entries);
-                Add(pool.Carrier.Optional ? new Column(null, 0) : new Column(null, model.Scales.Penalty / 100, IsSlack: true));
+                Add(
+                    pool.Carrier.Optional
+                        ? new Column(null, 0)
+                        : new Column(null, model.Scales.Penalty / 100, IsSlack: true)
+                );
             }
         }
     }
 
-    private int RowOf(Divider divider) => dividerRows.TryGetValue(divider, out int row) ? row : dividerRows[divider] = program.AddRow(0, 0);
+    private int RowOf(Divider divider) =>
+        dividerRows.TryGetValue(divider, out int row) ? row : dividerRows[divider] = program.AddRow(0, 0);
 
     /// <summary>Takes the column's coefficients from <see cref="entries"/>, adding up those that share a row.</summary>
     private void Add(Column column, double upper = double.PositiveInfinity)

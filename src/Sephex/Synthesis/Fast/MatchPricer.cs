@@ -46,7 +46,9 @@ internal sealed class MatchPricer
     public static MatchTerms? TermsOf(HeatPool hot, HeatPool cold, MatchRules rules)
     {
         static bool IsFree(HeatCarrier side) => side.Optional || (side.Utility is not null && side.Range.IsPoint);
-        return IsFree(hot.Carrier) && IsFree(cold.Carrier) ? null : rules.Between(hot.Carrier.Traits, cold.Carrier.Traits);
+        return IsFree(hot.Carrier) && IsFree(cold.Carrier)
+            ? null
+            : rules.Between(hot.Carrier.Traits, cold.Carrier.Traits);
     }
 
     /// <summary>For each balance, the best match whose composite starts there and the best that ends there, if they gain enough.</summary>
@@ -104,7 +106,11 @@ internal sealed class MatchPricer
             }
             else if (gain > MatchScan.Negligible)
             {
-                for (int row = hot.RowOf(composite, hottest: false), last = hot.RowOf(composite, hottest: true); row <= last; row++)
+                for (
+                    int row = hot.RowOf(composite, hottest: false), last = hot.RowOf(composite, hottest: true);
+                    row <= last;
+                    row++
+                )
                 {
                     excess[row] = Math.Max(excess[row], gain);
                 }
@@ -122,7 +128,12 @@ internal sealed class MatchPricer
         }
     }
 
-    private void Collect(CompositeTable table, Gains gains, (double Gain, int Source, int Sink)[] best, double leastGain)
+    private void Collect(
+        CompositeTable table,
+        Gains gains,
+        (double Gain, int Source, int Sink)[] best,
+        double leastGain
+    )
     {
         for (int composite = 0; composite < table.Count; composite++)
         {
@@ -132,7 +143,10 @@ internal sealed class MatchPricer
                 ref (double Gain, int, int) slot = ref best[(2 * table.RowOf(composite, end == 1)) + end];
                 if (gain > slot.Gain)
                 {
-                    slot = table == hot ? (gain, composite, gains.Partner[composite]) : (gain, gains.Partner[composite], composite);
+                    slot =
+                        table == hot
+                            ? (gain, composite, gains.Partner[composite])
+                            : (gain, gains.Partner[composite], composite);
                 }
             }
         }

@@ -71,21 +71,44 @@ internal sealed class MatchScan(CompositeTable hot, CompositeTable cold, MatchTe
 
     /// <summary>The log mean is at most a third of the arithmetic mean plus two thirds of the geometric one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool MayGain(double low, double high, double price, in Tile cold, double coefficient, double approach)
+    private static bool MayGain(
+        double low,
+        double high,
+        double price,
+        in Tile cold,
+        double coefficient,
+        double approach
+    )
     {
         double offer = price + cold.Price - Negligible;
         double hotEnd = high - cold.High;
         double coldEnd = low - cold.Low;
         double sum = hotEnd + coldEnd + (2 * approach);
-        return offer * sum > 2 * coefficient && hotEnd >= Touching && coldEnd >= Touching
+        return offer * sum > 2 * coefficient
+            && hotEnd >= Touching
+            && coldEnd >= Touching
             && offer * (sum + (4 * Math.Sqrt((hotEnd + approach) * (coldEnd + approach)))) > 6 * coefficient;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Scan(in Tile hotTile, in Tile coldTile, in MatchTerms pair, double weight, double coefficient, double approach)
+    private void Scan(
+        in Tile hotTile,
+        in Tile coldTile,
+        in MatchTerms pair,
+        double weight,
+        double coefficient,
+        double approach
+    )
     {
-        (double[] coldLow, double[] coldHigh, double[] coldPrice, double[] coldGain) = (cold.Low, cold.High, cold.Price, ColdGains.Gain);
-        Vector<double> approaches = new(approach), touching = new(Touching), needed = new(6 * coefficient);
+        (double[] coldLow, double[] coldHigh, double[] coldPrice, double[] coldGain) = (
+            cold.Low,
+            cold.High,
+            cold.Price,
+            ColdGains.Gain
+        );
+        Vector<double> approaches = new(approach),
+            touching = new(Touching),
+            needed = new(6 * coefficient);
         for (int source = hotTile.Start; source < hotTile.End; source++)
         {
             (double low, double high, double price) = (hot.Low[source], hot.High[source], hot.Price[source]);
@@ -94,23 +117,34 @@ internal sealed class MatchScan(CompositeTable hot, CompositeTable cold, MatchTe
                 continue;
             }
 
-            Vector<double> lows = new(low), highs = new(high), prices = new(price);
+            Vector<double> lows = new(low),
+                highs = new(high),
+                prices = new(price);
             for (int first = coldTile.Start; first < coldTile.End; first += Vector<double>.Count)
             {
-                Vector<double> toBeat = Vector.MinNative(new Vector<double>(hotGains.Gain[source]), new Vector<double>(coldGain, first));
+                Vector<double> toBeat = Vector.MinNative(
+                    new Vector<double>(hotGains.Gain[source]),
+                    new Vector<double>(coldGain, first)
+                );
                 Vector<double> offer = prices + new Vector<double>(coldPrice, first) - toBeat;
                 Vector<double> hotEnd = highs - new Vector<double>(coldHigh, first);
                 Vector<double> coldEnd = lows - new Vector<double>(coldLow, first);
                 Vector<long> open = Vector.GreaterThanOrEqual(Vector.MinNative(hotEnd, coldEnd), touching);
                 hotEnd += approaches;
                 coldEnd += approaches;
-                open &= Vector.GreaterThan(offer * (hotEnd + coldEnd + (4 * Vector.SquareRoot(hotEnd * coldEnd))), needed);
+                open &= Vector.GreaterThan(
+                    offer * (hotEnd + coldEnd + (4 * Vector.SquareRoot(hotEnd * coldEnd))),
+                    needed
+                );
                 for (int lane = 0; open != Vector<long>.Zero && lane < Vector<double>.Count; lane++)
                 {
                     if (open[lane] != 0)
                     {
                         int sink = first + lane;
-                        double cost = pair.CostPerKilowatt(new TemperatureRange(low, high), new TemperatureRange(coldLow[sink], coldHigh[sink]));
+                        double cost = pair.CostPerKilowatt(
+                            new TemperatureRange(low, high),
+                            new TemperatureRange(coldLow[sink], coldHigh[sink])
+                        );
                         Record(source, sink, double.IsFinite(cost) ? price + coldPrice[sink] - (weight * cost) : 0);
                     }
                 }

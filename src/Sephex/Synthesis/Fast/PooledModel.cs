@@ -26,7 +26,11 @@ internal sealed class PooledModel
         }
 
         Superstructure superstructure = task.Superstructure;
-        (Roots, Mixtures, Specifications) = (superstructure.Roots, superstructure.Mixtures, Specification.All(superstructure));
+        (Roots, Mixtures, Specifications) = (
+            superstructure.Roots,
+            superstructure.Mixtures,
+            Specification.All(superstructure)
+        );
         firstOutlet = new int[superstructure.Dividers.Count];
         legOfOutlet = new int[superstructure.DividerOutlets];
         bool[] reached = new bool[superstructure.Destinations.Count];
@@ -42,7 +46,9 @@ internal sealed class PooledModel
                 if (known[destination.Index] == 0)
                 {
                     (known[destination.Index], reached[destination.Index]) = (legs.Count, true);
-                    legs.Add(destination.CarrierFrom(divider.Source, "", 1) is HeatCarrier carrier ? Pool(carrier) : null);
+                    legs.Add(
+                        destination.CarrierFrom(divider.Source, "", 1) is HeatCarrier carrier ? Pool(carrier) : null
+                    );
                 }
 
                 legOfOutlet[next + outlet] = known[destination.Index];
@@ -54,7 +60,11 @@ internal sealed class PooledModel
         LatentHeats =
         [
             .. superstructure.Operations.Select(operation =>
-                operation.LatentHeats.Where(heat => heat.Heat > 0 && reached[operation.Inlet.Index]).Select(heat => Pool(heat.Carrier("", "", 1))).ToArray()),
+                operation
+                    .LatentHeats.Where(heat => heat.Heat > 0 && reached[operation.Inlet.Index])
+                    .Select(heat => Pool(heat.Carrier("", "", 1)))
+                    .ToArray()
+            ),
         ];
     }
 

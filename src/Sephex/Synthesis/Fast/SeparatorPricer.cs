@@ -11,7 +11,9 @@ internal sealed class SeparatorPricer(PooledModel model)
 {
     private readonly Superstructure superstructure = model.Task.Superstructure;
     private readonly Func<Mixture, Operation, double>? surcharge = model.Task.Surcharge;
-    private readonly double[] values = new double[model.Roots.Count == 0 ? 0 : model.Task.Superstructure.Dividers.Count];
+    private readonly double[] values = new double[
+        model.Roots.Count == 0 ? 0 : model.Task.Superstructure.Dividers.Count
+    ];
     private readonly int[] choices = new int[model.Roots.Count == 0 ? 0 : model.Task.Superstructure.Dividers.Count];
     private readonly double[] legCosts = new double[model.Legs.Count];
     private readonly double[] operationCosts = new double[model.LatentHeats.Count];
@@ -32,7 +34,12 @@ internal sealed class SeparatorPricer(PooledModel model)
 
         for (int operation = 0; operation < operationCosts.Length; operation++)
         {
-            operationCosts[operation] = weight * (superstructure.Operations[operation].Cost - (discount?.Invoke(superstructure.Operations[operation]) ?? 0));
+            operationCosts[operation] =
+                weight
+                * (
+                    superstructure.Operations[operation].Cost
+                    - (discount?.Invoke(superstructure.Operations[operation]) ?? 0)
+                );
             foreach (PooledHeat heat in model.LatentHeats[operation])
             {
                 operationCosts[operation] += heat.Heat * heat.Place.Price;
@@ -62,7 +69,8 @@ internal sealed class SeparatorPricer(PooledModel model)
         int outlets = 0;
         foreach (ref readonly Cut cut in mixture.Cuts.AsSpan())
         {
-            outletCosts[outlets++] = (mixture.Mass * operationCosts[cut.Operation.Index]) + values[cut.Top.Index] + values[cut.Bottom.Index];
+            outletCosts[outlets++] =
+                (mixture.Mass * operationCosts[cut.Operation.Index]) + values[cut.Top.Index] + values[cut.Bottom.Index];
             if (surcharge?.Invoke(mixture, cut.Operation) is double extra)
             {
                 outletCosts[outlets - 1] += double.IsFinite(extra) ? weight * extra : extra;

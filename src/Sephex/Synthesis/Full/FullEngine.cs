@@ -9,7 +9,11 @@ internal sealed class FullEngine : IEngine
     public Design? Solve(SynthesisTask task, CancellationToken cancellation)
     {
         FullModel model = new(task, cancellation);
-        if (model.Solve(cancellation) is not (double cost, Func<PlannedStream, double> shareOf, List<Transfer> transfers))
+        if (
+            model.Solve(cancellation)
+            is not
+            (double cost, Func<PlannedStream, double> shareOf, List<Transfer> transfers)
+        )
         {
             return null;
         }
@@ -34,11 +38,21 @@ internal sealed class FullEngine : IEngine
         // Where area has a price, the optimum may put only a branch of an optional stream through an exchanger. That can be
         // built, and is kept so that the cost stays the paper's.
         MatchRules rules = task.Plant.Rules;
-        foreach (HeatCarrier carrier in transfers.SelectMany(transfer => new[] { transfer.Hot, transfer.Cold }).Where(carrier => carrier.Optional).Distinct().ToList())
+        foreach (
+            HeatCarrier carrier in transfers
+                .SelectMany(transfer => new[] { transfer.Hot, transfer.Cold })
+                .Where(carrier => carrier.Optional)
+                .Distinct()
+                .ToList()
+        )
         {
             if (rules.AreaIsFree || OptionalStreams.HasGap(transfers, carrier))
             {
-                transfers = OptionalStreams.MoveToSupplyEnd(transfers, carrier, new HeatProfile([(carrier.Range, carrier.Load)]));
+                transfers = OptionalStreams.MoveToSupplyEnd(
+                    transfers,
+                    carrier,
+                    new HeatProfile([(carrier.Range, carrier.Load)])
+                );
             }
         }
 

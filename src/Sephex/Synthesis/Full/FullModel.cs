@@ -23,7 +23,16 @@ internal sealed class FullModel
         HeatCarrier[] candidates = task.HasHeat && Tree is not null ? [.. Tree.Carriers] : [];
         HeatCarrier[] given = [.. task.FixedCarriers];
         grid = new TemperatureGrid([.. candidates.Concat(given).Select(carrier => carrier.Range)], task.MaxInterval);
-        GridCarrier[] places = [.. candidates.Concat(given).Select(carrier => new GridCarrier(carrier, grid.IndexOf(carrier.Range.Low), grid.IndexOf(carrier.Range.High)))];
+        GridCarrier[] places =
+        [
+            .. candidates
+                .Concat(given)
+                .Select(carrier => new GridCarrier(
+                    carrier,
+                    grid.IndexOf(carrier.Range.Low),
+                    grid.IndexOf(carrier.Range.High)
+                )),
+        ];
         Matches = MatchEnumerator.All(places, grid, task.Plant.Rules, cancellation);
         foreach ((int index, GridCarrier place) in places.Index())
         {
@@ -45,10 +54,17 @@ internal sealed class FullModel
         foreach (Match match in Matches)
         {
             entries.Clear();
-            Model.AddColumn(match.AreaCost + Draw(match.Hot, match.HotLow, match.HotHigh) + Draw(match.Cold, match.ColdLow, match.ColdHigh), scales.Heat, entries);
+            Model.AddColumn(
+                match.AreaCost
+                    + Draw(match.Hot, match.HotLow, match.HotHigh)
+                    + Draw(match.Cold, match.ColdLow, match.ColdHigh),
+                scales.Heat,
+                entries
+            );
         }
 
-        Model.ColumnName = column => column < leadingNames.Count ? leadingNames[column] : NameOf(Matches[column - leadingNames.Count]);
+        Model.ColumnName = column =>
+            column < leadingNames.Count ? leadingNames[column] : NameOf(Matches[column - leadingNames.Count]);
     }
 
     public LinearModel Model { get; } = new();
@@ -59,7 +75,9 @@ internal sealed class FullModel
     public IReadOnlyList<Match> Matches { get; }
 
     /// <summary>The optimum, with each allocation ratio and the transfers that carry heat; null when there is none.</summary>
-    public (double Cost, Func<PlannedStream, double> ShareOf, List<Transfer> Transfers)? Solve(CancellationToken cancellation)
+    public (double Cost, Func<PlannedStream, double> ShareOf, List<Transfer> Transfers)? Solve(
+        CancellationToken cancellation
+    )
     {
         if (Model.Solve(scales.Cost, cancellation) is not (double cost, double[] values))
         {
@@ -76,7 +94,13 @@ internal sealed class FullModel
     }
 
     public Transfer TransferOf(Match match, double duty) =>
-        new(match.Hot.Carrier, grid.Range(match.HotLow, match.HotHigh), match.Cold.Carrier, grid.Range(match.ColdLow, match.ColdHigh), duty);
+        new(
+            match.Hot.Carrier,
+            grid.Range(match.HotLow, match.HotHigh),
+            match.Cold.Carrier,
+            grid.Range(match.ColdLow, match.ColdHigh),
+            duty
+        );
 
     /// <summary>Equations 11 to 16: the heat that matches draw from each component stream or latent heat, less what it has.</summary>
     private void AddHeatBalances(GridCarrier place, bool isGiven)
@@ -96,7 +120,14 @@ internal sealed class FullModel
         foreach ((int low, int high, double fraction) in Parts(place.Low, place.High))
         {
             double heat = isGiven ? carrier.Load * fraction : 0;
-            Model.AddRow(new Row($"heat_{Label(place, low, high)}", carrier.Optional ? double.NegativeInfinity : heat, heat, scales.Heat));
+            Model.AddRow(
+                new Row(
+                    $"heat_{Label(place, low, high)}",
+                    carrier.Optional ? double.NegativeInfinity : heat,
+                    heat,
+                    scales.Heat
+                )
+            );
         }
     }
 
@@ -108,13 +139,22 @@ internal sealed class FullModel
         {
             entries.Clear();
             entries.AddRange(material.EntriesOf(stream));
-            foreach (HeatCarrier carrier in (stream.To?.Heats ?? []).Append(stream.Heat).OfType<HeatCarrier>().Where(balances.ContainsKey))
+            foreach (
+                HeatCarrier carrier in (stream.To?.Heats ?? [])
+                    .Append(stream.Heat)
+                    .OfType<HeatCarrier>()
+                    .Where(balances.ContainsKey)
+            )
             {
                 AddHeat(carrier, -carrier.Load);
             }
 
             double cost = stream.To is null ? 0 : stream.To.Operation.Cost * stream.To.Mass;
-            shareColumns[stream] = AddColumn($"x_{stream.Id}_{Row.Short(stream.FromName)}_to_{Row.Short(stream.ToName)}", cost, 1);
+            shareColumns[stream] = AddColumn(
+                $"x_{stream.Id}_{Row.Short(stream.FromName)}_to_{Row.Short(stream.ToName)}",
+                cost,
+                1
+            );
         }
     }
 
@@ -147,7 +187,10 @@ internal sealed class FullModel
     private void AddHeat(HeatCarrier carrier, double heat)
     {
         (GridCarrier place, int firstRow) = balances[carrier];
-        entries.AddRange(Parts(place.Low, place.High).Select(part => new Entry(firstRow + part.Low - place.Low, heat * part.Fraction)));
+        entries.AddRange(
+            Parts(place.Low, place.High)
+                .Select(part => new Entry(firstRow + part.Low - place.Low, heat * part.Fraction))
+        );
     }
 
     /// <summary>The component streams of a composite, each with its share R of the heat. A latent heat is its own only part.</summary>
@@ -170,13 +213,17 @@ internal sealed class FullModel
         return Model.AddColumn(cost, scale, entries);
     }
 
-    private string NameOf(Match match) => $"q_{Label(match.Hot, match.HotLow, match.HotHigh)}_to_{Label(match.Cold, match.ColdLow, match.ColdHigh)}";
+    private string NameOf(Match match) =>
+        $"q_{Label(match.Hot, match.HotLow, match.HotHigh)}_to_{Label(match.Cold, match.ColdLow, match.ColdHigh)}";
 
     /// <summary>The carrier with the inlet and outlet of a part of it, in °C; m stands for minus.</summary>
     private string Label(GridCarrier place, int low, int high)
     {
-        string Degrees(int node) => place.Carrier.Unshift(grid[node]).ToString("0.##;m0.##;0", CultureInfo.InvariantCulture);
+        string Degrees(int node) =>
+            place.Carrier.Unshift(grid[node]).ToString("0.##;m0.##;0", CultureInfo.InvariantCulture);
         (int inlet, int outlet) = place.Carrier.IsHot ? (high, low) : (low, high);
-        return low == high ? Row.Short(place.Carrier.Name) : $"{Row.Short(place.Carrier.Name)}_{Degrees(inlet)}_{Degrees(outlet)}";
+        return low == high
+            ? Row.Short(place.Carrier.Name)
+            : $"{Row.Short(place.Carrier.Name)}_{Degrees(inlet)}_{Degrees(outlet)}";
     }
 }

@@ -7,12 +7,25 @@ namespace Sephex.Synthesis.Full;
 internal sealed record GridCarrier(HeatCarrier Carrier, int Low, int High);
 
 /// <summary>A feasible match of two composite streams, by their end nodes.</summary>
-internal readonly record struct Match(GridCarrier Hot, short HotLow, short HotHigh, GridCarrier Cold, short ColdLow, short ColdHigh, double AreaCost);
+internal readonly record struct Match(
+    GridCarrier Hot,
+    short HotLow,
+    short HotHigh,
+    GridCarrier Cold,
+    short ColdLow,
+    short ColdHigh,
+    double AreaCost
+);
 
 /// <summary>Lists every feasible match of the paper's model, and gives up early when there are too many.</summary>
 internal static class MatchEnumerator
 {
-    public static List<Match> All(IReadOnlyList<GridCarrier> carriers, TemperatureGrid grid, MatchRules rules, CancellationToken cancellation)
+    public static List<Match> All(
+        IReadOnlyList<GridCarrier> carriers,
+        TemperatureGrid grid,
+        MatchRules rules,
+        CancellationToken cancellation
+    )
     {
         List<Match> matches = [];
         long coefficients = 0;
@@ -34,7 +47,17 @@ internal static class MatchEnumerator
                         double cost = terms.CostPerKilowatt(grid.Range(hotLow, hotHigh), grid.Range(coldLow, coldHigh));
                         if (double.IsFinite(cost))
                         {
-                            matches.Add(new Match(hot, (short)hotLow, (short)hotHigh, cold, (short)coldLow, (short)coldHigh, cost));
+                            matches.Add(
+                                new Match(
+                                    hot,
+                                    (short)hotLow,
+                                    (short)hotHigh,
+                                    cold,
+                                    (short)coldLow,
+                                    (short)coldHigh,
+                                    cost
+                                )
+                            );
                             coefficients += Math.Max(1, hotHigh - hotLow) + Math.Max(1, coldHigh - coldLow);
                         }
                     }
@@ -42,8 +65,9 @@ internal static class MatchEnumerator
                     if (matches.Count > Limits.FullModelMatches || coefficients > Limits.FullModelCoefficients)
                     {
                         throw new LimitReachedException(
-                            $"The full model is above its limit of {Wording.Number(Limits.FullModelMatches)} matches or {Wording.Number(Limits.FullModelCoefficients)} coefficients. " +
-                            "Use the default engine, or give fewer components, separator types or distinct temperatures.");
+                            $"The full model is above its limit of {Wording.Number(Limits.FullModelMatches)} matches or {Wording.Number(Limits.FullModelCoefficients)} coefficients. "
+                                + "Use the default engine, or give fewer components, separator types or distinct temperatures."
+                        );
                     }
                 }
             }
@@ -53,7 +77,12 @@ internal static class MatchEnumerator
     }
 
     /// <summary>Those with a low end from <paramref name="firstLow"/> to <paramref name="lastLow"/> and a high end up to <paramref name="lastHigh"/>.</summary>
-    private static IEnumerable<(int Low, int High)> Composites(GridCarrier carrier, int firstLow, int lastLow, int lastHigh)
+    private static IEnumerable<(int Low, int High)> Composites(
+        GridCarrier carrier,
+        int firstLow,
+        int lastLow,
+        int lastHigh
+    )
     {
         int least = carrier.High > carrier.Low ? 1 : 0;
         for (int low = Math.Max(carrier.Low, firstLow); low <= Math.Min(carrier.High - least, lastLow); low++)

@@ -6,11 +6,20 @@ namespace Sephex.Synthesis.Recovery;
 internal static class BlockSplitter
 {
     /// <summary>With <paramref name="mergeTransfers"/>, all transfers between two classes make one block; else each makes its own.</summary>
-    public static List<Block> Split(List<Transfer> transfers, Dictionary<HeatCarrier, List<Strand>> strands, Func<HeatCarrier, object> classOf, bool mergeTransfers)
+    public static List<Block> Split(
+        List<Transfer> transfers,
+        Dictionary<HeatCarrier, List<Strand>> strands,
+        Func<HeatCarrier, object> classOf,
+        bool mergeTransfers
+    )
     {
         List<Block> blocks = [];
         List<Draw> draws = [];
-        foreach (IGrouping<object, Transfer> group in transfers.GroupBy(transfer => mergeTransfers ? Tuple.Create(classOf(transfer.Hot), classOf(transfer.Cold)) : new object()))
+        foreach (
+            IGrouping<object, Transfer> group in transfers.GroupBy(transfer =>
+                mergeTransfers ? Tuple.Create(classOf(transfer.Hot), classOf(transfer.Cold)) : new object()
+            )
+        )
         {
             blocks.Add(new Block([], []));
             foreach (Transfer transfer in group)
@@ -20,11 +29,21 @@ internal static class BlockSplitter
             }
         }
 
-        foreach (IGrouping<object, Draw> side in draws.GroupBy(object (draw) => Tuple.Create(draw.Heat.Carrier.IsHot, draw.Heat.Range.IsPoint, classOf(draw.Heat.Carrier))))
+        foreach (
+            IGrouping<object, Draw> side in draws.GroupBy(
+                object (draw) =>
+                    Tuple.Create(draw.Heat.Carrier.IsHot, draw.Heat.Range.IsPoint, classOf(draw.Heat.Carrier))
+            )
+        )
         {
             Draw[] drawn = [.. side];
-            Strand[] available = [.. drawn.Select(draw => draw.Heat.Carrier).Distinct().SelectMany(pool => strands[pool])];
-            IEnumerable<Draw> shares = drawn.All(draw => draw.Block == drawn[0].Block) ? available.Select(strand => new Draw(drawn[0].Block, strand))
+            Strand[] available =
+            [
+                .. drawn.Select(draw => draw.Heat.Carrier).Distinct().SelectMany(pool => strands[pool]),
+            ];
+            IEnumerable<Draw> shares =
+                drawn.All(draw => draw.Block == drawn[0].Block)
+                    ? available.Select(strand => new Draw(drawn[0].Block, strand))
                 : drawn[0].Heat.Range.IsPoint ? ShareLatent(available, drawn)
                 : ShareSensible(available, drawn);
             foreach ((int block, Strand strand) in shares)
@@ -44,7 +63,12 @@ internal static class BlockSplitter
             Strand[] sources = [.. available.Where(IsHere).OrderByDescending(strand => strand.Duty)];
             IGrouping<int, Draw>[] blocks = [.. drawn.Where(draw => IsHere(draw.Heat)).GroupBy(draw => draw.Block)];
             double[] supplies = [.. sources.Select(strand => strand.Duty)];
-            foreach ((int source, int block, double duty) in Allotment.Match(supplies, Fit([.. blocks.Select(block => block.Sum(draw => draw.Heat.Duty))], supplies)))
+            foreach (
+                (int source, int block, double duty) in Allotment.Match(
+                    supplies,
+                    Fit([.. blocks.Select(block => block.Sum(draw => draw.Heat.Duty))], supplies)
+                )
+            )
             {
                 yield return new Draw(blocks[block].Key, sources[source] with { Duty = duty });
             }
@@ -54,7 +78,11 @@ internal static class BlockSplitter
     /// <summary>Walks up the temperatures. A branch goes on to the same block as long as it can, so that it stays one strand.</summary>
     private static List<Draw> ShareSensible(Strand[] available, Draw[] drawn)
     {
-        double[] marks = TemperatureGrid.Distinct(available.Concat(drawn.Select(draw => draw.Heat)).SelectMany(strand => new[] { strand.Range.Low, strand.Range.High }));
+        double[] marks = TemperatureGrid.Distinct(
+            available
+                .Concat(drawn.Select(draw => draw.Heat))
+                .SelectMany(strand => new[] { strand.Range.Low, strand.Range.High })
+        );
         int blocks = drawn.Max(draw => draw.Block) + 1;
         List<Branch> open = [];
         List<Draw> shares = [];
@@ -75,7 +103,10 @@ internal static class BlockSplitter
             void Take(int strand, int block, double capacity)
             {
                 (left[strand], wanted[block]) = (left[strand] - capacity, wanted[block] - capacity);
-                (left[strand], wanted[block]) = (left[strand] > noise ? left[strand] : 0, wanted[block] > noise ? wanted[block] : 0);
+                (left[strand], wanted[block]) = (
+                    left[strand] > noise ? left[strand] : 0,
+                    wanted[block] > noise ? wanted[block] : 0
+                );
                 int known = next.FindIndex(branch => branch.Strand == strand && branch.Block == block);
                 if (known >= 0)
                 {
@@ -87,19 +118,40 @@ internal static class BlockSplitter
                 }
             }
 
-            open.ForEach(branch => Take(branch.Strand, branch.Block, Math.Min(branch.Capacity, Math.Min(left[branch.Strand], wanted[branch.Block]))));
-            open.ForEach(branch => Take(branch.Strand, branch.Block, Math.Min(left[branch.Strand], wanted[branch.Block])));
+            open.ForEach(branch =>
+                Take(
+                    branch.Strand,
+                    branch.Block,
+                    Math.Min(branch.Capacity, Math.Min(left[branch.Strand], wanted[branch.Block]))
+                )
+            );
+            open.ForEach(branch =>
+                Take(branch.Strand, branch.Block, Math.Min(left[branch.Strand], wanted[branch.Block]))
+            );
             Allotment.Match(left, wanted).ForEach(part => Take(part.Supply, part.Demand, part.Amount));
             foreach (Branch branch in open)
             {
-                int same = next.FindIndex(other => other.Strand == branch.Strand && other.Block == branch.Block && Math.Abs(other.Capacity - branch.Capacity) <= 1e-9 * branch.Capacity);
+                int same = next.FindIndex(other =>
+                    other.Strand == branch.Strand
+                    && other.Block == branch.Block
+                    && Math.Abs(other.Capacity - branch.Capacity) <= 1e-9 * branch.Capacity
+                );
                 if (same >= 0)
                 {
                     next[same] = branch;
                 }
                 else
                 {
-                    shares.Add(new Draw(branch.Block, new Strand(available[branch.Strand].Carrier, new(branch.Start, marks[step]), branch.Capacity * (marks[step] - branch.Start))));
+                    shares.Add(
+                        new Draw(
+                            branch.Block,
+                            new Strand(
+                                available[branch.Strand].Carrier,
+                                new(branch.Start, marks[step]),
+                                branch.Capacity * (marks[step] - branch.Start)
+                            )
+                        )
+                    );
                 }
             }
 

@@ -15,7 +15,11 @@ internal sealed class ExchangerRecovery
     private readonly double noise;
 
     /// <summary><paramref name="members"/> are the real carriers of each pool, under the carrier that stands for it.</summary>
-    public ExchangerRecovery(MatchRules rules, ILookup<HeatCarrier, HeatCarrier> members, IReadOnlyList<Transfer> pooled)
+    public ExchangerRecovery(
+        MatchRules rules,
+        ILookup<HeatCarrier, HeatCarrier> members,
+        IReadOnlyList<Transfer> pooled
+    )
     {
         this.rules = rules;
         transfers = [.. pooled.Where(transfer => members.Contains(transfer.Hot) && members.Contains(transfer.Cold))];
@@ -23,7 +27,11 @@ internal sealed class ExchangerRecovery
         noise = 1e-10 * transfers.Sum(transfer => transfer.Duty);
         foreach (IGrouping<HeatCarrier, HeatCarrier> pool in members.Where(pool => pool.Key.Optional))
         {
-            transfers = OptionalStreams.MoveToSupplyEnd(transfers, pool.Key, new HeatProfile([.. pool.Select(member => (member.Range, member.Load))]));
+            transfers = OptionalStreams.MoveToSupplyEnd(
+                transfers,
+                pool.Key,
+                new HeatProfile([.. pool.Select(member => (member.Range, member.Load))])
+            );
         }
 
         foreach (IGrouping<HeatCarrier, HeatCarrier> pool in members)
@@ -37,7 +45,9 @@ internal sealed class ExchangerRecovery
         // Cutting each transfer by itself always works, since its temperatures and its total area stay as they are.
         List<Transfer>? Apart() => Lay(pool => pool, mergeTransfers: false);
         List<Transfer>? ByClass() => Lay(pool => rules.Essentials(pool.Traits), mergeTransfers: true);
-        List<Transfer>? best = rules.UtilitiesCostAlike ? Lay(pool => rules.Essentials(pool.Traits) with { IsUtility = false }, mergeTransfers: true) : null;
+        List<Transfer>? best = rules.UtilitiesCostAlike
+            ? Lay(pool => rules.Essentials(pool.Traits) with { IsUtility = false }, mergeTransfers: true)
+            : null;
 
         // With free area and many transfers, the other ways take as long again and seldom win.
         if (best is null || !rules.AreaIsFree || transfers.Count < 200)
@@ -48,7 +58,8 @@ internal sealed class ExchangerRecovery
         return best ?? throw new InvalidOperationException("The pooled heat could not be laid out as exchangers.");
     }
 
-    private static List<Transfer>? Fewer(List<Transfer>? best, List<Transfer>? other) => best is null || other?.Count < best.Count ? other : best;
+    private static List<Transfer>? Fewer(List<Transfer>? best, List<Transfer>? other) =>
+        best is null || other?.Count < best.Count ? other : best;
 
     /// <summary>Null when the blocks cannot be laid out within the budget.</summary>
     private List<Transfer>? Lay(Func<HeatCarrier, object> classOf, bool mergeTransfers)
@@ -59,7 +70,14 @@ internal sealed class ExchangerRecovery
         foreach (Block block in blocks.Where(block => block.Hot.Count > 0 && block.Cold.Count > 0))
         {
             HeatTraits cold = block.Cold[0].Carrier.Traits;
-            if (rules.Between(block.Hot[0].Carrier.Traits, rules.UtilitiesCostAlike ? cold with { IsUtility = false } : cold)?.AreaCost > 0)
+            if (
+                rules
+                    .Between(
+                        block.Hot[0].Carrier.Traits,
+                        rules.UtilitiesCostAlike ? cold with { IsUtility = false } : cold
+                    )
+                    ?.AreaCost > 0
+            )
             {
                 priced.Add(block);
             }
@@ -95,11 +113,17 @@ internal sealed class ExchangerRecovery
             return [new Strand(pool, pool.Range, own.Sum(transfer => transfer.Duty))];
         }
 
-        TemperatureRange reach = own.Select(transfer => transfer.RangeOn(pool.IsHot)).Aggregate((all, range) => all.Union(range));
+        TemperatureRange reach = own.Select(transfer => transfer.RangeOn(pool.IsHot))
+            .Aggregate((all, range) => all.Union(range));
         Strand Used(HeatCarrier member)
         {
-            TemperatureRange range = new(Math.Max(member.Range.Low, reach.Low), Math.Min(member.Range.High, reach.High));
-            return pool.Optional ? new(member, range, range.IsPoint ? 0 : member.Load * range.Width / member.Range.Width) : new(member, member.Range, member.Load);
+            TemperatureRange range = new(
+                Math.Max(member.Range.Low, reach.Low),
+                Math.Min(member.Range.High, reach.High)
+            );
+            return pool.Optional
+                ? new(member, range, range.IsPoint ? 0 : member.Load * range.Width / member.Range.Width)
+                : new(member, member.Range, member.Load);
         }
 
         return [.. members.Select(Used).Where(strand => strand.Duty > 0)];

@@ -26,7 +26,13 @@ internal sealed class Stage
         for (int way = 0; way < 5; way++)
         {
             (bool hotInSeries, bool coldInSeries) = (way is 0 or 1, way is 0 or 2);
-            List<Transfer> transfers = Lay(Allotment.Match(supplies, demands, keepOrder: way < 4), supplies, demands, hotInSeries, coldInSeries);
+            List<Transfer> transfers = Lay(
+                Allotment.Match(supplies, demands, keepOrder: way < 4),
+                supplies,
+                demands,
+                hotInSeries,
+                coldInSeries
+            );
             double cost = transfers.Sum(transfer => transfer.Cost(rules));
             if (cost < Cost * (1 - 1e-9) || (transfers.Count < Transfers.Count && cost <= Cost * (1 + 1e-9)))
             {
@@ -52,10 +58,11 @@ internal sealed class Stage
     /// </summary>
     public static List<Stage> Vertical(Block block, MatchRules rules, double noise)
     {
-        StrandCurve hot = new(block.Hot), cold = new(block.Cold);
+        StrandCurve hot = new(block.Hot),
+            cold = new(block.Cold);
         List<Stage> stages = [];
         CurveCut start = new(hot.Slices[0].At(0), cold.Slices[0].At(0));
-        for (int h = 0, c = 0; h < hot.Slices.Count && c < cold.Slices.Count;)
+        for (int h = 0, c = 0; h < hot.Slices.Count && c < cold.Slices.Count; )
         {
             (Slice source, Slice sink) = (hot.Slices[h], cold.Slices[c]);
             double excess = (source.End - start.Hot.Heat) - (sink.End - start.Cold.Heat);
@@ -92,13 +99,22 @@ internal sealed class Stage
 
     private static CurvePoint Nudge(Slice slice, CurvePoint point, double temperature, double noise)
     {
-        double heat = slice.Range.IsPoint ? double.NaN : slice.Start + ((slice.End - slice.Start) * (temperature - slice.Range.Low) / slice.Range.Width);
+        double heat = slice.Range.IsPoint
+            ? double.NaN
+            : slice.Start + ((slice.End - slice.Start) * (temperature - slice.Range.Low) / slice.Range.Width);
         return Math.Abs(heat - point.Heat) <= 10 * noise ? new CurvePoint(heat, temperature) : point;
     }
 
-    private List<Transfer> Lay(List<Allotment> parts, double[] supplies, double[] demands, bool hotInSeries, bool coldInSeries)
+    private List<Transfer> Lay(
+        List<Allotment> parts,
+        double[] supplies,
+        double[] demands,
+        bool hotInSeries,
+        bool coldInSeries
+    )
     {
-        double[] given = new double[supplies.Length], taken = new double[demands.Length];
+        double[] given = new double[supplies.Length],
+            taken = new double[demands.Length];
         List<Transfer> transfers = new(parts.Count);
         foreach ((int supply, int demand, double duty) in parts)
         {
@@ -111,7 +127,9 @@ internal sealed class Stage
 
             (Strand hot, Strand cold) = (Pieces.Hot[supply], Pieces.Cold[demand]);
             TemperatureRange hotRange = hotInSeries ? Next(hot, ref given[supply], duty / supplies[supply]) : hot.Range;
-            TemperatureRange coldRange = coldInSeries ? Next(cold, ref taken[demand], duty / demands[demand]) : cold.Range;
+            TemperatureRange coldRange = coldInSeries
+                ? Next(cold, ref taken[demand], duty / demands[demand])
+                : cold.Range;
             if (hotRange.IsPoint != hot.Range.IsPoint || coldRange.IsPoint != cold.Range.IsPoint)
             {
                 // Too small to show as a change of temperature, so only a branch can carry it.

@@ -11,7 +11,10 @@ internal static class StageMerger
     /// <summary>Null when a block has no feasible layout.</summary>
     public static List<Stage>? Merge(IEnumerable<Block> blocks, MatchRules rules, double budget, double noise)
     {
-        List<LinkedList<Stage>> chains = [.. blocks.Select(block => new LinkedList<Stage>(Stage.Vertical(block, rules, noise)))];
+        List<LinkedList<Stage>> chains =
+        [
+            .. blocks.Select(block => new LinkedList<Stage>(Stage.Vertical(block, rules, noise))),
+        ];
         double left = (budget * (1 + 1e-9)) - chains.Sum(chain => chain.Sum(stage => stage.Cost));
         if (!double.IsFinite(left))
         {

@@ -7,12 +7,15 @@ internal sealed record Strand(HeatCarrier Carrier, TemperatureRange Range, doubl
 {
     /// <summary>The heat above a temperature that no latent heat lies exactly at.</summary>
     public double HeatAbove(double temperature) =>
-        temperature <= Range.Low ? Duty : temperature >= Range.High ? 0 : Duty * (Range.High - temperature) / Range.Width;
+        temperature <= Range.Low ? Duty
+        : temperature >= Range.High ? 0
+        : Duty * (Range.High - temperature) / Range.Width;
 
     /// <summary>The stretch between two fractions of the duty, counted from the cold end.</summary>
     public Strand Part(double from, double to) => new(Carrier, Range.Part(from, to), Duty * (to - from));
 
-    public static Transfer Pair(Strand hot, Strand cold) => new(hot.Carrier, hot.Range, cold.Carrier, cold.Range, hot.Duty);
+    public static Transfer Pair(Strand hot, Strand cold) =>
+        new(hot.Carrier, hot.Range, cold.Carrier, cold.Range, hot.Duty);
 }
 
 /// <summary>Hot and cold strands with the same total heat, any of which may meet on the same terms.</summary>

@@ -23,7 +23,9 @@ internal sealed class StrandCurve
         strands = [.. members.OrderBy(strand => strand.Range.Low).ThenByDescending(strand => strand.Duty)];
         latentStarts = new double[strands.Length];
         leastDuties = [.. strands.Select(strand => 1e-9 * strand.Duty)];
-        double[] marks = TemperatureGrid.Distinct(strands.SelectMany(strand => new[] { strand.Range.Low, strand.Range.High }));
+        double[] marks = TemperatureGrid.Distinct(
+            strands.SelectMany(strand => new[] { strand.Range.Low, strand.Range.High })
+        );
         List<Strand> active = [];
         for (int step = 0, next = 0; step < marks.Length; step++)
         {
@@ -45,7 +47,13 @@ internal sealed class StrandCurve
             if (active.Count > 0)
             {
                 TemperatureRange range = new(mark, marks[step + 1]);
-                Slices.Add(new Slice(range, Total, Total + (range.Width * active.Sum(strand => strand.Duty / strand.Range.Width))));
+                Slices.Add(
+                    new Slice(
+                        range,
+                        Total,
+                        Total + (range.Width * active.Sum(strand => strand.Duty / strand.Range.Width))
+                    )
+                );
             }
         }
     }
@@ -58,12 +66,21 @@ internal sealed class StrandCurve
     public List<Strand> Between(CurvePoint from, CurvePoint to)
     {
         List<Strand> parts = [];
-        for (int index = 0; index < strands.Length && strands[index].Range.Low <= to.Temperature + TemperatureRange.Tolerance; index++)
+        for (
+            int index = 0;
+            index < strands.Length && strands[index].Range.Low <= to.Temperature + TemperatureRange.Tolerance;
+            index++
+        )
         {
             Strand strand = strands[index];
-            TemperatureRange range = strand.Range.IsPoint ? strand.Range : new(Math.Max(strand.Range.Low, from.Temperature), Math.Min(strand.Range.High, to.Temperature));
-            double duty = strand.Range.IsPoint ? Math.Min(to.Heat, latentStarts[index] + strand.Duty) - Math.Max(from.Heat, latentStarts[index])
-                : range.IsPoint ? 0 : strand.Duty * range.Width / strand.Range.Width;
+            TemperatureRange range = strand.Range.IsPoint
+                ? strand.Range
+                : new(Math.Max(strand.Range.Low, from.Temperature), Math.Min(strand.Range.High, to.Temperature));
+            double duty =
+                strand.Range.IsPoint
+                    ? Math.Min(to.Heat, latentStarts[index] + strand.Duty) - Math.Max(from.Heat, latentStarts[index])
+                : range.IsPoint ? 0
+                : strand.Duty * range.Width / strand.Range.Width;
             if (duty > leastDuties[index])
             {
                 parts.Add(new Strand(strand.Carrier, range, duty));

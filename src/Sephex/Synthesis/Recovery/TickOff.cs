@@ -38,7 +38,10 @@ internal sealed class TickOff(Block block, MatchRules rules, double noise, bool 
         List<Transfer>? best = null;
         while (StageMerger.Merge([rest], rules, 0, noise) is List<Stage> stages)
         {
-            List<Transfer> whole = ExchangerJoiner.Join(placed.Concat(stages.SelectMany(stage => stage.Transfers)), rules);
+            List<Transfer> whole = ExchangerJoiner.Join(
+                placed.Concat(stages.SelectMany(stage => stage.Transfers)),
+                rules
+            );
             best = best is null || whole.Count < best.Count ? whole : best;
             work += 200L * Count * Count;
             if (stages.Count <= 1 || work > Effort)
@@ -65,11 +68,18 @@ internal sealed class TickOff(Block block, MatchRules rules, double noise, bool 
         return best;
     }
 
-    private double Urgency(Strand strand) => !hardestFirst ? strand.Duty : strand.Carrier.IsHot ? strand.Range.Low : -strand.Range.High;
+    private double Urgency(Strand strand) =>
+        !hardestFirst ? strand.Duty
+        : strand.Carrier.IsHot ? strand.Range.Low
+        : -strand.Range.High;
 
     /// <summary>The closest temperatures leave the most driving force for the others. Using up both strands beats everything.</summary>
-    private double Waste(Option option) => option.Remainder is null ? -1
-        : option.Hot.Range.Middle - option.Cold.Range.Middle + (hardestFirst && option.Remainder.Range == option.Partner.Range ? 1e6 : 0);
+    private double Waste(Option option) =>
+        option.Remainder is null
+            ? -1
+            : option.Hot.Range.Middle
+                - option.Cold.Range.Middle
+                + (hardestFirst && option.Remainder.Range == option.Partner.Range ? 1e6 : 0);
 
     /// <summary>Tries to use up each strand in one exchanger.</summary>
     private bool PlaceRound()
@@ -132,9 +142,14 @@ internal sealed class TickOff(Block block, MatchRules rules, double noise, bool 
     private bool LeavesFeasible(Option option)
     {
         bool Holds(double temperature, double available) =>
-            available - option.Hot.HeatAbove(temperature) + option.Cold.HeatAbove(temperature) >= Math.Min(0, available) - (noise / 100);
+            available - option.Hot.HeatAbove(temperature) + option.Cold.HeatAbove(temperature)
+            >= Math.Min(0, available) - (noise / 100);
 
-        for (int probe = TemperatureGrid.IndexIn(probes, option.Cold.Range.Low); probe < probes.Length && probes[probe] <= option.Hot.Range.High + Beside; probe++, work++)
+        for (
+            int probe = TemperatureGrid.IndexIn(probes, option.Cold.Range.Low);
+            probe < probes.Length && probes[probe] <= option.Hot.Range.High + Beside;
+            probe++, work++
+        )
         {
             if (!Holds(probes[probe], surplus[probe]))
             {
@@ -143,7 +158,13 @@ internal sealed class TickOff(Block block, MatchRules rules, double noise, bool 
         }
 
         work += 4 * Count;
-        double[] ends = [option.Hot.Range.Low - Beside, option.Hot.Range.High + Beside, option.Cold.Range.Low - Beside, option.Cold.Range.High + Beside];
+        double[] ends =
+        [
+            option.Hot.Range.Low - Beside,
+            option.Hot.Range.High + Beside,
+            option.Cold.Range.Low - Beside,
+            option.Cold.Range.High + Beside,
+        ];
         return ends.All(end => Holds(end, SurplusAbove(end)));
     }
 
@@ -160,7 +181,9 @@ internal sealed class TickOff(Block block, MatchRules rules, double noise, bool 
                 IEnumerable<Strand> Cut(Strand strand)
                 {
                     double fraction = (mark - strand.Range.Low) / strand.Range.Width;
-                    return mark > strand.Range.Low + (5 * Beside) && mark < strand.Range.High - (5 * Beside) ? [strand.Part(0, fraction), strand.Part(fraction, 1)] : [strand];
+                    return mark > strand.Range.Low + (5 * Beside) && mark < strand.Range.High - (5 * Beside)
+                        ? [strand.Part(0, fraction), strand.Part(fraction, 1)]
+                        : [strand];
                 }
 
                 rest = new Block([.. rest.Hot.SelectMany(Cut)], [.. rest.Cold.SelectMany(Cut)]);
@@ -173,17 +196,25 @@ internal sealed class TickOff(Block block, MatchRules rules, double noise, bool 
     /// <summary>Where no strand can be used up, streams must be split: the stage with the least driving force is built as it is.</summary>
     private void PlaceTightest(List<Stage> stages)
     {
-        Stage tightest = stages.MinBy(stage => stage.Transfers.Sum(transfer => transfer.Duty * (transfer.HotRange.Middle - transfer.ColdRange.Middle)) / stage.Duty)!;
+        Stage tightest = stages.MinBy(stage =>
+            stage.Transfers.Sum(transfer => transfer.Duty * (transfer.HotRange.Middle - transfer.ColdRange.Middle))
+            / stage.Duty
+        )!;
         placed.AddRange(tightest.Transfers);
         int index = stages.IndexOf(tightest);
         List<Stage>[] sides = [stages[..index], stages[(index + 1)..]];
-        Block[] others = [.. sides.Where(side => side.Count > 0).Select(side => side[0].MergedWith(side[^1], rules).Pieces)];
+        Block[] others =
+        [
+            .. sides.Where(side => side.Count > 0).Select(side => side[0].MergedWith(side[^1], rules).Pieces),
+        ];
         rest = new Block([.. others.SelectMany(other => other.Hot)], [.. others.SelectMany(other => other.Cold)]);
     }
 
     private void Cascade()
     {
-        double[] marks = TemperatureGrid.Distinct(rest.Hot.Concat(rest.Cold).SelectMany(strand => new[] { strand.Range.Low, strand.Range.High }));
+        double[] marks = TemperatureGrid.Distinct(
+            rest.Hot.Concat(rest.Cold).SelectMany(strand => new[] { strand.Range.Low, strand.Range.High })
+        );
         probes = [.. marks.SelectMany(mark => new[] { mark - Beside, mark + Beside })];
         surplus = [.. probes.Select(SurplusAbove)];
         work += (long)probes.Length * Count;

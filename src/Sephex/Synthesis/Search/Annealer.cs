@@ -34,7 +34,11 @@ internal sealed class Annealer
     {
         for (long move = 0, copied = -streams; move < moves && !cancellation.IsCancellationRequested; move++)
         {
-            if (temperature > 0 ? Propose() : dice.Percent(60) ? shift.Try(0, mayRemove: dice.Percent(20)) : Resplit(18))
+            if (
+                temperature > 0 ? Propose()
+                : dice.Percent(60) ? shift.Try(0, mayRemove: dice.Percent(20))
+                : Resplit(18)
+            )
             {
                 double allowed = -temperature * (Math.Log(dice.Fraction()) + (Crowding * Current.Added));
                 if (Current.Evaluate(allowed) <= allowed)
@@ -65,24 +69,32 @@ internal sealed class Annealer
         return better;
     }
 
-    private bool Propose() => dice.Below(100) switch
-    {
-        < 20 => shift.Try(0, mayRemove: true),
-        < 50 => shift.Try(1, mayRemove: true),
-        < 75 => shift.Try(2, mayRemove: true),
-        < 80 => shift.Try(3, mayRemove: true),
-        < 89 => Resplit(6),
-        < 96 => Reorder(),
-        < 99 => Relink(),
-        _ => ChangeUtility(),
-    };
+    private bool Propose() =>
+        dice.Below(100) switch
+        {
+            < 20 => shift.Try(0, mayRemove: true),
+            < 50 => shift.Try(1, mayRemove: true),
+            < 75 => shift.Try(2, mayRemove: true),
+            < 80 => shift.Try(3, mayRemove: true),
+            < 89 => Resplit(6),
+            < 96 => Reorder(),
+            < 99 => Relink(),
+            _ => ChangeUtility(),
+        };
 
     private bool Resplit(int halvings)
     {
         int stream = dice.Below(streams);
         Span<Slot> slots = Current.SlotsOf(stream);
         int position = dice.Below(slots.Length);
-        if (slots.Length < 2 || slots[position].Link == Link.Follow || (slots[position].Link == Link.Series && (position + 1 == slots.Length || slots[position + 1].Link == Link.Series)))
+        if (
+            slots.Length < 2
+            || slots[position].Link == Link.Follow
+            || (
+                slots[position].Link == Link.Series
+                && (position + 1 == slots.Length || slots[position + 1].Link == Link.Series)
+            )
+        )
         {
             return false;
         }
@@ -130,7 +142,11 @@ internal sealed class Annealer
         }
 
         int index = Current.SlotsOf(stream)[dice.Below(length)].Match;
-        (int hot, int cold, int utility) = (Current.Matches[index].Hot, Current.Matches[index].Cold, utilities[dice.Below(utilities.Length)]);
+        (int hot, int cold, int utility) = (
+            Current.Matches[index].Hot,
+            Current.Matches[index].Cold,
+            utilities[dice.Below(utilities.Length)]
+        );
         if (Math.Max(hot, cold) < streams)
         {
             return false;

@@ -28,18 +28,44 @@ internal sealed class ExchangeProblem
             for (int cold = 0; cold < Carriers.Length; cold++)
             {
                 (HeatCarrier source, HeatCarrier sink) = (Carriers[hot], Carriers[cold]);
-                bool useful = source.IsHot && !sink.IsHot && !((source.Optional || hot >= Streams) && (sink.Optional || cold >= Streams));
+                bool useful =
+                    source.IsHot
+                    && !sink.IsHot
+                    && !((source.Optional || hot >= Streams) && (sink.Optional || cold >= Streams));
                 if (useful && rules.Between(source.Traits, sink.Traits) is MatchTerms terms)
                 {
-                    pairs[(hot * Carriers.Length) + cold] = new PairCost(terms, (source.Utility ?? sink.Utility)?.Price ?? 0);
+                    pairs[(hot * Carriers.Length) + cold] = new PairCost(
+                        terms,
+                        (source.Utility ?? sink.Utility)?.Price ?? 0
+                    );
                 }
             }
         }
 
-        bool CanMeet(int stream, int other) => Between(stream, other) is not null
-            && (Carriers[stream].IsHot ? Carriers[stream].Range.High - Carriers[other].Range.Low : Carriers[other].Range.High - Carriers[stream].Range.Low) > -TemperatureRange.Tolerance;
-        Partners = [.. Enumerable.Range(0, Streams).Select(stream => Enumerable.Range(0, Streams).Where(other => CanMeet(stream, other)).ToArray())];
-        Utilities = [.. Enumerable.Range(0, Streams).Select(stream => Enumerable.Range(Streams, Carriers.Length - Streams).Where(other => CanMeet(stream, other)).ToArray())];
+        bool CanMeet(int stream, int other) =>
+            Between(stream, other) is not null
+            && (
+                Carriers[stream].IsHot
+                    ? Carriers[stream].Range.High - Carriers[other].Range.Low
+                    : Carriers[other].Range.High - Carriers[stream].Range.Low
+            ) > -TemperatureRange.Tolerance;
+        Partners =
+        [
+            .. Enumerable
+                .Range(0, Streams)
+                .Select(stream => Enumerable.Range(0, Streams).Where(other => CanMeet(stream, other)).ToArray()),
+        ];
+        Utilities =
+        [
+            .. Enumerable
+                .Range(0, Streams)
+                .Select(stream =>
+                    Enumerable
+                        .Range(Streams, Carriers.Length - Streams)
+                        .Where(other => CanMeet(stream, other))
+                        .ToArray()
+                ),
+        ];
         Caps = [.. Carriers.Select(carrier => carrier.Utility?.MaxDuty ?? double.PositiveInfinity)];
         HasCaps = Caps.Any(double.IsFinite);
         HeatPenalty = 2 * Carriers.Select(carrier => carrier.Utility?.Price ?? 0).Append(0).Max();

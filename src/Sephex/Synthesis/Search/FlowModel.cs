@@ -24,13 +24,25 @@ internal sealed class FlowModel
         }
 
         MaterialRows material = new(flowsheet, AddRow);
-        entries = [.. flowsheet.Streams.Select(stream => material.EntriesOf(stream).ConvertAll(entry => entry with { Value = entry.Value / scales[entry.Row] }))];
-        Dictionary<HeatCarrier, int> numbers = problem.Carriers.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        entries =
+        [
+            .. flowsheet.Streams.Select(stream =>
+                material.EntriesOf(stream).ConvertAll(entry => entry with { Value = entry.Value / scales[entry.Row] })
+            ),
+        ];
+        Dictionary<HeatCarrier, int> numbers = problem
+            .Carriers.Index()
+            .ToDictionary(entry => entry.Item, entry => entry.Index);
         loads =
         [
-            .. flowsheet.Streams.Select(stream => (stream.To?.Heats ?? []).Select(heat => (Carrier: (HeatCarrier?)heat, stream.To!.Share)).Append((Carrier: stream.Heat, stream.Share))
-                .Where(load => load.Carrier is not null && numbers.ContainsKey(load.Carrier))
-                .Select(load => new Entry(numbers[load.Carrier!], load.Carrier!.Load / load.Share)).ToArray()),
+            .. flowsheet.Streams.Select(stream =>
+                (stream.To?.Heats ?? [])
+                    .Select(heat => (Carrier: (HeatCarrier?)heat, stream.To!.Share))
+                    .Append((Carrier: stream.Heat, stream.Share))
+                    .Where(load => load.Carrier is not null && numbers.ContainsKey(load.Carrier))
+                    .Select(load => new Entry(numbers[load.Carrier!], load.Carrier!.Load / load.Share))
+                    .ToArray()
+            ),
         ];
     }
 
@@ -45,7 +57,13 @@ internal sealed class FlowModel
 
     /// <summary>The cost of the separators, fixed parts included.</summary>
     public double CostOf(double[] shares) =>
-        flowsheet.Units.Sum(unit => unit.Operation.FixedCost) + flowsheet.Streams.Select((stream, index) => stream.To is null ? 0 : stream.To.Operation.Cost * stream.To.Mixture.Mass * shares[index]).Sum();
+        flowsheet.Units.Sum(unit => unit.Operation.FixedCost)
+        + flowsheet
+            .Streams.Select(
+                (stream, index) =>
+                    stream.To is null ? 0 : stream.To.Operation.Cost * stream.To.Mixture.Mass * shares[index]
+            )
+            .Sum();
 
     public void Set(double[] shares, int stream, double share, double[] carrierLoads)
     {

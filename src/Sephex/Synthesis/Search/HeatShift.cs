@@ -8,9 +8,12 @@ namespace Sephex.Synthesis.Search;
 internal sealed class HeatShift(Layout layout, Dice dice)
 {
     /// <summary>In place of an exchanger: a new one, or what an optional stream has left.</summary>
-    private const int New = -1, Spare = -2;
+    private const int New = -1,
+        Spare = -2;
 
-    private const int Failed = -1, Outside = -2, Closed = -3;
+    private const int Failed = -1,
+        Outside = -2,
+        Closed = -3;
     private const int MostSteps = 14;
 
     private readonly ExchangeProblem problem = layout.Problem;
@@ -40,11 +43,23 @@ internal sealed class HeatShift(Layout layout, Dice dice)
         double most = double.PositiveInfinity;
         foreach (ref readonly Step step in steps.AsSpan(0, count))
         {
-            most = step.Gains ? most : Math.Min(most, step.Match == Spare ? layout.SpareOf(step.From) : layout.Matches[step.Match].Duty);
+            most = step.Gains
+                ? most
+                : Math.Min(most, step.Match == Spare ? layout.SpareOf(step.From) : layout.Matches[step.Match].Duty);
         }
 
         bool adds = newLeft < mostNew;
-        return most > 0 && Apply(mayRemove && dice.Percent(adds ? 60 : 15) ? most : most * dice.Step(adds ? 2 : mayRemove ? 9 : 22));
+        return most > 0
+            && Apply(
+                mayRemove && dice.Percent(adds ? 60 : 15)
+                    ? most
+                    : most
+                        * dice.Step(
+                            adds ? 2
+                            : mayRemove ? 9
+                            : 22
+                        )
+            );
     }
 
     /// <summary>Puts an exchanger on a stream beside the one at a position: before it, after it, or on a branch of its own.</summary>
@@ -74,9 +89,12 @@ internal sealed class HeatShift(Layout layout, Dice dice)
         do
         {
             position++;
-        }
-        while (position < slots.Length && slots[position].Link > link);
-        return layout.Insert(stream, position, new Slot(match, link, dice.Percent(50) ? 1 : Math.Exp((2 * dice.Fraction()) - 1)));
+        } while (position < slots.Length && slots[position].Link > link);
+        return layout.Insert(
+            stream,
+            position,
+            new Slot(match, link, dice.Percent(50) ? 1 : Math.Exp((2 * dice.Fraction()) - 1))
+        );
     }
 
     /// <summary>Goes on from a stream that lost heat at step <paramref name="loss"/>, until it reaches the goal or a utility.</summary>
@@ -139,26 +157,46 @@ internal sealed class HeatShift(Layout layout, Dice dice)
         int lost = steps[loss].Match;
         if (problem.Carriers[stream].Optional && lost != Spare && dice.Percent(60))
         {
-            steps[count++] = new Step { Match = Spare, From = stream, Gains = true };
+            steps[count++] = new Step
+            {
+                Match = Spare,
+                From = stream,
+                Gains = true,
+            };
             return Outside;
         }
 
         int match = newLeft > 0 && dice.Percent(60) ? New : Choose(stream, lost, dice.Percent(60) ? goal : Failed);
         if (match >= 0)
         {
-            steps[count++] = new Step { Match = match, From = stream, Gains = true };
+            steps[count++] = new Step
+            {
+                Match = match,
+                From = stream,
+                Gains = true,
+            };
             return OtherSide(match, stream);
         }
 
         int way = dice.Below(100);
         int[] choices = way < 15 ? problem.Utilities[stream] : problem.Partners[stream];
-        int partner = goal >= 0 && way >= (count > 1 ? 60 : 95) && problem.Between(stream, goal) is not null ? goal : choices.Length > 0 ? choices[dice.Below(choices.Length)] : Failed;
+        int partner =
+            goal >= 0 && way >= (count > 1 ? 60 : 95) && problem.Between(stream, goal) is not null ? goal
+            : choices.Length > 0 ? choices[dice.Below(choices.Length)]
+            : Failed;
         if (newLeft-- <= 0 || partner == Failed)
         {
             return Failed;
         }
 
-        steps[count++] = new Step { Match = New, From = stream, To = partner, Gains = true, NearLoss = loss };
+        steps[count++] = new Step
+        {
+            Match = New,
+            From = stream,
+            To = partner,
+            Gains = true,
+            NearLoss = loss,
+        };
         return partner < problem.Streams ? partner : Outside;
     }
 
@@ -167,7 +205,11 @@ internal sealed class HeatShift(Layout layout, Dice dice)
     {
         Span<Slot> slots = layout.SlotsOf(stream);
         int chosen = -1;
-        for (int tried = 0, position = dice.Below(slots.Length); tried < slots.Length; tried++, position = position + 1 == slots.Length ? 0 : position + 1)
+        for (
+            int tried = 0, position = dice.Below(slots.Length);
+            tried < slots.Length;
+            tried++, position = position + 1 == slots.Length ? 0 : position + 1
+        )
         {
             int match = slots[position].Match;
             if (match != except && (preferred == Failed || OtherSide(match, stream) == preferred))
@@ -181,7 +223,10 @@ internal sealed class HeatShift(Layout layout, Dice dice)
         return chosen;
     }
 
-    private int OtherSide(int match, int stream) => layout.Matches[match].Hot + layout.Matches[match].Cold - stream is int other && other < problem.Streams ? other : Outside;
+    private int OtherSide(int match, int stream) =>
+        layout.Matches[match].Hot + layout.Matches[match].Cold - stream is int other && other < problem.Streams
+            ? other
+            : Outside;
 
     private bool Apply(double heat)
     {
@@ -192,7 +237,11 @@ internal sealed class HeatShift(Layout layout, Dice dice)
                 bool fromHot = problem.Carriers[step.From].IsHot;
                 int match = layout.Create(fromHot ? step.From : step.To, fromHot ? step.To : step.From, heat);
                 bool isUtility = step.To >= problem.Streams;
-                if (match < 0 || !Place(step.From, match, steps[step.NearLoss].Match, heat, isUtility) || (!isUtility && !Place(step.To, match, steps[step.FarLoss].Match, heat, false)))
+                if (
+                    match < 0
+                    || !Place(step.From, match, steps[step.NearLoss].Match, heat, isUtility)
+                    || (!isUtility && !Place(step.To, match, steps[step.FarLoss].Match, heat, false))
+                )
                 {
                     return false;
                 }
@@ -204,7 +253,12 @@ internal sealed class HeatShift(Layout layout, Dice dice)
             if (step.Match >= 0)
             {
                 double duty = layout.Matches[step.Match].Duty;
-                layout.SetDuty(step.Match, step.Gains ? duty + heat : duty - heat > 1e-9 * duty ? duty - heat : 0);
+                layout.SetDuty(
+                    step.Match,
+                    step.Gains ? duty + heat
+                        : duty - heat > 1e-9 * duty ? duty - heat
+                        : 0
+                );
             }
         }
 
@@ -226,7 +280,9 @@ internal sealed class HeatShift(Layout layout, Dice dice)
         }
 
         int position = layout.PositionOf(stream, loser);
-        return layout.Matches[loser].Duty == heat ? layout.Insert(stream, position + 1, new Slot(match, Link.Follow, 1)) : PlaceBeside(stream, position, match);
+        return layout.Matches[loser].Duty == heat
+            ? layout.Insert(stream, position + 1, new Slot(match, Link.Follow, 1))
+            : PlaceBeside(stream, position, match);
     }
 
     /// <summary>For a new exchanger, the losses are the steps that take the same heat from its two streams.</summary>

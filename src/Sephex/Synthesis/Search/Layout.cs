@@ -72,8 +72,16 @@ internal sealed class Layout
         int streams = problem.Streams;
         Matches = new Match[(streams * Math.Min(room, 6)) + (streams * room / 2) + 8];
         touchedMatches = new (int, Match)[Matches.Length];
-        (slots, savedSlots) = ([.. Enumerable.Range(0, streams).Select(_ => new Slot[room + 1])], [.. Enumerable.Range(0, streams).Select(_ => new Slot[room + 1])]);
-        (counts, savedCounts, streamSaved, touchedStreams) = (new int[streams], new int[streams], new long[streams], new int[streams]);
+        (slots, savedSlots) = (
+            [.. Enumerable.Range(0, streams).Select(_ => new Slot[room + 1])],
+            [.. Enumerable.Range(0, streams).Select(_ => new Slot[room + 1])]
+        );
+        (counts, savedCounts, streamSaved, touchedStreams) = (
+            new int[streams],
+            new int[streams],
+            new long[streams],
+            new int[streams]
+        );
         (used, savedUsed) = (new double[problem.Carriers.Length], new double[problem.Carriers.Length]);
         Loads = [.. problem.Carriers.Take(streams).Select(carrier => carrier.Load)];
     }
@@ -130,7 +138,13 @@ internal sealed class Layout
             other.SlotsOf(stream).CopyTo(slots[stream]);
         }
 
-        (Cost, violations, overCaps, UnitPenalty, change) = (other.Cost, other.violations, other.overCaps, other.UnitPenalty, Math.Max(change, other.change) + 1);
+        (Cost, violations, overCaps, UnitPenalty, change) = (
+            other.Cost,
+            other.violations,
+            other.overCaps,
+            other.UnitPenalty,
+            Math.Max(change, other.change) + 1
+        );
     }
 
     /// <summary>The slots of a stream, saved so that they may be changed.</summary>
@@ -138,7 +152,11 @@ internal sealed class Layout
     {
         if (streamSaved[stream] != change)
         {
-            (streamSaved[stream], savedCounts[stream], touchedStreams[streamsTouched++]) = (change, counts[stream], stream);
+            (streamSaved[stream], savedCounts[stream], touchedStreams[streamsTouched++]) = (
+                change,
+                counts[stream],
+                stream
+            );
             SlotsOf(stream).CopyTo(savedSlots[stream]);
         }
 
@@ -167,8 +185,14 @@ internal sealed class Layout
     {
         ref Match match = ref Save(index);
         (match.Hot, match.Cold) = (hot, cold);
-        (match.HotIn, match.HotOut) = hot < counts.Length ? (match.HotIn, match.HotOut) : (Problem.Carriers[hot].Supply, Problem.Carriers[hot].Target);
-        (match.ColdIn, match.ColdOut) = cold < counts.Length ? (match.ColdIn, match.ColdOut) : (Problem.Carriers[cold].Supply, Problem.Carriers[cold].Target);
+        (match.HotIn, match.HotOut) =
+            hot < counts.Length
+                ? (match.HotIn, match.HotOut)
+                : (Problem.Carriers[hot].Supply, Problem.Carriers[hot].Target);
+        (match.ColdIn, match.ColdOut) =
+            cold < counts.Length
+                ? (match.ColdIn, match.ColdOut)
+                : (Problem.Carriers[cold].Supply, Problem.Carriers[cold].Target);
     }
 
     /// <summary>With no duty left, the exchanger leaves its streams.</summary>
@@ -222,7 +246,11 @@ internal sealed class Layout
         Span<Slot> own = Edit(stream);
         if (position + 1 < own.Length && own[position + 1].Link > own[position].Link)
         {
-            own[position + 1] = own[position + 1] with { Link = own[position].Link, Weight = own[position + 1].Link == Link.Follow ? own[position].Weight : own[position + 1].Weight };
+            own[position + 1] = own[position + 1] with
+            {
+                Link = own[position].Link,
+                Weight = own[position + 1].Link == Link.Follow ? own[position].Weight : own[position + 1].Weight,
+            };
         }
 
         own[(position + 1)..].CopyTo(own[position..]);
@@ -243,7 +271,10 @@ internal sealed class Layout
         {
             ref readonly Match before = ref touchedMatches[index].Before;
             ref Match match = ref Matches[touchedMatches[index].Index];
-            match.Violates = match.Duty > 0 && Math.Min(match.HotIn - match.ColdOut, match.HotOut - match.ColdIn) < Problem.Pair(match.Hot, match.Cold)!.Approach - Kelvin;
+            match.Violates =
+                match.Duty > 0
+                && Math.Min(match.HotIn - match.ColdOut, match.HotOut - match.ColdIn)
+                    < Problem.Pair(match.Hot, match.Cold)!.Approach - Kelvin;
             if (match.Violates && violations == 0 && most < UnitPenalty)
             {
                 return double.PositiveInfinity;
@@ -308,7 +339,10 @@ internal sealed class Layout
         Cost = 0;
         foreach (ref readonly Match match in Matches.AsSpan())
         {
-            (Cost, used[Math.Max(match.Hot, match.Cold)]) = (Cost + match.Cost, used[Math.Max(match.Hot, match.Cold)] + match.Duty);
+            (Cost, used[Math.Max(match.Hot, match.Cold)]) = (
+                Cost + match.Cost,
+                used[Math.Max(match.Hot, match.Cold)] + match.Duty
+            );
         }
 
         Cost += CapPenalty(overCaps = OverCaps());
@@ -318,7 +352,15 @@ internal sealed class Layout
     public double PriceOf(in Match match, double least)
     {
         PairCost pair = Problem.Pair(match.Hot, match.Cold)!;
-        double area = pair.Resistance == 0 ? 0 : match.Duty * pair.Resistance / LogMean.Of(Math.Max(least, match.HotIn - match.ColdOut), Math.Max(least, match.HotOut - match.ColdIn));
+        double area =
+            pair.Resistance == 0
+                ? 0
+                : match.Duty
+                    * pair.Resistance
+                    / LogMean.Of(
+                        Math.Max(least, match.HotIn - match.ColdOut),
+                        Math.Max(least, match.HotOut - match.ColdIn)
+                    );
         return pair.Terms.CostOf(area) + (pair.Price * match.Duty);
     }
 
@@ -328,7 +370,8 @@ internal sealed class Layout
     {
         double approach = Problem.Pair(match.Hot, match.Cold)!.Approach;
         double shortfall = approach - Math.Min(match.HotIn - match.ColdOut, match.HotOut - match.ColdIn);
-        return PriceOf(match, approach) + (match.Violates ? (UnitPenalty + (Problem.HeatPenalty * match.Duty)) * (1 + (shortfall / 5)) : 0);
+        return PriceOf(match, approach)
+            + (match.Violates ? (UnitPenalty + (Problem.HeatPenalty * match.Duty)) * (1 + (shortfall / 5)) : 0);
     }
 
     private double OverCaps()
@@ -345,7 +388,10 @@ internal sealed class Layout
         double over = 0;
         for (int utility = counts.Length; utility < used.Length; utility++)
         {
-            over += savedUsed[utility] > (Problem.Caps[utility] * (1 + 1e-9)) + 1e-9 ? savedUsed[utility] - Problem.Caps[utility] : 0;
+            over +=
+                savedUsed[utility] > (Problem.Caps[utility] * (1 + 1e-9)) + 1e-9
+                    ? savedUsed[utility] - Problem.Caps[utility]
+                    : 0;
         }
 
         return over;
@@ -378,7 +424,11 @@ internal sealed class Layout
             for (end = start; end < own.Length && (end == start || own[end].Link != Link.Series); end++)
             {
                 weight = end == start || own[end].Link == Link.Branch ? own[end].Weight : weight;
-                (duty, weighted, split) = (duty + Matches[own[end].Match].Duty, weighted + (weight * Matches[own[end].Match].Duty), split || (end > start && own[end].Link == Link.Branch));
+                (duty, weighted, split) = (
+                    duty + Matches[own[end].Match].Duty,
+                    weighted + (weight * Matches[own[end].Match].Duty),
+                    split || (end > start && own[end].Link == Link.Branch)
+                );
             }
 
             (double here, double slope) = (temperature, perKilowatt);
@@ -397,7 +447,11 @@ internal sealed class Layout
                         branch += Matches[own[next].Match].Duty;
                     }
 
-                    (here, slope, slot.Link) = (temperature, perKilowatt * weighted / (slot.Weight * branch), position == start ? Link.Series : Link.Branch);
+                    (here, slope, slot.Link) = (
+                        temperature,
+                        perKilowatt * weighted / (slot.Weight * branch),
+                        position == start ? Link.Series : Link.Branch
+                    );
                 }
 
                 SetSide(slot.Match, carrier.IsHot, here, here += slope * Matches[slot.Match].Duty);

@@ -22,14 +22,24 @@ internal sealed class Refinement
     private readonly List<Variable> variables = [];
 
     private Refinement(Layout layout, FlowModel flows, double[] shares, LinearProgram program) =>
-        (this.layout, this.flows, this.shares, this.program, matches) = (layout, flows, shares, program, [.. Enumerable.Range(0, layout.Matches.Length).Where(index => layout.Matches[index].Duty > 0)]);
+        (this.layout, this.flows, this.shares, this.program, matches) = (
+            layout,
+            flows,
+            shares,
+            program,
+            [.. Enumerable.Range(0, layout.Matches.Length).Where(index => layout.Matches[index].Duty > 0)]
+        );
 
     /// <summary>Changes a feasible layout and its shares in place, and only for the better.</summary>
     public static void Improve(Layout layout, FlowModel flows, double[] shares, CancellationToken cancellation)
     {
         Layout trial = layout.Copy();
         double radius = 0.1;
-        for (int step = 0; step < 60 && radius > 1e-5 && layout.IsFeasible && !cancellation.IsCancellationRequested; step++)
+        for (
+            int step = 0;
+            step < 60 && radius > 1e-5 && layout.IsFeasible && !cancellation.IsCancellationRequested;
+            step++
+        )
         {
             trial.CopyFrom(layout);
             double[] tried = [.. shares];
@@ -53,15 +63,39 @@ internal sealed class Refinement
     /// Tries to be rid of each heater and cooler by changing the flows. Slopes cannot see the fixed cost that goes with it, so each is
     /// pushed to nothing in turn, and the result kept if it is cheaper.
     /// </summary>
-    public static void SpareUtilityExchangers(Layout layout, FlowModel flows, double[] shares, CancellationToken cancellation)
+    public static void SpareUtilityExchangers(
+        Layout layout,
+        FlowModel flows,
+        double[] shares,
+        CancellationToken cancellation
+    )
     {
         Layout trial = layout.Copy();
-        int[] candidates = [.. Enumerable.Range(0, layout.Matches.Length).Where(index => layout.Matches[index] is { Duty: > 0 } match && Math.Max(match.Hot, match.Cold) >= layout.Problem.Streams)];
-        foreach (int unwanted in candidates.OrderBy(index => layout.Matches[index].Duty).Take(flows.MayChange && shares.Length > 0 ? MostSpared : 0))
+        int[] candidates =
+        [
+            .. Enumerable
+                .Range(0, layout.Matches.Length)
+                .Where(index =>
+                    layout.Matches[index] is { Duty: > 0 } match
+                    && Math.Max(match.Hot, match.Cold) >= layout.Problem.Streams
+                ),
+        ];
+        foreach (
+            int unwanted in candidates
+                .OrderBy(index => layout.Matches[index].Duty)
+                .Take(flows.MayChange && shares.Length > 0 ? MostSpared : 0)
+        )
         {
             trial.CopyFrom(layout);
             double[] tried = [.. shares];
-            for (double before = double.PositiveInfinity; trial.IsFeasible && trial.Matches[unwanted].Duty is > 0 and double duty && duty < 0.9 * before && !cancellation.IsCancellationRequested; before = duty)
+            for (
+                double before = double.PositiveInfinity;
+                trial.IsFeasible
+                    && trial.Matches[unwanted].Duty is > 0 and double duty
+                    && duty < 0.9 * before
+                    && !cancellation.IsCancellationRequested;
+                before = duty
+            )
             {
                 FeasibleStep(trial, flows, tried, 0.5, unwanted);
             }
@@ -123,7 +157,11 @@ internal sealed class Refinement
             (double nudgedCost, double[] nudged) = Measure();
             variable.Set(variable.Value);
             variable.Slope = (nudgedCost - cost) / nudge;
-            variable.Entries.AddRange(nudged.Select((margin, row) => new Entry(firstMargin + row, (margin - margins[row]) / nudge)).Where(entry => Math.Abs(entry.Value * nudge) > 1e-10));
+            variable.Entries.AddRange(
+                nudged
+                    .Select((margin, row) => new Entry(firstMargin + row, (margin - margins[row]) / nudge))
+                    .Where(entry => Math.Abs(entry.Value * nudge) > 1e-10)
+            );
         }
 
         // The duties are the first variables. An unwanted one is charged thrice its whole cost, spread over its duty.
@@ -134,15 +172,31 @@ internal sealed class Refinement
 
         // Each column runs from 0 to 1 across its variable's trust region.
         double[] atLowest = new double[rows.Count];
-        variables.ForEach(variable => variable.Entries.ForEach(entry => atLowest[entry.Row] += entry.Value * (variable.Lowest - variable.Value)));
+        variables.ForEach(variable =>
+            variable.Entries.ForEach(entry => atLowest[entry.Row] += entry.Value * (variable.Lowest - variable.Value))
+        );
         HashSet<int> moving = [.. variables.SelectMany(variable => variable.Entries).Select(entry => entry.Row)];
         foreach ((int row, (double lower, double upper)) in rows.Index())
         {
-            program.AddRow(moving.Contains(row) ? lower - atLowest[row] : double.NegativeInfinity, moving.Contains(row) ? upper - atLowest[row] : double.PositiveInfinity);
+            program.AddRow(
+                moving.Contains(row) ? lower - atLowest[row] : double.NegativeInfinity,
+                moving.Contains(row) ? upper - atLowest[row] : double.PositiveInfinity
+            );
         }
 
-        double scale = Math.Max(1e-300, variables.Select(variable => Math.Abs(variable.Slope * variable.Width)).DefaultIfEmpty().Max());
-        variables.ForEach(variable => program.AddColumn(variable.Slope * variable.Width / scale, 1, CollectionsMarshal.AsSpan(variable.Entries.ConvertAll(entry => entry with { Value = entry.Value * variable.Width }))));
+        double scale = Math.Max(
+            1e-300,
+            variables.Select(variable => Math.Abs(variable.Slope * variable.Width)).DefaultIfEmpty().Max()
+        );
+        variables.ForEach(variable =>
+            program.AddColumn(
+                variable.Slope * variable.Width / scale,
+                1,
+                CollectionsMarshal.AsSpan(
+                    variable.Entries.ConvertAll(entry => entry with { Value = entry.Value * variable.Width })
+                )
+            )
+        );
         if (!program.Solve(CancellationToken.None))
         {
             return false;
@@ -162,7 +216,10 @@ internal sealed class Refinement
         return true;
     }
 
-    private double SmallerLoad(int match) => new[] { layout.Matches[match].Hot, layout.Matches[match].Cold }.Where(side => side < layout.Problem.Streams).Min(side => layout.Problem.Carriers[side].Load);
+    private double SmallerLoad(int match) =>
+        new[] { layout.Matches[match].Hot, layout.Matches[match].Cold }
+            .Where(side => side < layout.Problem.Streams)
+            .Min(side => layout.Problem.Carriers[side].Load);
 
     /// <summary>Heat balances and caps are the rows by carrier, and the flows' rows follow them.</summary>
     private void AddVariables(double radius)
@@ -170,13 +227,29 @@ internal sealed class Refinement
         ExchangeProblem problem = layout.Problem;
         foreach (int match in matches)
         {
-            (double duty, int hot, int cold) = (layout.Matches[match].Duty, layout.Matches[match].Hot, layout.Matches[match].Cold);
-            Add(duty, Math.Max(duty, 0.1 * SmallerLoad(match)), 0, value => layout.Matches[match].Duty = value, [new Entry(hot, 1 / SizeOf(hot)), new Entry(cold, 1 / SizeOf(cold))]);
+            (double duty, int hot, int cold) = (
+                layout.Matches[match].Duty,
+                layout.Matches[match].Hot,
+                layout.Matches[match].Cold
+            );
+            Add(
+                duty,
+                Math.Max(duty, 0.1 * SmallerLoad(match)),
+                0,
+                value => layout.Matches[match].Duty = value,
+                [new Entry(hot, 1 / SizeOf(hot)), new Entry(cold, 1 / SizeOf(cold))]
+            );
         }
 
         for (int stream = 0; stream < problem.Streams; stream++)
         {
-            foreach ((int position, Slot slot) in layout.SlotsOf(stream).ToArray().Index().Where(entry => entry.Item.Link == Link.Branch))
+            foreach (
+                (int position, Slot slot) in layout
+                    .SlotsOf(stream)
+                    .ToArray()
+                    .Index()
+                    .Where(entry => entry.Item.Link == Link.Branch)
+            )
             {
                 int own = stream;
                 Add(slot.Weight, slot.Weight, 0, value => layout.SlotsOf(own)[position].Weight = value, []);
@@ -186,9 +259,20 @@ internal sealed class Refinement
         foreach (int stream in Enumerable.Range(0, flows.MayChange ? shares.Length : 0))
         {
             // A stream that has exchangers or feeds a unit cannot vanish here; that would be another structure.
-            bool mayVanish = flows.EndsInProduct(stream) && flows.LoadsOf(stream).All(load => layout.SlotsOf(load.Row).Length == 0);
-            List<Entry> entries = [.. flows.LoadsOf(stream).Select(load => new Entry(load.Row, -load.Value / SizeOf(load.Row))), .. flows.EntriesOf(stream).Select(entry => entry with { Row = problem.Carriers.Length + entry.Row })];
-            Add(shares[stream], mayVanish ? Math.Max(shares[stream], 0.1) : shares[stream], mayVanish ? 0 : Math.Min(shares[stream], 1e-5), value => flows.Set(shares, stream, value, layout.Loads), entries);
+            bool mayVanish =
+                flows.EndsInProduct(stream) && flows.LoadsOf(stream).All(load => layout.SlotsOf(load.Row).Length == 0);
+            List<Entry> entries =
+            [
+                .. flows.LoadsOf(stream).Select(load => new Entry(load.Row, -load.Value / SizeOf(load.Row))),
+                .. flows.EntriesOf(stream).Select(entry => entry with { Row = problem.Carriers.Length + entry.Row }),
+            ];
+            Add(
+                shares[stream],
+                mayVanish ? Math.Max(shares[stream], 0.1) : shares[stream],
+                mayVanish ? 0 : Math.Min(shares[stream], 1e-5),
+                value => flows.Set(shares, stream, value, layout.Loads),
+                entries
+            );
         }
 
         void Add(double value, double size, double least, Action<double> set, List<Entry> entries)
@@ -198,7 +282,10 @@ internal sealed class Refinement
         }
     }
 
-    private double SizeOf(int carrier) => carrier < layout.Problem.Streams ? layout.Problem.Carriers[carrier].Load : double.IsFinite(layout.Problem.Caps[carrier]) ? Math.Max(layout.Problem.Caps[carrier], 1e-6) : 1;
+    private double SizeOf(int carrier) =>
+        carrier < layout.Problem.Streams ? layout.Problem.Carriers[carrier].Load
+        : double.IsFinite(layout.Problem.Caps[carrier]) ? Math.Max(layout.Problem.Caps[carrier], 1e-6)
+        : 1;
 
     /// <summary>The room that each linear row leaves for a change.</summary>
     private IEnumerable<(double Lower, double Upper)> LinearRows()
@@ -206,9 +293,15 @@ internal sealed class Refinement
         ExchangeProblem problem = layout.Problem;
         for (int carrier = 0; carrier < problem.Carriers.Length; carrier++)
         {
-            double used = matches.Where(match => layout.Matches[match].Hot == carrier || layout.Matches[match].Cold == carrier).Sum(match => layout.Matches[match].Duty);
-            double room = ((carrier < problem.Streams ? layout.Loads[carrier] : problem.Caps[carrier]) - used) / SizeOf(carrier);
-            yield return (carrier < problem.Streams && !problem.Carriers[carrier].Optional ? room : double.NegativeInfinity, room);
+            double used = matches
+                .Where(match => layout.Matches[match].Hot == carrier || layout.Matches[match].Cold == carrier)
+                .Sum(match => layout.Matches[match].Duty);
+            double room =
+                ((carrier < problem.Streams ? layout.Loads[carrier] : problem.Caps[carrier]) - used) / SizeOf(carrier);
+            yield return (
+                carrier < problem.Streams && !problem.Carriers[carrier].Optional ? room : double.NegativeInfinity,
+                room
+            );
         }
 
         foreach ((double lower, double upper) in flows.MayChange ? flows.RoomAt(shares) : [])
@@ -228,13 +321,23 @@ internal sealed class Refinement
             ref readonly Match match = ref layout.Matches[matches[index]];
             double approach = layout.Problem.Pair(match.Hot, match.Cold)!.Approach;
             cost += layout.PriceOf(match, approach / 2);
-            (margins[2 * index], margins[(2 * index) + 1]) = (match.HotIn - match.ColdOut - approach, match.HotOut - match.ColdIn - approach);
+            (margins[2 * index], margins[(2 * index) + 1]) = (
+                match.HotIn - match.ColdOut - approach,
+                match.HotOut - match.ColdIn - approach
+            );
         }
 
         return (cost, margins);
     }
 
-    private sealed record Variable(double Value, double Size, double Lowest, double Width, Action<double> Set, List<Entry> Entries)
+    private sealed record Variable(
+        double Value,
+        double Size,
+        double Lowest,
+        double Width,
+        Action<double> Set,
+        List<Entry> Entries
+    )
     {
         public double Slope { get; set; }
     }
