@@ -39,7 +39,7 @@ internal sealed class Bench(string tool, string? cases) : IDisposable
 
     public static void Row(params object?[] cells) =>
         Console.WriteLine(
-            $"| {string.Join(" | ", cells.Select(cell => cell is double number ? Problems.Wording.Number(number, 3) : cell))} |"
+            $"| {string.Join(" | ", cells.Select(cell => cell is double number ? Text.Wording.Number(number, 3) : cell))} |"
         );
 
     public string Case(string name) => Path.Combine(cases!, name);

@@ -6,6 +6,7 @@ using Sephex.Cli.Commands;
 using Sephex.Cli.Output;
 using Sephex.Problems;
 using Sephex.Synthesis;
+using Sephex.Text;
 
 namespace Sephex.Cli;
 

@@ -27,7 +27,7 @@ public static class ProblemFile
     private static Problem Load(ProblemDocument document, Action<string>? note)
     {
         LoadedProblem loaded = document.Load(purpose: document.MayBeDraft ? Purpose.Draft : Purpose.Network);
-        document.Notes.Concat(loaded.Notes).ToList().ForEach(text => note?.Invoke(text));
+        document.Notes.Concat(loaded.Notes).ToList().ForEach(remark => note?.Invoke(remark.Text));
         return loaded.Problem;
     }
 }

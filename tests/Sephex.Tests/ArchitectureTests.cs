@@ -6,11 +6,14 @@ public class ArchitectureTests
 {
     /// <summary>Data moves one way. Above all, the verifier in Networks sees nothing of model building.</summary>
     [Theory]
-    [InlineData("Problems")]
-    [InlineData("Optimization")]
-    [InlineData("Networks", "Problems")]
-    [InlineData("Heat", "Problems", "Networks")]
-    [InlineData("Separation", "Problems", "Networks", "Heat")]
+    [InlineData("Text")]
+    [InlineData("Numerics")]
+    [InlineData("Optimization", "Text", "Numerics")]
+    [InlineData("Problems", "Text", "Numerics")]
+    [InlineData("Equipment", "Text", "Numerics", "Problems")]
+    [InlineData("Networks", "Text", "Numerics", "Problems", "Equipment")]
+    [InlineData("Heat", "Text", "Numerics", "Problems", "Networks")]
+    [InlineData("Separation", "Text", "Numerics", "Problems", "Equipment", "Networks", "Heat")]
     public void A_layer_uses_only_those_below_it(string layer, params string[] below)
     {
         IEnumerable<string> used = Sources(Path.Combine("Sephex", layer))

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Sephex.Cli.Output;
 using Sephex.Formats.Problems;
 using Sephex.Problems;
+using Sephex.Problems.Validation;
 using Sephex.Reports.Pages;
 using Sephex.Synthesis;
 

@@ -4,6 +4,7 @@ using Sephex.Cli.Output;
 using Sephex.Formats.Documents;
 using Sephex.Formats.Problems;
 using Sephex.Problems;
+using Sephex.Text;
 
 namespace Sephex.Cli.Commands;
 

@@ -3,7 +3,8 @@ using Sephex.Cli.Output;
 using Sephex.Optimization;
 using Sephex.Problems;
 using Sephex.Synthesis;
-using Sephex.Synthesis.Full;
+using Sephex.Synthesis.Linear.Full;
+using Sephex.Text;
 
 namespace Sephex.Cli.Commands;
 

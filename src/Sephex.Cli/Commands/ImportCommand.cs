@@ -2,6 +2,7 @@ using System.CommandLine;
 using Sephex.Cli.Output;
 using Sephex.Formats.Problems;
 using Sephex.Problems;
+using Sephex.Text;
 
 namespace Sephex.Cli.Commands;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
-using Sephex.Problems;
+using Sephex.Text;
 
 namespace Sephex.Cli.Commands;
 

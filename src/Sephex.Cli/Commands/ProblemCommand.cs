@@ -93,11 +93,12 @@ internal abstract class ProblemCommand : Command
     protected OutputFile? Claim(ParseResult parsed, Option<string> option) =>
         OutputFile.Claim(Terminal, parsed.GetValue(option), Files);
 
-    private void Tell(IReadOnlyList<string> notes)
+    private void Tell(IReadOnlyList<Note> notes)
     {
         foreach (
             string note in notes
                 .Take(MostNotes)
+                .Select(note => note.Text)
                 .Concat(notes.Count > MostNotes ? [$"and {notes.Count - MostNotes} more notes."] : [])
         )
         {

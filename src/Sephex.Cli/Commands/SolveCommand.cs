@@ -6,6 +6,7 @@ using Sephex.Networks;
 using Sephex.Problems;
 using Sephex.Reports.Pages;
 using Sephex.Synthesis;
+using Sephex.Text;
 
 namespace Sephex.Cli.Commands;
 

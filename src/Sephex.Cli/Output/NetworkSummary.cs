@@ -1,5 +1,6 @@
 using Sephex.Networks;
 using Sephex.Problems;
+using Sephex.Text;
 using static Sephex.Cli.Output.Cells;
 
 namespace Sephex.Cli.Output;

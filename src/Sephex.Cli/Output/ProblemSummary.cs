@@ -1,4 +1,5 @@
 using Sephex.Problems;
+using Sephex.Text;
 using static Sephex.Cli.Output.Cells;
 
 namespace Sephex.Cli.Output;

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using Sephex.Synthesis;
-using static Sephex.Problems.Wording;
+using static Sephex.Text.Wording;
 
 namespace Sephex.Cli.Output;
 

@@ -1,6 +1,7 @@
 using Sephex.Heat;
 using Sephex.Networks;
 using Sephex.Problems;
+using Sephex.Text;
 using static Sephex.Cli.Output.Cells;
 
 namespace Sephex.Cli.Output;

@@ -1,7 +1,8 @@
 using System.Globalization;
 using Sephex.Formats.Documents;
 using Sephex.Problems;
-using static Sephex.Problems.Wording;
+using Sephex.Problems.Validation;
+using static Sephex.Text.Wording;
 
 namespace Sephex.Formats.Components;
 

@@ -1,5 +1,5 @@
 using Sephex.Formats.Quantities;
-using static Sephex.Problems.Wording;
+using static Sephex.Text.Wording;
 
 namespace Sephex.Formats.Documents;
 

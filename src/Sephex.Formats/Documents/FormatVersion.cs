@@ -1,5 +1,6 @@
 using Sephex.Formats.Quantities;
 using Sephex.Problems;
+using Sephex.Text;
 
 namespace Sephex.Formats.Documents;
 

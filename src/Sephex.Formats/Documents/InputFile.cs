@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Unicode;
 using System.Xml;
 using Sephex.Problems;
+using Sephex.Text;
 
 namespace Sephex.Formats.Documents;
 

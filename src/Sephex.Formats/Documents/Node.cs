@@ -36,7 +36,7 @@ internal abstract record Node(Place Place)
     public string Description =>
         this switch
         {
-            ScalarNode { Text: string text } => Sephex.Problems.Wording.Quote(text),
+            ScalarNode { Text: string text } => Sephex.Text.Wording.Quote(text),
             ScalarNode => "an empty value",
             ListNode => "a list",
             _ => "a set of keys",

@@ -1,4 +1,5 @@
 using Sephex.Formats.Quantities;
+using Sephex.Numerics;
 using Sephex.Problems;
 
 namespace Sephex.Formats.Documents;
@@ -15,7 +16,7 @@ internal sealed class Reading(string file, Purpose purpose = Purpose.Network)
     public QuantityReader Quantities { get; } = new();
 
     /// <summary>What was taken for what, assumed or skipped.</summary>
-    public List<string> Notes { get; } = [];
+    public List<Note> Notes { get; } = [];
 
     /// <summary>Told of each map with fixed keys: its path, and the keys that may stand in it.</summary>
     public Action<string, IReadOnlyList<string>>? OnKeys { get; init; }
@@ -24,9 +25,10 @@ internal sealed class Reading(string file, Purpose purpose = Purpose.Network)
 
     public void Mark(string path, Place place) => places.TryAdd(path, place);
 
-    public void Note(Place place, string text) => Notes.Add($"{place}: {text}.");
+    public void Note(Place place, string text, Setting? setting = null) =>
+        Notes.Add(new Note { Text = $"{place}: {text}.", Setting = setting });
 
-    public void Fail(string path, Place place, string message, string remedy)
+    public void Fail(string path, Place place, string message, string remedy, Setting? setting = null)
     {
         faulted.Add(path);
         if (networkScopes > 0 && purpose == Purpose.Targets)
@@ -44,6 +46,7 @@ internal sealed class Reading(string file, Purpose purpose = Purpose.Network)
                     Path = path,
                     Message = message,
                     Remedy = remedy,
+                    Setting = setting,
                 }
             )
         );

@@ -1,4 +1,5 @@
 using Sephex.Problems;
+using Sephex.Text;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 

@@ -3,7 +3,8 @@ using Sephex.Formats.Components;
 using Sephex.Formats.Documents;
 using Sephex.Formats.Quantities;
 using Sephex.Problems;
-using static Sephex.Problems.Wording;
+using Sephex.Problems.Validation;
+using static Sephex.Text.Wording;
 
 namespace Sephex.Formats.Problems;
 

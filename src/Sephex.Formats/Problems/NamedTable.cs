@@ -1,6 +1,7 @@
 using Sephex.Formats.Documents;
 using Sephex.Formats.Tables;
 using Sephex.Problems;
+using Sephex.Text;
 
 namespace Sephex.Formats.Problems;
 

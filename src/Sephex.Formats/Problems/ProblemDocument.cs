@@ -4,17 +4,18 @@ using Sephex.Formats.Sheets;
 using Sephex.Formats.Tables;
 using Sephex.Formats.Workbooks;
 using Sephex.Problems;
+using Sephex.Problems.Validation;
 
 namespace Sephex.Formats.Problems;
 
 /// <summary>A problem as it was read, with notes on what was assumed or deserves a look.</summary>
-internal sealed record LoadedProblem(Problem Problem, IReadOnlyList<string> Notes);
+internal sealed record LoadedProblem(Problem Problem, IReadOnlyList<Note> Notes);
 
 /// <summary>A problem file, stream table or workbook as the nodes of a problem file, before its keys are read.</summary>
 /// <param name="Files">The file itself, then the table that it names.</param>
 /// <param name="Root">The keys.</param>
 /// <param name="Notes">How tables were understood.</param>
-internal sealed record ProblemDocument(IReadOnlyList<string> Files, MapNode Root, IReadOnlyList<string> Notes)
+internal sealed record ProblemDocument(IReadOnlyList<string> Files, MapNode Root, IReadOnlyList<Note> Notes)
 {
     /// <summary>Streams alone seldom come with all that a network needs, and are not wrong for that.</summary>
     public bool MayBeDraft => IsStreamTable || (Root["feeds"] is null && Root["utilities"] is null);
@@ -119,7 +120,13 @@ internal sealed record ProblemDocument(IReadOnlyList<string> Files, MapNode Root
             problem,
             [
                 .. reading.Notes,
-                .. ProblemValidator.Warnings(problem, purpose).Select(warning => reading.Locate(warning).ToString()),
+                .. ProblemValidator
+                    .Warnings(problem, purpose)
+                    .Select(warning => new Note
+                    {
+                        Text = reading.Locate(warning).ToString(),
+                        Setting = warning.Setting,
+                    }),
             ]
         );
     }

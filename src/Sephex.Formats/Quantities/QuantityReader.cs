@@ -1,6 +1,6 @@
 using System.Globalization;
 using Sephex.Problems;
-using static Sephex.Problems.Wording;
+using static Sephex.Text.Wording;
 
 namespace Sephex.Formats.Quantities;
 

@@ -2,6 +2,7 @@ using Sephex.Formats.Documents;
 using Sephex.Formats.Quantities;
 using Sephex.Networks;
 using Sephex.Problems;
+using Sephex.Text;
 
 namespace Sephex.Formats.Results;
 

@@ -3,6 +3,7 @@ using System.Text;
 using ExcelDataReader;
 using Sephex.Formats.Documents;
 using Sephex.Problems;
+using Sephex.Text;
 
 namespace Sephex.Formats.Sheets;
 

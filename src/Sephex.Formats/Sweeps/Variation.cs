@@ -2,7 +2,7 @@ using System.Globalization;
 using Sephex.Formats.Documents;
 using Sephex.Formats.Quantities;
 using Sephex.Problems;
-using static Sephex.Problems.Wording;
+using static Sephex.Text.Wording;
 
 namespace Sephex.Formats.Sweeps;
 

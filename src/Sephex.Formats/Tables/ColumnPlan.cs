@@ -1,7 +1,7 @@
 using Sephex.Formats.Documents;
 using Sephex.Formats.Quantities;
 using Sephex.Formats.Sheets;
-using static Sephex.Problems.Wording;
+using static Sephex.Text.Wording;
 
 namespace Sephex.Formats.Tables;
 

@@ -2,7 +2,7 @@ using Sephex.Formats.Documents;
 using Sephex.Formats.Quantities;
 using Sephex.Formats.Sheets;
 using Sephex.Problems;
-using static Sephex.Problems.Wording;
+using static Sephex.Text.Wording;
 
 namespace Sephex.Formats.Tables;
 

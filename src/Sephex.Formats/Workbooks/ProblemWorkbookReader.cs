@@ -3,7 +3,7 @@ using Sephex.Formats.Quantities;
 using Sephex.Formats.Sheets;
 using Sephex.Formats.Tables;
 using static Sephex.Formats.Workbooks.WorkbookLayout;
-using static Sephex.Problems.Wording;
+using static Sephex.Text.Wording;
 
 namespace Sephex.Formats.Workbooks;
 

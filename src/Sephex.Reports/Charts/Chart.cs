@@ -1,5 +1,5 @@
-using Sephex.Problems;
 using Sephex.Reports.Drawings;
+using Sephex.Text;
 
 namespace Sephex.Reports.Charts;
 

@@ -2,7 +2,7 @@ using Sephex.Heat;
 using Sephex.Networks;
 using Sephex.Problems;
 using Sephex.Reports.Drawings;
-using static Sephex.Problems.Wording;
+using static Sephex.Text.Wording;
 
 namespace Sephex.Reports.Charts;
 

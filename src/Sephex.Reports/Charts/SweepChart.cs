@@ -1,7 +1,7 @@
 using Sephex.Formats.Sweeps;
 using Sephex.Networks;
-using Sephex.Problems;
 using Sephex.Reports.Drawings;
+using Sephex.Text;
 
 namespace Sephex.Reports.Charts;
 

@@ -7,7 +7,7 @@ namespace Sephex.Reports.Drawings;
 internal static class ExchangerDescription
 {
     public static string Of(Exchanger exchanger) =>
-        $"{exchanger.Id}: {Problems.Wording.Number(exchanger.Duty, 4)} kW from {Of(exchanger.Hot)} to {Of(exchanger.Cold)}";
+        $"{exchanger.Id}: {Text.Wording.Number(exchanger.Duty, 4)} kW from {Of(exchanger.Hot)} to {Of(exchanger.Cold)}";
 
     private static string Of(ExchangerSide side) =>
         $"{side.Name} ({Degrees(side.Inlet)}{(side.Inlet == side.Outlet ? "" : " → " + Degrees(side.Outlet))} °C)";

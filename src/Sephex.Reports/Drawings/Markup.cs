@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using Sephex.Problems;
+using Sephex.Text;
 
 namespace Sephex.Reports.Drawings;
 

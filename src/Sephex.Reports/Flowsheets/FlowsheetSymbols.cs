@@ -1,8 +1,8 @@
 using Sephex.Networks;
 using Sephex.Problems;
 using Sephex.Reports.Drawings;
-using static Sephex.Problems.Wording;
 using static Sephex.Reports.Drawings.Markup;
+using static Sephex.Text.Wording;
 
 namespace Sephex.Reports.Flowsheets;
 

@@ -1,8 +1,8 @@
 using Sephex.Analysis;
 using Sephex.Networks;
 using Sephex.Reports.Drawings;
-using static Sephex.Problems.Wording;
 using static Sephex.Reports.Drawings.Markup;
+using static Sephex.Text.Wording;
 
 namespace Sephex.Reports.Grids;
 

@@ -6,7 +6,7 @@ using Sephex.Reports.Charts;
 using Sephex.Reports.Drawings;
 using Sephex.Reports.Flowsheets;
 using Sephex.Reports.Grids;
-using static Sephex.Problems.Wording;
+using static Sephex.Text.Wording;
 
 namespace Sephex.Reports.Pages;
 

@@ -3,6 +3,7 @@ using Sephex.Heat;
 using Sephex.Networks;
 using Sephex.Problems;
 using Sephex.Reports.Drawings;
+using Sephex.Text;
 
 namespace Sephex.Reports.Pages;
 

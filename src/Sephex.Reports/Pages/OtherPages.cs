@@ -7,7 +7,7 @@ using Sephex.Reports.Drawings;
 using Sephex.Reports.Flowsheets;
 using Sephex.Separation;
 using Sephex.Synthesis;
-using static Sephex.Problems.Wording;
+using static Sephex.Text.Wording;
 
 namespace Sephex.Reports.Pages;
 

@@ -3,7 +3,8 @@ using Sephex.Networks;
 using Sephex.Problems;
 using Sephex.Separation;
 using Sephex.Synthesis;
-using Sephex.Synthesis.Fast;
+using Sephex.Synthesis.Linear.Fast;
+using Sephex.Text;
 
 namespace Sephex.Analysis;
 

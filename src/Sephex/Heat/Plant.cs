@@ -1,4 +1,5 @@
 using Sephex.Networks;
+using Sephex.Numerics;
 using Sephex.Problems;
 
 namespace Sephex.Heat;

@@ -1,4 +1,5 @@
 using Sephex.Problems;
+using Sephex.Text;
 
 namespace Sephex.Heat;
 

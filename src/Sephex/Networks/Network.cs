@@ -1,4 +1,4 @@
-using Sephex.Problems;
+using Sephex.Text;
 
 namespace Sephex.Networks;
 

@@ -19,7 +19,7 @@ public sealed record StreamPath
             Stages.Select(stage =>
                 stage.Branches is [PathBranch only]
                     ? string.Join(", ", only.Exchangers)
-                    : $"[{string.Join(" | ", stage.Branches.Select(branch => $"{Problems.Wording.Percent(branch.Fraction)}: {string.Join(", ", branch.Exchangers)}"))}]"
+                    : $"[{string.Join(" | ", stage.Branches.Select(branch => $"{Text.Wording.Percent(branch.Fraction)}: {string.Join(", ", branch.Exchangers)}"))}]"
             )
         );
 }

@@ -1,5 +1,6 @@
 using Sephex.Networks.Verification;
 using Sephex.Problems;
+using Sephex.Problems.Validation;
 
 namespace Sephex.Networks;
 

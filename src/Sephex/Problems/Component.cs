@@ -1,3 +1,5 @@
+using Sephex.Numerics;
+
 namespace Sephex.Problems;
 
 /// <summary>A substance. All but its name and specific heat serve generated columns.</summary>

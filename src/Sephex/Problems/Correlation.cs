@@ -1,3 +1,5 @@
+using Sephex.Problems.Validation;
+
 namespace Sephex.Problems;
 
 /// <summary>A property as a function of the temperature in K, by one of ChemSep's numbered equations and in its units.</summary>

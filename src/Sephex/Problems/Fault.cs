@@ -15,6 +15,9 @@ public sealed record Fault
     /// <summary>What to do about it.</summary>
     public required string Remedy { get; init; }
 
+    /// <summary>The option that the remedy speaks of, if there is one.</summary>
+    public Setting? Setting { get; init; }
+
     /// <summary>The fault on one line.</summary>
     public override string ToString() =>
         $"{(Location is null ? "" : Location + ": ")}{(Path.Length == 0 ? "" : Path + ": ")}{Message}. {Remedy}{(Remedy.EndsWith('?') ? "" : ".")}";
@@ -26,13 +29,14 @@ public sealed class InvalidInputException : Exception
     internal InvalidInputException(IReadOnlyList<Fault> faults)
         : base(string.Join('\n', faults.Take(50))) => Faults = faults;
 
-    internal InvalidInputException(string? location, string message, string remedy)
+    internal InvalidInputException(string? location, string message, string remedy, Setting? setting = null)
         : this([
             new Fault
             {
                 Location = location,
                 Message = message,
                 Remedy = remedy,
+                Setting = setting,
             },
         ]) { }
 

@@ -40,6 +40,9 @@ internal static class Limits
 /// <summary>A size or time limit was reached before any network was found. The message says what to reduce.</summary>
 public sealed class LimitReachedException : Exception
 {
-    internal LimitReachedException(string message)
-        : base(message) { }
+    internal LimitReachedException(string message, Setting? setting = null)
+        : base(message) => Setting = setting;
+
+    /// <summary>The option that the message speaks of, if there is one.</summary>
+    public Setting? Setting { get; }
 }

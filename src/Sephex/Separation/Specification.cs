@@ -1,5 +1,5 @@
 using Sephex.Problems;
-using static Sephex.Problems.Wording;
+using static Sephex.Text.Wording;
 
 namespace Sephex.Separation;
 

@@ -1,7 +1,8 @@
 using Sephex.Heat;
+using Sephex.Numerics;
 using Sephex.Problems;
 using Sephex.Separation.Columns;
-using static Sephex.Problems.Wording;
+using static Sephex.Text.Wording;
 
 namespace Sephex.Separation;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Sephex.Heat;
 using Sephex.Networks;
+using Sephex.Numerics;
 using Sephex.Problems;
 using Sephex.Separation;
 

@@ -1,7 +1,7 @@
 using Sephex.Heat;
 using Sephex.Problems;
 using Sephex.Separation;
-using Sephex.Synthesis.Full;
+using Sephex.Synthesis.Linear.Full;
 
 namespace Sephex.Synthesis;
 

@@ -1,6 +1,7 @@
 using Sephex.Heat;
 using Sephex.Problems;
 using Sephex.Separation;
+using Sephex.Text;
 
 namespace Sephex.Synthesis;
 

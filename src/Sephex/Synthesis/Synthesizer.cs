@@ -1,6 +1,9 @@
 using Sephex.Networks;
 using Sephex.Problems;
-using Sephex.Synthesis.Buildable;
+using Sephex.Problems.Validation;
+using Sephex.Synthesis.Linear;
+using Sephex.Synthesis.TrueCosts;
+using Sephex.Text;
 
 namespace Sephex.Synthesis;
 
@@ -35,7 +38,7 @@ public static class Synthesizer
         {
             network = problem.IsLinear
                 ? new LinearSynthesis(problem, options, progress, stop.Token).Run()
-                : new BuildableSynthesis(problem, options, progress, stop.Token).Run();
+                : new TrueCostSynthesis(problem, options, progress, stop.Token).Run();
         }
         catch (OperationCanceledException) when (!cancellationToken.IsCancellationRequested)
         {

@@ -2,6 +2,7 @@ using Sephex.Heat;
 using Sephex.Networks;
 using Sephex.Networks.Verification;
 using Sephex.Problems;
+using Sephex.Problems.Validation;
 
 namespace Sephex.Synthesis;
 

@@ -1,7 +1,7 @@
 using Sephex.Analysis;
 using Sephex.Formats;
 using Sephex.Synthesis;
-using Sephex.Synthesis.Fast;
+using Sephex.Synthesis.Linear.Fast;
 
 namespace Sephex.Tests.Analysis;
 

@@ -1,6 +1,6 @@
 using Sephex.Optimization;
 using Sephex.Synthesis;
-using Sephex.Synthesis.Full;
+using Sephex.Synthesis.Linear.Full;
 
 namespace Sephex.Tests.Synthesis;
 

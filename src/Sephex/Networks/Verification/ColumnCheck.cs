@@ -1,5 +1,7 @@
+using Sephex.Equipment;
+using Sephex.Numerics;
 using Sephex.Problems;
-using static Sephex.Problems.Wording;
+using static Sephex.Text.Wording;
 
 namespace Sephex.Networks.Verification;
 

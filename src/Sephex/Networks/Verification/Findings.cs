@@ -1,4 +1,4 @@
-using static Sephex.Problems.Wording;
+using static Sephex.Text.Wording;
 
 namespace Sephex.Networks.Verification;
 

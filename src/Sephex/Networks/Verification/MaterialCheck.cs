@@ -1,5 +1,5 @@
 using Sephex.Problems;
-using static Sephex.Problems.Wording;
+using static Sephex.Text.Wording;
 using Flows = System.Collections.Generic.IReadOnlyDictionary<string, double>;
 
 namespace Sephex.Networks.Verification;

@@ -1,3 +1,4 @@
+using Sephex.Numerics;
 using Sephex.Problems;
 
 namespace Sephex.Separation.Columns;

@@ -1,6 +1,8 @@
+using Sephex.Equipment;
 using Sephex.Networks;
+using Sephex.Numerics;
 using Sephex.Problems;
-using static Sephex.Problems.Wording;
+using static Sephex.Text.Wording;
 
 namespace Sephex.Separation.Columns;
 

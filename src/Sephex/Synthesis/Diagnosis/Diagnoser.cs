@@ -1,4 +1,4 @@
-using Sephex.Synthesis.Fast;
+using Sephex.Synthesis.Linear.Fast;
 
 namespace Sephex.Synthesis.Diagnosis;
 

@@ -1,7 +1,7 @@
 using Sephex.Heat;
 using Sephex.Problems;
 using Sephex.Separation;
-using static Sephex.Problems.Wording;
+using static Sephex.Text.Wording;
 
 namespace Sephex.Synthesis.Diagnosis;
 

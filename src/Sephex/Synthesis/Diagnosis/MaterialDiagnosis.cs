@@ -2,7 +2,7 @@ using System.Numerics;
 using Sephex.Optimization;
 using Sephex.Problems;
 using Sephex.Separation;
-using static Sephex.Problems.Wording;
+using static Sephex.Text.Wording;
 
 namespace Sephex.Synthesis.Diagnosis;
 

@@ -1,0 +1,23 @@
+namespace Sephex.Problems;
+
+/// <summary>
+/// An option of reading or solving that would mend a fault. The library's messages say what to do in plain words, and a
+/// front end adds the name of its own control for it: a flag, or a field of a form.
+/// </summary>
+public enum Setting
+{
+    /// <summary>The least temperature difference in an exchanger.</summary>
+    MinApproach,
+
+    /// <summary>The sheets of a workbook that hold the streams.</summary>
+    Sheets,
+
+    /// <summary>The decimal mark of a table.</summary>
+    DecimalMark,
+
+    /// <summary>The code page of text that is not Unicode.</summary>
+    Encoding,
+
+    /// <summary>The greatest width of a temperature interval.</summary>
+    MaxInterval,
+}
