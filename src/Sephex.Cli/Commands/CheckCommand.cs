@@ -4,6 +4,7 @@ using Sephex.Formats.Problems;
 using Sephex.Problems;
 using Sephex.Problems.Validation;
 using Sephex.Reports.Pages;
+using Sephex.Reports.Summaries;
 using Sephex.Synthesis;
 
 namespace Sephex.Cli.Commands;
@@ -24,7 +25,7 @@ internal sealed class CheckCommand : ProblemCommand
         ProblemDocument document = Open(parsed, Purpose.Network);
         Problem problem = Load(parsed, document, document.MayBeDraft ? Purpose.Draft : Purpose.Network);
         reports.Claim(parsed, Terminal, Files)?.Invoke(OtherPages.OfSuperstructure(problem, Terminal.Interrupt));
-        new ProblemSummary(Terminal, problem).Print();
+        new ProblemSummary(new SummaryWriter(Terminal.Output), problem).Print();
         if (ProblemValidator.Faults(problem) is { Count: > 0 } lacking)
         {
             Terminal.Print();
@@ -35,7 +36,7 @@ internal sealed class CheckCommand : ProblemCommand
 
         Terminal.Output.Flush();
         SynthesisTask task = SynthesisTask.For(problem, Limits.DividerOutlets, Terminal.Interrupt);
-        new ColumnSummary(Terminal, problem).PrintCandidates(task.Superstructure);
+        new ColumnSummary(new SummaryWriter(Terminal.Output)).PrintCandidates(task.Superstructure);
         ProblemSize size = ProblemSize.Of(task, Terminal.Interrupt);
         (string What, double? Count)[] rows =
         [
@@ -46,9 +47,9 @@ internal sealed class CheckCommand : ProblemCommand
             ("allocation ratios in the full model", size.AllocationRatios),
             ("matches in the full model", size.Matches),
         ];
-        Terminal.PrintTable(
+        new SummaryWriter(Terminal.Output).PrintTable(
             "Size",
-            ["", ">"],
+            ["", TextColumn.Right("")],
             rows.Where(row => row.Count != 0)
                 .Select(row => new[] { row.What, row.Count is null ? "above its limit" : Cells.Number(row.Count) })
         );

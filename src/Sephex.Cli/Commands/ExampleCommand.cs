@@ -4,6 +4,7 @@ using Sephex.Cli.Output;
 using Sephex.Formats.Documents;
 using Sephex.Formats.Problems;
 using Sephex.Problems;
+using Sephex.Reports.Summaries;
 using Sephex.Text;
 
 namespace Sephex.Cli.Commands;
@@ -79,7 +80,11 @@ internal sealed class ExampleCommand : Command
         static string TitleOf(string example) =>
             (ProblemDocument.Parse(TextOf(example), example).Root["name"] as ScalarNode)?.Text ?? "";
         terminal.Print("Save one with `sephex example NAME --output plant.yaml`, then run `sephex solve plant.yaml`.");
-        terminal.PrintTable("Examples", ["", ""], Names.Select(example => new[] { example, TitleOf(example) }));
+        new SummaryWriter(terminal.Output).PrintTable(
+            "Examples",
+            ["", ""],
+            Names.Select(example => new[] { example, TitleOf(example) })
+        );
         return ExitCode.Done;
     }
 }

@@ -5,6 +5,7 @@ using Sephex.Formats;
 using Sephex.Networks;
 using Sephex.Problems;
 using Sephex.Reports.Pages;
+using Sephex.Reports.Summaries;
 using Sephex.Synthesis;
 using Sephex.Text;
 
@@ -72,7 +73,7 @@ internal sealed class SolveCommand : ProblemCommand
         }
         else
         {
-            new NetworkSummary(Terminal, problem, network).Print();
+            new NetworkSummary(new SummaryWriter(Terminal.Output), problem, network).Print();
         }
 
         return ExitCode.Done;

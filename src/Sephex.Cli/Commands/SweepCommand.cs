@@ -4,7 +4,8 @@ using Sephex.Formats.Problems;
 using Sephex.Formats.Sweeps;
 using Sephex.Problems;
 using Sephex.Reports.Pages;
-using static Sephex.Cli.Output.Cells;
+using Sephex.Reports.Summaries;
+using static Sephex.Reports.Summaries.Cells;
 
 namespace Sephex.Cli.Commands;
 
@@ -71,16 +72,16 @@ internal sealed class SweepCommand : ProblemCommand
     private void Print(Sweep sweep)
     {
         Terminal.Print(sweep.Problem.Name ?? "Sweep");
-        Terminal.PrintTable(
+        new SummaryWriter(Terminal.Output).PrintTable(
             $"Cost in {sweep.Problem.CostBasis.Unit}",
             [
-                $">{sweep.Variation.Label}",
+                TextColumn.Right($"{sweep.Variation.Label}"),
                 "Status",
-                ">Total",
-                ">Separators",
-                ">Exchangers",
-                ">Utilities",
-                ">Network",
+                TextColumn.Right("Total"),
+                TextColumn.Right("Separators"),
+                TextColumn.Right("Exchangers"),
+                TextColumn.Right("Utilities"),
+                TextColumn.Right("Network"),
                 "",
             ],
             sweep.Points.Select(
@@ -97,9 +98,9 @@ internal sealed class SweepCommand : ProblemCommand
                     ]
             )
         );
-        Terminal.PrintTable(
+        new SummaryWriter(Terminal.Output).PrintTable(
             "Separation networks",
-            [">", ""],
+            [TextColumn.Right(""), ""],
             sweep.Structures.Select(
                 (structure, index) => new[] { Number(index + 1), structure.Length > 0 ? structure : "no separators" }
             )

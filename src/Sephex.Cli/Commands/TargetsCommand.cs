@@ -5,6 +5,7 @@ using Sephex.Heat;
 using Sephex.Networks;
 using Sephex.Problems;
 using Sephex.Reports.Pages;
+using Sephex.Reports.Summaries;
 using Sephex.Synthesis;
 
 namespace Sephex.Cli.Commands;
@@ -44,7 +45,7 @@ internal sealed class TargetsCommand : ProblemCommand
         jsonFile?.WriteText(TargetsWriter.ToJson(targets));
         if (jsonFile is not { IsStandardOutput: true })
         {
-            TargetsSummary.Print(Terminal, problem, network, targets);
+            TargetsSummary.Print(new SummaryWriter(Terminal.Output), problem, network, targets);
         }
 
         return ExitCode.Done;

@@ -3,6 +3,7 @@ using Sephex.Cli.Output;
 using Sephex.Formats;
 using Sephex.Networks;
 using Sephex.Problems;
+using Sephex.Reports.Summaries;
 using Sephex.Text;
 
 namespace Sephex.Cli.Commands;

@@ -1,4 +1,4 @@
-using System.Globalization;
+using Sephex.Reports.Summaries;
 
 namespace Sephex.Cli.Output;
 
@@ -17,30 +17,14 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool showsPr
     /// <summary>Set by Ctrl-C.</summary>
     public CancellationToken Interrupt => interrupt;
 
-    /// <summary>Spells out the characters with which a name could move the cursor, recolour or reorder a line.</summary>
-    public static string Plain(string text)
-    {
-        static bool IsActive(char letter) =>
-            char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
-        return text.Any(IsActive)
-            ? string.Concat(
-                text.Select(letter =>
-                    IsActive(letter)
-                        ? "\\u" + ((int)letter).ToString("x4", CultureInfo.InvariantCulture)
-                        : letter.ToString()
-                )
-            )
-            : text;
-    }
-
-    public void Print(string line = "") => output.WriteLine(Plain(line));
+    public void Print(string line = "") => output.WriteLine(PlainText.Of(line));
 
     public void Say(string message)
     {
         lock (gate)
         {
             Status("");
-            error.WriteLine(Plain(message));
+            error.WriteLine(PlainText.Of(message));
         }
     }
 
@@ -51,7 +35,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool showsPr
         {
             if (showsProgress && text.Length + statusWidth > 0)
             {
-                error.Write($"\r{Plain(text).PadRight(statusWidth)}\r");
+                error.Write($"\r{PlainText.Of(text).PadRight(statusWidth)}\r");
                 statusWidth = text.Length;
             }
         }

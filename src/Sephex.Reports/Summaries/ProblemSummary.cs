@@ -1,27 +1,29 @@
 using Sephex.Problems;
+using Sephex.Separation.Columns;
 using Sephex.Text;
-using static Sephex.Cli.Output.Cells;
+using static Sephex.Reports.Summaries.Cells;
+using static Sephex.Reports.Summaries.TextColumn;
 
-namespace Sephex.Cli.Output;
+namespace Sephex.Reports.Summaries;
 
 /// <summary>A problem as it was understood, in the units of bare numbers.</summary>
-internal sealed class ProblemSummary(Terminal terminal, Problem problem)
+internal sealed class ProblemSummary(SummaryWriter writer, Problem problem)
 {
-    private static readonly string[] SurfaceHeadings = [">Film kW/(m² K)", ">Approach K"];
+    private static readonly TextColumn[] SurfaceHeadings = [Right("Film kW/(m² K)"), Right("Approach K")];
 
     public void Print()
     {
-        terminal.Print(problem.Name ?? "Problem");
-        terminal.Print(
+        writer.Print(problem.Name ?? "Problem");
+        writer.Print(
             $"Costs are in {problem.CostBasis.Unit}, with {Value(problem.CostBasis.OperatingHours)} operating hours a year."
         );
         if (problem.AmbientTemperature is double ambient)
         {
-            terminal.Print($"Streams on their way to products may exchange heat as far as {Wording.Celsius(ambient)}.");
+            writer.Print($"Streams on their way to products may exchange heat as far as {Wording.Celsius(ambient)}.");
         }
 
         PrintMaterials();
-        new ColumnSummary(terminal, problem).PrintSettings();
+        PrintColumnSettings();
         PrintHeat();
         if (problem.Exchangers is ExchangerSettings settings)
         {
@@ -69,22 +71,22 @@ internal sealed class ProblemSummary(Terminal terminal, Problem problem)
 
     private void PrintMaterials()
     {
-        terminal.PrintTable(
+        writer.PrintTable(
             "Components",
-            ["Name", ">Specific heat kJ/(kg K)"],
+            ["Name", Right("Specific heat kJ/(kg K)")],
             problem.Components.Select(component => new[] { component.Name, Value(component.SpecificHeat) })
         );
-        terminal.PrintTable(
+        writer.PrintTable(
             "Feeds",
-            ["Name", ">°C", "Flows kg/s", .. SurfaceHeadings],
+            ["Name", Right("°C"), "Flows kg/s", .. SurfaceHeadings],
             problem.Feeds.Select(
                 string[] (feed) =>
                     [feed.Name, Span(feed.Temperature, feed.Temperature), Flows(feed.Flows, 6), .. Surface(feed)]
             )
         );
-        terminal.PrintTable(
+        writer.PrintTable(
             "Products",
-            ["Name", ">°C", "Flows kg/s", "Also"],
+            ["Name", Right("°C"), "Flows kg/s", "Also"],
             problem.Products.Select(
                 string[] (product) =>
                     [
@@ -95,17 +97,17 @@ internal sealed class ProblemSummary(Terminal terminal, Problem problem)
                     ]
             )
         );
-        terminal.PrintTable(
+        writer.PrintTable(
             "Separators",
             [
                 "Type",
                 "Method",
                 "Top | bottom",
-                ">Inlet °C",
-                ">Top °C",
-                ">Bottom °C",
-                ">Cost per kg/s",
-                ">Fixed cost",
+                Right("Inlet °C"),
+                Right("Top °C"),
+                Right("Bottom °C"),
+                Right("Cost per kg/s"),
+                Right("Fixed cost"),
                 .. SurfaceHeadings,
             ],
             problem.Separators.Select(
@@ -123,18 +125,60 @@ internal sealed class ProblemSummary(Terminal terminal, Problem problem)
                     ]
             )
         );
-        terminal.PrintTable(
+        writer.PrintTable(
             "Latent heats of the separators",
-            ["Name", ">°C", ">Releases kJ/kg", ">Absorbs kJ/kg", .. SurfaceHeadings],
+            ["Name", Right("°C"), Right("Releases kJ/kg"), Right("Absorbs kJ/kg"), .. SurfaceHeadings],
             problem.Separators.SelectMany(type => type.LatentHeats.Select(heat => Row(type.Name + ".", heat)))
         );
     }
 
+    private void PrintColumnSettings()
+    {
+        if (problem.Columns is not ColumnSettings settings)
+        {
+            return;
+        }
+
+        static string Boiling(Component component) =>
+            Number(Math.Round(new Liquid([(component, 1)], Component.Atmosphere).BubblePoint, 1));
+        writer.PrintTable(
+            "Properties for columns",
+            ["Name", Right("kg/kmol"), Right("Boils at 1 atm, °C"), Right("Critical °C"), Right("Liquid kg/m³")],
+            problem
+                .Components.Where(component => component is { MolarMass: not null, VapourPressure: not null })
+                .Select(component =>
+                    new[]
+                    {
+                        component.Name,
+                        Number(component.MolarMass),
+                        Boiling(component),
+                        Number(component.CriticalTemperature),
+                        Number(component.LiquidDensity, 3),
+                    }
+                )
+        );
+        string[][] rows =
+        [
+            ["pressures, bar", string.Join(", ", settings.Pressures.Select(pressure => Number(pressure, 6)))],
+            ["recovery of each key", Number(settings.Recovery, 9)],
+            ["reflux over the minimum", Number(settings.RefluxFactor)],
+            ["least relative volatility", Number(settings.MinRelativeVolatility)],
+            ["tray efficiency", Number(settings.TrayEfficiency)],
+            ["cost index", Number(settings.CostIndex)],
+            ["installation factor", Number(settings.InstallationFactor)],
+            ["annual charge", Number(settings.AnnualCharge)],
+            ["film coefficient, kW/(m² K)", Number(settings.FilmCoefficient)],
+            ["approach contribution, K", Number(settings.ApproachContribution)],
+            ["never parted", string.Join("; ", settings.Forbidden.Select(cut => $"{cut.Part} from {cut.From}"))],
+        ];
+        writer.PrintTable("Generated columns", ["", ""], rows.Where(row => row[1].Length > 0));
+    }
+
     private void PrintHeat()
     {
-        terminal.PrintTable(
+        writer.PrintTable(
             "Plant streams",
-            ["Name", "Kind", "°C", ">kW/K", ">Duty kW", .. SurfaceHeadings],
+            ["Name", "Kind", "°C", Right("kW/K"), Right("Duty kW"), .. SurfaceHeadings],
             problem.Streams.Select(
                 string[] (stream) =>
                     [
@@ -155,14 +199,14 @@ internal sealed class ProblemSummary(Terminal terminal, Problem problem)
                     ]
             )
         );
-        terminal.PrintTable(
+        writer.PrintTable(
             "Latent heats of the plant",
-            ["Name", ">°C", ">Releases kW", ">Absorbs kW", .. SurfaceHeadings],
+            ["Name", Right("°C"), Right("Releases kW"), Right("Absorbs kW"), .. SurfaceHeadings],
             problem.LatentHeats.Select(heat => Row("", heat))
         );
-        terminal.PrintTable(
+        writer.PrintTable(
             "Utilities",
-            ["Name", "Kind", "°C", ">Price per kW", ">Cap kW", .. SurfaceHeadings],
+            ["Name", "Kind", "°C", Right("Price per kW"), Right("Cap kW"), .. SurfaceHeadings],
             problem.Utilities.Select(
                 string[] (utility) =>
                     [
@@ -189,14 +233,21 @@ internal sealed class ProblemSummary(Terminal terminal, Problem problem)
                 Law($"{match.Pair.Hot} with {match.Pair.Cold}", null, match.U, match.Cost)
             ),
         ];
-        terminal.PrintTable(
+        writer.PrintTable(
             "Exchangers",
-            ["For", ">Least approach K", ">U kW/(m² K)", ">Fixed cost", ">Cost per m²", ">Area exponent"],
+            [
+                "For",
+                Right("Least approach K"),
+                Right("U kW/(m² K)"),
+                Right("Fixed cost"),
+                Right("Cost per m²"),
+                Right("Area exponent"),
+            ],
             overrides
                 .Where(row => row.Skip(1).Any(cell => cell.Length > 0))
                 .Prepend(Law("all", settings.MinApproach, settings.U, settings.Cost))
         );
-        terminal.PrintTable(
+        writer.PrintTable(
             "Forbidden matches",
             ["Hot", "Cold"],
             settings.Forbidden.Select(pair => new[] { pair.Hot, pair.Cold })

@@ -1,8 +1,8 @@
 using Sephex.Text;
 
-namespace Sephex.Cli.Output;
+namespace Sephex.Reports.Summaries;
 
-/// <summary>Values as they stand in the tables of the terminal.</summary>
+/// <summary>Values as they stand in the tables of a summary.</summary>
 internal static class Cells
 {
     public static string Number(double? value, int digits = 4) =>

@@ -1,12 +1,13 @@
 using Sephex.Networks;
 using Sephex.Problems;
 using Sephex.Text;
-using static Sephex.Cli.Output.Cells;
+using static Sephex.Reports.Summaries.Cells;
+using static Sephex.Reports.Summaries.TextColumn;
 
-namespace Sephex.Cli.Output;
+namespace Sephex.Reports.Summaries;
 
 /// <summary>The default output of a solve: the decision first, then the equipment.</summary>
-internal sealed class NetworkSummary(Terminal terminal, Problem problem, Network network)
+internal sealed class NetworkSummary(SummaryWriter writer, Problem problem, Network network)
 {
     private const int MostRows = 40;
 
@@ -15,9 +16,9 @@ internal sealed class NetworkSummary(Terminal terminal, Problem problem, Network
     public void Print()
     {
         PrintDecision();
-        terminal.PrintTable(
+        writer.PrintTable(
             "Alternatives",
-            [">", ">Cost", ">Above the best", ">Exchangers", "Separators"],
+            [Right(""), Right("Cost"), Right("Above the best"), Right("Exchangers"), "Separators"],
             network.Alternatives.Select(
                 string[] (other, index) =>
                     [
@@ -39,29 +40,29 @@ internal sealed class NetworkSummary(Terminal terminal, Problem problem, Network
         );
         Table(
             "Utilities",
-            ["Name", ">Duty kW", ">Cost"],
+            ["Name", Right("Duty kW"), Right("Cost")],
             network.Utilities,
             use => use.Duty,
             use => [use.Name, Number(use.Duty), Number(use.Cost)]
         );
         Table(
             "Separators",
-            ["Unit", "Method", "Top | bottom", ">Inlet kg/s", ">Cost"],
+            ["Unit", "Method", "Top | bottom", Right("Inlet kg/s"), Right("Cost")],
             network.Separators,
             unit => unit.Cost,
             Row
         );
-        new ColumnSummary(terminal, problem).PrintDesigns(network);
+        new ColumnSummary(writer).PrintDesigns(network);
         Table(
             "Streams",
-            ["Id", "From", "To", "Holds", ">kg/s", "°C"],
+            ["Id", "From", "To", "Holds", Right("kg/s"), "°C"],
             network.Streams,
             stream => stream.Flows.Values.Sum(),
             Row
         );
         Table(
             "Exchangers",
-            ["Id", "Hot side", "°C", "Cold side", "°C", ">Duty kW", ">Area m²", ">Cost"],
+            ["Id", "Hot side", "°C", "Cold side", "°C", Right("Duty kW"), Right("Area m²"), Right("Cost")],
             network.Exchangers,
             exchanger => exchanger.Duty,
             Row
@@ -75,7 +76,7 @@ internal sealed class NetworkSummary(Terminal terminal, Problem problem, Network
         );
         Table(
             "Products",
-            ["Name", ">°C", "Flows kg/s"],
+            ["Name", Right("°C"), "Flows kg/s"],
             network.Products,
             product => product.Flows.Values.Sum(),
             product =>
@@ -120,11 +121,11 @@ internal sealed class NetworkSummary(Terminal terminal, Problem problem, Network
         double total = network.Cost.Total;
         if (problem.Name is not null)
         {
-            terminal.Print(problem.Name);
-            terminal.Print();
+            writer.Print(problem.Name);
+            writer.Print();
         }
 
-        terminal.Print($"Total cost {Number(total, 6)} {money}: {network.Proof}; verified.");
+        writer.Print($"Total cost {Number(total, 6)} {money}: {network.Proof}; verified.");
         (string Name, double Cost, bool Applies)[] parts =
         [
             (Wording.Count(network.Separators.Count, "separator"), network.Cost.Separators, problem.Feeds.Count > 0),
@@ -133,14 +134,14 @@ internal sealed class NetworkSummary(Terminal terminal, Problem problem, Network
         ];
         foreach ((string name, double cost, _) in parts.Where(part => part.Applies))
         {
-            terminal.Print(
+            writer.Print(
                 $"  {name, -18}{Number(cost), 14}{(total > 0 ? Number(Math.Round(100 * cost / total)) + "%" : ""), 6}"
             );
         }
 
         if (network.SequentialCost is double sequential)
         {
-            terminal.Print(
+            writer.Print(
                 sequential > total * 1.0005 && total > 0
                     ? $"Designing separators and exchangers together saves {Number(sequential - total)} {money}: sequential design costs {Wording.Percent((sequential / total) - 1)} more."
                     : $"Sequential design, separators first, costs about the same here: {Number(sequential, 6)} {money}."
@@ -153,13 +154,13 @@ internal sealed class NetworkSummary(Terminal terminal, Problem problem, Network
             .Count();
         if (problem.IsLinear && network.Exchangers.Count > Math.Max(12, 1.3 * sides))
         {
-            terminal.Print(
+            writer.Print(
                 "With linear costs an extra exchanger is free, so this is a target more than a plant. For a simpler network, give exchangers a fixed_cost."
             );
         }
         else if (!problem.IsLinear && network.Status != NetworkStatus.Optimal)
         {
-            terminal.Print(
+            writer.Print(
                 "This is the best that a search found, and the bound is a loose one. A longer --time-limit or another --seed may find a cheaper network."
             );
         }
@@ -168,7 +169,7 @@ internal sealed class NetworkSummary(Terminal terminal, Problem problem, Network
     /// <summary>Of a long list, only the largest items are shown, in their own order.</summary>
     private void Table<T>(
         string title,
-        string[] headings,
+        TextColumn[] headings,
         IReadOnlyList<T> items,
         Func<T, double> size,
         Func<T, string[]> row
@@ -176,7 +177,7 @@ internal sealed class NetworkSummary(Terminal terminal, Problem problem, Network
     {
         HashSet<T>? largest = items.Count > MostRows ? [.. items.OrderByDescending(size).Take(MostRows)] : null;
         IEnumerable<T> shown = largest is null ? items : items.Where(largest.Contains);
-        terminal.PrintTable(
+        writer.PrintTable(
             items.Count > MostRows
                 ? $"{title}: the {MostRows} largest of {Number(items.Count)} (--json lists all)"
                 : title,

@@ -2,21 +2,22 @@ using Sephex.Heat;
 using Sephex.Networks;
 using Sephex.Problems;
 using Sephex.Text;
-using static Sephex.Cli.Output.Cells;
+using static Sephex.Reports.Summaries.Cells;
+using static Sephex.Reports.Summaries.TextColumn;
 
-namespace Sephex.Cli.Output;
+namespace Sephex.Reports.Summaries;
 
 /// <summary>Energy targets and their problem table.</summary>
 internal static class TargetsSummary
 {
     private const int MostRows = 200;
 
-    public static void Print(Terminal terminal, Problem problem, Network? network, EnergyTargets targets)
+    public static void Print(SummaryWriter writer, Problem problem, Network? network, EnergyTargets targets)
     {
-        terminal.Print(
+        writer.Print(
             $"{problem.Name ?? "Energy targets"}{(network is null ? "" : ": the streams of the solved network")}"
         );
-        terminal.Print();
+        writer.Print();
         foreach (
             (string name, double heat) in new[]
             {
@@ -26,21 +27,21 @@ internal static class TargetsSummary
             }
         )
         {
-            terminal.Print($"  {name, -20}{Number(heat, 6), 12} kW");
+            writer.Print($"  {name, -20}{Number(heat, 6), 12} kW");
         }
 
-        terminal.Print($"  {Pinch(problem, targets)}");
+        writer.Print($"  {Pinch(problem, targets)}");
         if (problem.Exchangers?.Forbidden.Count > 0)
         {
-            terminal.Print("  Forbidden matches are not taken into account; they can only raise these figures.");
+            writer.Print("  Forbidden matches are not taken into account; they can only raise these figures.");
         }
 
         IReadOnlyList<CascadeStep> steps = targets.ProblemTable;
-        terminal.PrintTable(
+        writer.PrintTable(
             steps.Count > MostRows
                 ? $"Problem table: the first {MostRows} of {Number(steps.Count)} intervals (--json lists all)"
                 : "Problem table",
-            ["Shifted °C", ">Released kW", ">Absorbed kW", ">Passed down kW", ""],
+            ["Shifted °C", Right("Released kW"), Right("Absorbed kW"), Right("Passed down kW"), ""],
             steps
                 .Take(MostRows)
                 .Select(
