@@ -9,11 +9,12 @@ public class ArchitectureTests
     [InlineData("Text")]
     [InlineData("Numerics")]
     [InlineData("Optimization", "Text", "Numerics")]
-    [InlineData("Problems", "Text", "Numerics")]
-    [InlineData("Equipment", "Text", "Numerics", "Problems")]
-    [InlineData("Networks", "Text", "Numerics", "Problems", "Equipment")]
+    [InlineData("Problems", "Text", "Numerics", "Thermodynamics")]
+    [InlineData("Thermodynamics", "Text", "Numerics", "Problems")]
+    [InlineData("Equipment", "Text", "Numerics", "Problems", "Thermodynamics")]
+    [InlineData("Networks", "Text", "Numerics", "Problems", "Thermodynamics", "Equipment")]
     [InlineData("Heat", "Text", "Numerics", "Problems", "Networks")]
-    [InlineData("Separation", "Text", "Numerics", "Problems", "Equipment", "Networks", "Heat")]
+    [InlineData("Separation", "Text", "Numerics", "Problems", "Thermodynamics", "Equipment", "Networks", "Heat")]
     public void A_layer_uses_only_those_below_it(string layer, params string[] below)
     {
         IEnumerable<string> used = Sources(Path.Combine("Sephex", layer))

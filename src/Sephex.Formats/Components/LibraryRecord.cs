@@ -2,6 +2,7 @@ using System.Globalization;
 using Sephex.Formats.Documents;
 using Sephex.Problems;
 using Sephex.Problems.Validation;
+using Sephex.Thermodynamics;
 using static Sephex.Text.Wording;
 
 namespace Sephex.Formats.Components;
@@ -104,7 +105,8 @@ internal sealed class LibraryRecord(Place place)
 
         // A liquid's heat capacity and density are each one number: at its boiling point, or for a liquefied gas at room temperature.
         double typical =
-            boiling is null || (boiling < Room && Correlation.Kelvin(Room) < 0.9 * Correlation.Kelvin(critical ?? 0))
+            boiling is null
+            || (boiling < Room && Numerics.Physical.Kelvin(Room) < 0.9 * Numerics.Physical.Kelvin(critical ?? 0))
                 ? Room
                 : boiling.Value;
         double? Typical(Correlation? curve, double? factor) =>

@@ -1,6 +1,6 @@
 using Sephex.Problems;
-using Sephex.Separation.Columns;
 using Sephex.Text;
+using Sephex.Thermodynamics;
 using static Sephex.Reports.Summaries.Cells;
 using static Sephex.Reports.Summaries.TextColumn;
 
@@ -139,8 +139,7 @@ internal sealed class ProblemSummary(SummaryWriter writer, Problem problem)
             return;
         }
 
-        static string Boiling(Component component) =>
-            Number(Math.Round(new Liquid([(component, 1)], Component.Atmosphere).BubblePoint, 1));
+        static string Boiling(Component component) => Number(Math.Round(component.NormalBoilingPoint(), 1));
         writer.PrintTable(
             "Properties for columns",
             ["Name", Right("kg/kmol"), Right("Boils at 1 atm, °C"), Right("Critical °C"), Right("Liquid kg/m³")],

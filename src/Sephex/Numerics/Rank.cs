@@ -1,18 +1,26 @@
 namespace Sephex.Numerics;
 
-/// <summary>Numbers that are compared in turn. Unlike tuples, one type serves every ordering, so none is compiled at start-up.</summary>
+/// <summary>
+/// A key to sort by: numbers that are compared in turn, with a missing one first. Unlike tuples, one type serves every
+/// ordering, so none has to be compiled at start-up.
+/// </summary>
 internal sealed class Rank(params double?[] parts) : IComparable<Rank>
 {
     private readonly double?[] parts = parts;
 
     public int CompareTo(Rank? other)
     {
-        int order = 0;
-        for (int index = 0; order == 0 && index < parts.Length; index++)
+        for (int index = 0; index < parts.Length; index++)
         {
-            order = (parts[index] ?? double.NaN).CompareTo(other!.parts[index] ?? double.NaN);
+            double mine = parts[index] ?? double.NaN;
+            double theirs = other!.parts[index] ?? double.NaN;
+            int order = mine.CompareTo(theirs);
+            if (order != 0)
+            {
+                return order;
+            }
         }
 
-        return order;
+        return 0;
     }
 }

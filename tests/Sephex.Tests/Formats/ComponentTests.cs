@@ -1,4 +1,5 @@
 using Sephex.Formats;
+using Sephex.Thermodynamics;
 
 namespace Sephex.Tests.Formats;
 

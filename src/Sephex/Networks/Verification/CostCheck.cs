@@ -9,7 +9,7 @@ internal static class CostCheck
     public static void Run(Problem problem, Network network, Findings findings)
     {
         double utilities = 0;
-        double floor = Findings.Noise * network.Exchangers.Sum(exchanger => exchanger.Duty);
+        double floor = Findings.HeatNoise * network.Exchangers.Sum(exchanger => exchanger.Duty);
         foreach (Utility utility in problem.Utilities)
         {
             double duty = network

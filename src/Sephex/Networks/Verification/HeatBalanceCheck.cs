@@ -18,7 +18,7 @@ internal static class HeatBalanceCheck
             .ToLookup(use => (use.Side.Kind, use.Side.Name));
         HashSet<(SideKind, string)> withPath = [.. network.Paths.Select(path => (path.Kind, path.Name))];
         double floor =
-            Findings.Noise * demands.Values.Where(demand => !demand.Optional).Sum(demand => demand.Load ?? 0);
+            Findings.HeatNoise * demands.Values.Where(demand => !demand.Optional).Sum(demand => demand.Load ?? 0);
         foreach (((SideKind kind, string name), HeatDemand demand) in demands)
         {
             (ExchangerSide Side, double Duty)[] uses = [.. placed[(kind, name)]];

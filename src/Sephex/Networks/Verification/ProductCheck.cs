@@ -55,7 +55,7 @@ internal static class ProductCheck
         // A fraction or ratio is checked as flow against bound times reference, so an empty product meets it.
         void Within(string what, double flow, Bounds bounds, double reference, double whole)
         {
-            double slack = (Findings.Relative * flow) + (10 * Findings.Noise * whole);
+            double slack = (Findings.Relative * flow) + (Findings.FlowNoise * whole);
             string Value() => reference > 0 ? Number(flow / reference, 9) : "unbounded";
             if (flow < (bounds.Min * reference) - slack)
             {
@@ -139,7 +139,7 @@ internal static class ProductCheck
                 $"the temperature of product {product.Name}",
                 delivered.Temperature,
                 enthalpy / capacity,
-                100 * Findings.Kelvin
+                Findings.MixedKelvin
             );
         }
     }

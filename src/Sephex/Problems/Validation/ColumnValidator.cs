@@ -1,3 +1,4 @@
+using Sephex.Thermodynamics;
 using static Sephex.Text.Wording;
 
 namespace Sephex.Problems.Validation;

@@ -1,4 +1,5 @@
 using Sephex.Problems;
+using Sephex.Thermodynamics;
 using static Sephex.Text.Wording;
 
 namespace Sephex.Separation.Columns;
@@ -7,55 +8,43 @@ namespace Sephex.Separation.Columns;
 internal sealed record LeftOutColumn(Mixture Mixture, string Split, double Pressure, string Reason);
 
 /// <summary>Works out the columns that can split a mixture, and keeps the reasons against the others.</summary>
+/// <param name="problem">It has settings for columns.</param>
+/// <param name="components">In the order of the bits of a set.</param>
 internal sealed class ColumnGenerator(Problem problem, IReadOnlyList<Component> components)
 {
-    /// <summary>The reduced temperature above which vapour and liquid are too alike for Raoult's law.</summary>
-    private const double NearCritical = 0.95;
-
-    private readonly ColumnSettings settings = problem.Columns!;
-    private readonly Dictionary<(double[] Feed, ulong Set, double Pressure), Liquid> liquids = [];
-    private readonly HeatReach reach = new(problem);
+    private readonly double[] pressures = [.. problem.Columns!.Pressures.Distinct().Order()];
+    private readonly IPhaseEquilibrium model = PhaseEquilibrium.Model;
+    private readonly ColumnObjections objections = new(problem);
+    private readonly Dictionary<LiquidKey, BoilingLiquid> liquids = [];
     private readonly List<LeftOutColumn> leftOut = [];
     private int considered;
 
     public IReadOnlyList<LeftOutColumn> LeftOut => leftOut;
 
+    /// <summary>One column for each pressure and each cut between neighbours in volatility.</summary>
     public List<ShortcutColumn> For(Mixture mixture)
     {
-        int[] held = [.. Enumerable.Range(0, components.Count).Where(mixture.Holds)];
-        double[] pressures = [.. settings.Pressures.Distinct().Order()];
-        if ((considered += (held.Length - 1) * pressures.Length) > Limits.ColumnCandidates)
+        int[] held = [.. ComponentSet.Members(mixture.Set)];
+        CountCandidates((held.Length - 1) * pressures.Length);
+        List<ShortcutColumn> columns = [];
+        if (held.Length < 2)
         {
-            throw new LimitReachedException(
-                $"The problem has more than the limit of {Number(Limits.ColumnCandidates)} candidate columns. List fewer pressures, or lump components that always travel together."
-            );
+            return columns;
         }
 
-        List<ShortcutColumn> columns = [];
-        foreach (double pressure in held.Length > 1 ? pressures : [])
+        foreach (double pressure in pressures)
         {
-            Liquid feed = LiquidOf(mixture, mixture.Set, pressure);
-            ulong top = 0;
-            foreach (
-                int component in held.OrderByDescending(component =>
-                        components[component].SaturationPressure(feed.BubblePoint)
-                    )
-                    .SkipLast(1)
-            )
+            double boiling = LiquidOf(mixture, mixture.Set, pressure).BubblePoint;
+
+            // A feed that does not boil has ends that do not, and any order will do to say so.
+            int[] lightestFirst = double.IsNaN(boiling)
+                ? held
+                : [.. held.OrderByDescending(index => model.Volatility(components[index], boiling))];
+            ulong top = ComponentSet.Empty;
+            foreach (int lightKey in lightestFirst.SkipLast(1))
             {
-                top |= 1UL << component;
-                ShortcutColumn column = new(
-                    problem,
-                    pressure,
-                    feed,
-                    LiquidOf(mixture, top, pressure),
-                    LiquidOf(mixture, mixture.Set & ~top, pressure)
-                );
-                if (Objection(column) is string reason)
-                {
-                    leftOut.Add(new(mixture, column.Split, pressure, reason));
-                }
-                else
+                top |= ComponentSet.Of(lightKey);
+                if (Design(mixture, top, pressure) is ShortcutColumn column)
                 {
                     columns.Add(column);
                 }
@@ -65,91 +54,52 @@ internal sealed class ColumnGenerator(Problem problem, IReadOnlyList<Component> 
         return columns;
     }
 
-    private static string Rough(double temperature) => Celsius(Math.Round(temperature, 1));
-
-    private Liquid LiquidOf(Mixture mixture, ulong set, double pressure)
+    private void CountCandidates(int more)
     {
-        if (!liquids.TryGetValue((mixture.FeedFlows, set, pressure), out Liquid? liquid))
+        considered += more;
+        if (considered > Limits.ColumnCandidates)
         {
-            liquid = new(
-                [
-                    .. Enumerable
-                        .Range(0, components.Count)
-                        .Where(index => (set >> index & 1) != 0)
-                        .Select(index => (components[index], mixture.FeedFlows[index])),
-                ],
-                pressure
+            throw new LimitReachedException(
+                $"The problem has more than the limit of {Number(Limits.ColumnCandidates)} candidate columns. "
+                    + "List fewer pressures, or lump components that always travel together."
             );
-            liquids[(mixture.FeedFlows, set, pressure)] = liquid;
+        }
+    }
+
+    /// <summary>Null for a column that is left out.</summary>
+    private ShortcutColumn? Design(Mixture mixture, ulong topSet, double pressure)
+    {
+        BoilingLiquid top = LiquidOf(mixture, topSet, pressure);
+        BoilingLiquid bottom = LiquidOf(mixture, mixture.Set & ~topSet, pressure);
+        string? reason = objections.ToEnds(top, bottom);
+        if (reason is null)
+        {
+            ShortcutColumn column = new(problem, pressure, LiquidOf(mixture, mixture.Set, pressure), top, bottom);
+            reason = objections.ToDesign(column);
+            if (reason is null)
+            {
+                return column;
+            }
+        }
+
+        leftOut.Add(new(mixture, ShortcutColumn.SplitOf(problem, top.Blend, bottom.Blend), pressure, reason));
+        return null;
+    }
+
+    private BoilingLiquid LiquidOf(Mixture mixture, ulong set, double pressure)
+    {
+        LiquidKey key = new(mixture.FeedFlows, set, pressure);
+        if (!liquids.TryGetValue(key, out BoilingLiquid? liquid))
+        {
+            ComponentFlow FlowOf(int index) => new(components[index], mixture.FeedFlows[index]);
+            Blend blend = new([.. ComponentSet.Members(set).Select(FlowOf)]);
+            liquid = BoilingLiquid.At(model, blend, pressure);
+            liquids[key] = liquid;
         }
 
         return liquid;
     }
 
-    private string? Objection(ShortcutColumn column)
-    {
-        (Liquid top, Liquid bottom) = (column.Top, column.Bottom);
-        foreach (ForbiddenCut cut in settings.Forbidden)
-        {
-            if (
-                column.Feed.Names.Contains(cut.Part)
-                && column.Feed.Names.Contains(cut.From)
-                && top.Names.Contains(cut.Part) != top.Names.Contains(cut.From)
-            )
-            {
-                return $"parting {cut.Part} from {cut.From} is forbidden";
-            }
-        }
-
-        if (!top.Boils || !bottom.Boils)
-        {
-            return $"by its vapour pressures, the {(top.Boils ? "bottom" : "top")} has no boiling point at this pressure";
-        }
-
-        foreach (
-            (string end, Liquid liquid, double temperature) in new[]
-            {
-                ("top", top, top.DewPoint),
-                ("bottom", bottom, bottom.BubblePoint),
-            }
-        )
-        {
-            if (Correlation.Kelvin(temperature) > NearCritical * Correlation.Kelvin(liquid.PseudoCriticalTemperature))
-            {
-                return $"the {end}, at {Rough(temperature)}, is near or above its critical point of {Rough(liquid.PseudoCriticalTemperature)}";
-            }
-        }
-
-        if (!(column.RelativeVolatility >= settings.MinRelativeVolatility))
-        {
-            return $"the relative volatility of {Number(column.RelativeVolatility, 4)} is below {Number(settings.MinRelativeVolatility)}";
-        }
-
-        if (!(column.LeastRelativeVolatility > 1))
-        {
-            return "the keys change their order of volatility between the two ends";
-        }
-
-        if (!(column.Stages <= Limits.ColumnStages))
-        {
-            return $"it needs more than {Number(Limits.ColumnStages)} stages";
-        }
-
-        if (
-            !(
-                column.CondenserDuty > 0
-                && column.ReboilerDuty > 0
-                && double.IsFinite(column.ReboilerDuty)
-                && bottom.LatentHeatAt(bottom.BubblePoint) > 0
-            )
-        )
-        {
-            return "by its heats of vaporisation, its energy balance leaves no duty for the condenser or the reboiler";
-        }
-
-        return !reach.CanCool(top.BubblePoint) ? $"nothing is cold enough for its condenser at {Rough(top.BubblePoint)}"
-            : !reach.CanHeat(bottom.BubblePoint)
-                ? $"nothing is hot enough for its reboiler at {Rough(bottom.BubblePoint)}"
-            : null;
-    }
+    /// <summary>A part of one feed, which is known by its array of flows, at one pressure.</summary>
+    private sealed record LiquidKey(double[] FeedFlows, ulong Set, double Pressure);
 }

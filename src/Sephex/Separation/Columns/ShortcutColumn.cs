@@ -1,78 +1,70 @@
 using Sephex.Equipment;
 using Sephex.Networks;
-using Sephex.Numerics;
 using Sephex.Problems;
+using Sephex.Thermodynamics;
 using static Sephex.Text.Wording;
 
 namespace Sephex.Separation.Columns;
 
-/// <summary>One sharp cut of one mixture at one pressure, by Fenske, Underwood, Gilliland and Kirkbride. Duties are for the whole mixture.</summary>
+/// <summary>One sharp cut of one mixture at one pressure, by the shortcut. Duties are for the whole mixture.</summary>
 internal sealed class ShortcutColumn
 {
     private readonly Problem problem;
     private readonly ColumnSettings settings;
-    private readonly (Component Component, double Mass) light;
-    private readonly (Component Component, double Mass) heavy;
+    private readonly IPhaseEquilibrium model = PhaseEquilibrium.Model;
+    private readonly ComponentFlow lightKey;
+    private readonly ComponentFlow heavyKey;
 
-    public ShortcutColumn(Problem problem, double pressure, Liquid feed, Liquid top, Liquid bottom)
+    public ShortcutColumn(Problem problem, double pressure, BoilingLiquid feed, BoilingLiquid top, BoilingLiquid bottom)
     {
-        (this.problem, settings, Pressure, Feed, Top, Bottom) = (
-            problem,
-            problem.Columns!,
-            pressure,
-            feed,
-            top,
-            bottom
+        this.problem = problem;
+        settings = problem.Columns!;
+        Pressure = pressure;
+        Feed = feed;
+        Top = top;
+        Bottom = bottom;
+        lightKey = top.Blend.Flows.MinBy(MeanVolatility)!;
+        heavyKey = bottom.Blend.Flows.MaxBy(MeanVolatility)!;
+        RelativeVolatility = MeanVolatility(lightKey) / MeanVolatility(heavyKey);
+        MinimumReflux = ShortcutEquations.MinimumReflux(
+            VolatileFlows(feed),
+            VolatileFlows(top),
+            MeanVolatility(lightKey),
+            MeanVolatility(heavyKey)
         );
-        light = top.Flows.MinBy(flow => Volatility(flow.Component));
-        heavy = bottom.Flows.MaxBy(flow => Volatility(flow.Component));
-        RelativeVolatility = Volatility(light.Component) / Volatility(heavy.Component);
-        MinimumReflux = Underwood();
-        CondenserDuty =
-            (Reflux + 1) * (top.LatentHeatAt(top.DewPoint) + (top.HeatCapacity * (top.DewPoint - top.BubblePoint)));
-        ReboilerDuty =
-            CondenserDuty
-            + (top.HeatCapacity * (top.BubblePoint - feed.BubblePoint))
-            + (bottom.HeatCapacity * (bottom.BubblePoint - feed.BubblePoint));
+
+        // The condenser takes the reflux and the distillate from dew point to bubble point.
+        double cooling = top.Blend.HeatCapacity * (top.DewPoint - top.BubblePoint);
+        CondenserDuty = (Reflux + 1) * (model.HeatToBoil(top.Blend, top.DewPoint) + cooling);
+
+        // The reboiler closes the energy balance.
+        double warmingOfTop = top.Blend.HeatCapacity * (top.BubblePoint - feed.BubblePoint);
+        double warmingOfBottom = bottom.Blend.HeatCapacity * (bottom.BubblePoint - feed.BubblePoint);
+        ReboilerDuty = CondenserDuty + warmingOfTop + warmingOfBottom;
     }
 
+    /// <summary>bar absolute.</summary>
     public double Pressure { get; }
 
-    public Liquid Feed { get; }
+    public BoilingLiquid Feed { get; }
 
-    public Liquid Top { get; }
+    public BoilingLiquid Top { get; }
 
-    public Liquid Bottom { get; }
+    public BoilingLiquid Bottom { get; }
 
     public double RelativeVolatility { get; }
 
     /// <summary>The keys' relative volatility where it is least, of the two ends.</summary>
     public double LeastRelativeVolatility =>
-        new[] { Top.DewPoint, Bottom.BubblePoint }.Min(temperature =>
-            light.Component.SaturationPressure(temperature) / heavy.Component.SaturationPressure(temperature)
-        );
+        Math.Min(RelativeVolatilityAt(Top.DewPoint), RelativeVolatilityAt(Bottom.BubblePoint));
 
     public double MinimumReflux { get; }
 
     public double Reflux => Math.Max(ColumnSettings.LeastReflux, settings.RefluxFactor * MinimumReflux);
 
-    public double MinimumStages =>
-        2 * Math.Log(settings.Recovery / (1 - settings.Recovery)) / Math.Log(RelativeVolatility);
+    public double MinimumStages => ShortcutEquations.MinimumStages(settings.Recovery, RelativeVolatility);
 
-    /// <summary>Molokanov's form of Gilliland's correlation, rounded up.</summary>
-    public double Stages
-    {
-        get
-        {
-            double x = (Reflux - MinimumReflux) / (Reflux + 1);
-            return Math.Max(
-                2,
-                Math.Ceiling(
-                    ((MinimumStages + 1) / Math.Exp((1 + (54.4 * x)) / (11 + (117.2 * x)) * (x - 1) / Math.Sqrt(x))) - 1
-                )
-            );
-        }
-    }
+    public double Stages => ShortcutEquations.Stages(MinimumStages, MinimumReflux, Reflux);
 
     /// <summary>kW.</summary>
     public double CondenserDuty { get; }
@@ -80,139 +72,116 @@ internal sealed class ShortcutColumn
     /// <summary>kW.</summary>
     public double ReboilerDuty { get; }
 
-    public string Split => $"{Components(InProblemOrder(Top))} | {Components(InProblemOrder(Bottom))}";
+    /// <summary>kW to boil as much as the bottoms.</summary>
+    public double HeatToBoilBottoms => model.HeatToBoil(Bottom.Blend, Bottom.BubblePoint);
 
     public Tower Tower => field ??= SizeTower();
 
-    /// <summary>Each component's correlations that are used outside their range, with the range and the farthest temperature.</summary>
-    public IEnumerable<(string What, double Temperature)> Extrapolations()
+    /// <summary>The correlations that are used outside their range, at the ends of the column.</summary>
+    public IEnumerable<Extrapolation> Extrapolations()
     {
-        foreach (Component component in problem.Components.Where(component => Feed.Names.Contains(component.Name)))
+        List<Extrapolation> found = [];
+        foreach (Component component in problem.Components.Where(component => Feed.Blend.Holds(component.Name)))
         {
-            bool atTop = Top.Names.Contains(component.Name);
-            (string Property, Correlation? Curve, double[] Used)[] uses =
-            [
-                (
-                    "vapour pressure",
-                    component.VapourPressure,
-                    [atTop ? Top.BubblePoint : Top.DewPoint, Bottom.BubblePoint]
-                ),
-                (
-                    "heat of vaporisation",
-                    component.HeatOfVaporisationCurve,
-                    [atTop ? Top.DewPoint : Bottom.BubblePoint]
-                ),
-            ];
-            foreach ((string property, Correlation? curve, double[] used) in uses.Where(use => use.Curve is not null))
-            {
-                double Edge(double temperature) => component.Within(curve!, temperature);
-                foreach (double temperature in used.Where(temperature => Edge(temperature) != temperature))
-                {
-                    yield return (
-                        $"the {property} of {component.Name} holds {(temperature < Edge(temperature) ? "from" : "up to")} {Celsius(Math.Round(Edge(temperature), 1))}",
-                        temperature
-                    );
-                }
-            }
+            bool leavesAtTop = Top.Blend.Holds(component.Name);
+            double coldest = leavesAtTop ? Top.BubblePoint : Top.DewPoint;
+            double boiledAt = leavesAtTop ? Top.DewPoint : Bottom.BubblePoint;
+            found.AddRange(
+                Extrapolation.Of(component, "vapour pressure", component.VapourPressure, coldest, Bottom.BubblePoint)
+            );
+            found.AddRange(
+                Extrapolation.Of(component, "heat of vaporisation", component.HeatOfVaporisationCurve, boiledAt)
+            );
         }
+
+        return found;
     }
+
+    /// <summary>Such as "AB | C".</summary>
+    public static string SplitOf(Problem problem, Blend top, Blend bottom) =>
+        $"{Components(NamesIn(problem, top))} | {Components(NamesIn(problem, bottom))}";
 
     /// <summary>The figures that a user would type for this cut of this mixture.</summary>
     public Separator AsSeparator()
     {
-        (double fixedCost, double perFlow) = Tower.CostLine(Feed.Mass);
+        double flow = Feed.Blend.Mass;
+        CostLine cost = Tower.CostLine(flow);
+        LatentHeat condenser = new()
+        {
+            Name = ColumnSettings.Condenser,
+            Temperature = Top.BubblePoint,
+            Releases = CondenserDuty / flow,
+        };
+        LatentHeat reboiler = new()
+        {
+            Name = ColumnSettings.Reboiler,
+            Temperature = Bottom.BubblePoint,
+            Absorbs = ReboilerDuty / flow,
+        };
         return settings.Template with
         {
-            Top = [.. Top.Names],
-            Bottom = [.. Bottom.Names],
+            Top = NamesIn(problem, Top.Blend),
+            Bottom = NamesIn(problem, Bottom.Blend),
             InletTemperature = Feed.BubblePoint,
             TopTemperature = Top.BubblePoint,
             BottomTemperature = Bottom.BubblePoint,
-            Cost = perFlow,
-            FixedCost = fixedCost,
-            LatentHeats =
-            [
-                new()
-                {
-                    Name = ColumnSettings.Condenser,
-                    Temperature = Top.BubblePoint,
-                    Releases = CondenserDuty / Feed.Mass,
-                },
-                new()
-                {
-                    Name = ColumnSettings.Reboiler,
-                    Temperature = Bottom.BubblePoint,
-                    Absorbs = ReboilerDuty / Feed.Mass,
-                },
-            ],
+            Cost = cost.PerFlow,
+            FixedCost = cost.Fixed,
+            LatentHeats = [condenser, reboiler],
         };
     }
 
     /// <summary>The design of a unit that takes <paramref name="flow"/> kg/s of the mixture.</summary>
-    public ColumnDesign DesignFor(double flow, Func<double, double> tidy)
-    {
-        // Both keys have the same recovery, which cancels from Kirkbride's ratio of the stages above the feed to those below.
-        double ratio = Math.Pow(Liquid.MolesOf(light) / Liquid.MolesOf(heavy) * Top.Moles / Bottom.Moles, 0.206);
-        return new ColumnDesign
+    public ColumnDesign DesignFor(double flow, Func<double, double> tidy) =>
+        new()
         {
             Pressure = Pressure,
-            Top = InProblemOrder(Top),
-            LightKey = light.Component.Name,
-            HeavyKey = heavy.Component.Name,
+            Top = NamesIn(problem, Top.Blend),
+            LightKey = lightKey.Component.Name,
+            HeavyKey = heavyKey.Component.Name,
             RelativeVolatility = tidy(RelativeVolatility),
             Recovery = settings.Recovery,
             MinimumStages = tidy(MinimumStages),
             Stages = (int)Stages,
-            FeedStage = (int)Math.Max(1, Math.Ceiling((Stages * ratio / (1 + ratio)) - 1e-9)),
+            FeedStage = ShortcutEquations.FeedStage(
+                Stages,
+                lightKey.Moles / heavyKey.Moles,
+                Top.Blend.Moles,
+                Bottom.Blend.Moles
+            ),
             MinimumReflux = tidy(MinimumReflux),
             Reflux = tidy(Reflux),
             Trays = Tower.Trays,
             Shells = (int)Tower.Shells(flow),
             Diameter = tidy(Tower.Diameter(flow)),
             Height = tidy(Tower.Height),
-            Warnings =
-            [
-                .. Extrapolations()
-                    .Select(use => $"{use.What}, and is used at {Celsius(Math.Round(use.Temperature, 1))}"),
-            ],
+            Warnings = [.. Extrapolations().Select(use => use.Warning)],
         };
-    }
+
+    /// <summary>In the order of the problem.</summary>
+    private static string[] NamesIn(Problem problem, Blend blend) =>
+        [.. problem.Components.Select(component => component.Name).Where(blend.Holds)];
 
     private Tower SizeTower()
     {
-        double boilUp = Bottom.Mass * ReboilerDuty / Bottom.LatentHeatAt(Bottom.BubblePoint);
-        return new Tower(
-            problem,
-            Pressure,
-            (int)Stages,
-            [
-                new((Reflux + 1) * Top.Mass / Feed.Mass, Reflux * Top.Mass / Feed.Mass, Top.DewPoint, Top.Flows),
-                new(boilUp / Feed.Mass, (boilUp + Bottom.Mass) / Feed.Mass, Bottom.BubblePoint, Bottom.Flows),
-            ]
-        );
+        double feed = Feed.Blend.Mass;
+        double distillate = Top.Blend.Mass;
+        double bottoms = Bottom.Blend.Mass;
+        double boilUp = bottoms * ReboilerDuty / HeatToBoilBottoms;
+        TowerLoad atTop = new((Reflux + 1) * distillate / feed, Reflux * distillate / feed, Top.DewPoint, Top.Blend);
+        TowerLoad atBottom = new(boilUp / feed, (boilUp + bottoms) / feed, Bottom.BubblePoint, Bottom.Blend);
+        return new Tower(problem, Pressure, (int)Stages, [atTop, atBottom]);
     }
 
-    private string[] InProblemOrder(Liquid liquid) =>
-        [.. problem.Components.Select(component => component.Name).Intersect(liquid.Names)];
-
-    private double Volatility(Component component) =>
-        Math.Sqrt(component.SaturationPressure(Top.DewPoint) * component.SaturationPressure(Bottom.BubblePoint));
-
-    /// <summary>The root is sought as its distance below the light key's volatility, which keeps its digits for a trace of that key.</summary>
-    private double Underwood()
-    {
-        double key = Volatility(light.Component);
-        (double Volatility, double Moles)[] Terms(Liquid liquid) =>
-            [.. liquid.Flows.Select(flow => (Volatility(flow.Component), Liquid.MolesOf(flow)))];
-        (double Volatility, double Moles)[] all = Terms(Feed);
-        double Sum((double Volatility, double Moles)[] terms, double below) =>
-            terms.Sum(term => term.Volatility * term.Moles / (term.Volatility - key + below));
-        return Math.Max(
-            0,
-            (
-                Sum(Terms(Top), Bisection.Root(below => -Sum(all, below), 0, key - Volatility(heavy.Component)))
-                / Top.Moles
-            ) - 1
+    /// <summary>The geometric mean of a component's volatility at the two ends.</summary>
+    private double MeanVolatility(ComponentFlow flow) =>
+        Math.Sqrt(
+            model.Volatility(flow.Component, Top.DewPoint) * model.Volatility(flow.Component, Bottom.BubblePoint)
         );
-    }
+
+    private double RelativeVolatilityAt(double temperature) =>
+        model.Volatility(lightKey.Component, temperature) / model.Volatility(heavyKey.Component, temperature);
+
+    private VolatileFlow[] VolatileFlows(BoilingLiquid liquid) =>
+        [.. liquid.Blend.Flows.Select(flow => new VolatileFlow(MeanVolatility(flow), flow.Moles))];
 }

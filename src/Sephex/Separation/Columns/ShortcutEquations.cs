@@ -1,0 +1,57 @@
+using Sephex.Numerics;
+
+namespace Sephex.Separation.Columns;
+
+/// <summary>A component in Underwood's equations: its volatility on any common scale, and its flow in kmol/s.</summary>
+internal sealed record VolatileFlow(double Volatility, double Moles);
+
+/// <summary>
+/// The textbook shortcut for a column, as FreeFluids Modelica's Columns.mo states it. All of it takes the relative
+/// volatilities and the molar flows as constant along a section.
+/// </summary>
+internal static class ShortcutEquations
+{
+    /// <summary>The fewest stages that a column has: the reboiler and one above it.</summary>
+    private const int FewestStages = 2;
+
+    /// <summary>Fenske's equation: the stages at total reflux, when both keys have the same recovery.</summary>
+    public static double MinimumStages(double recovery, double relativeVolatility) =>
+        2 * Math.Log(recovery / (1 - recovery)) / Math.Log(relativeVolatility);
+
+    /// <summary>Underwood's equations, for a saturated liquid feed and a sharp split between neighbours.</summary>
+    public static double MinimumReflux(VolatileFlow[] feed, VolatileFlow[] top, double lightKey, double heavyKey)
+    {
+        // The root is sought as its distance below the light key, which keeps its digits for a trace of that key.
+        double Vapour(VolatileFlow[] flows, double distance) =>
+            flows.Sum(flow => flow.Volatility * flow.Moles / (flow.Volatility - lightKey + distance));
+
+        double root = Bisection.Root(distance => -Vapour(feed, distance), 0, lightKey - heavyKey);
+        double distillate = top.Sum(flow => flow.Moles);
+        return Math.Max(0, (Vapour(top, root) / distillate) - 1);
+    }
+
+    /// <summary>Gilliland's correlation in Molokanov's form, rounded up. It spans all refluxes above the minimum.</summary>
+    public static double Stages(double minimumStages, double minimumReflux, double reflux)
+    {
+        double excess = (reflux - minimumReflux) / (reflux + 1);
+        double exponent = (1 + (54.4 * excess)) / (11 + (117.2 * excess)) * (excess - 1) / Math.Sqrt(excess);
+        double stages = ((minimumStages + 1) / Math.Exp(exponent)) - 1;
+        return Math.Max(FewestStages, Math.Ceiling(stages));
+    }
+
+    /// <summary>
+    /// Kirkbride's equation for the feed stage, counted from the top. Both keys have the same recovery, which cancels.
+    /// </summary>
+    /// <param name="stages">All of them.</param>
+    /// <param name="lightOverHeavy">The keys in the feed, by moles.</param>
+    /// <param name="distillate">kmol/s.</param>
+    /// <param name="bottoms">kmol/s.</param>
+    public static int FeedStage(double stages, double lightOverHeavy, double distillate, double bottoms)
+    {
+        // Keeps a whole number of stages from being rounded up once more.
+        const double RoundingSlack = 1e-9;
+        double aboveOverBelow = Math.Pow(lightOverHeavy * distillate / bottoms, 0.206);
+        double above = stages * aboveOverBelow / (1 + aboveOverBelow);
+        return (int)Math.Max(1, Math.Ceiling(above - RoundingSlack));
+    }
+}
