@@ -11,8 +11,8 @@ namespace Sephex.Equipment;
 internal sealed record TowerLoad(double Vapour, double Liquid, double Temperature, Blend Composition);
 
 /// <summary>
-/// The cross-section that keeps sieve trays from flooding, by Fair's method as Perry's Chemical Engineers' Handbook, 9th
-/// edition, gives it and BioSTEAM's column_design.py applies it.
+/// The cross-section that keeps sieve trays from flooding, by Fair's method as Perry's Chemical Engineers' Handbook,
+/// 9th edition, gives it and BioSTEAM's column_design.py applies it.
 /// </summary>
 internal static class Flooding
 {
@@ -37,8 +37,8 @@ internal static class Flooding
     }
 
     /// <summary>
-    /// Fair's chart as an equation, m/s, for a surface tension of 20 mN/m. The chart covers flow parameters from 0.01 to 1
-    /// and tray spacings from 0.15 to 0.9 m.
+    /// Fair's chart as an equation, m/s, for a surface tension of 20 mN/m. The chart covers flow parameters from 0.01
+    /// to 1 and tray spacings from 0.15 to 0.9 m.
     /// </summary>
     private static double CapacityFactor(double flowParameter, double traySpacing)
     {
@@ -46,7 +46,9 @@ internal static class Flooding
         return 0.0105 + (8.127e-4 * Math.Pow(millimetres, 0.755) * Math.Exp(-1.463 * Math.Pow(flowParameter, 0.842)));
     }
 
-    /// <summary>The share of the cross-section that the downcomer takes: 0.1 up to a flow parameter of 0.1, and 0.2 from 1.</summary>
+    /// <summary>
+    /// The share of the cross-section that the downcomer takes: 0.1 up to a flow parameter of 0.1, and 0.2 from 1.
+    /// </summary>
     private static double DowncomerShare(double flowParameter) =>
         Math.Clamp(0.1 + ((flowParameter - 0.1) / 9), 0.1, 0.2);
 

@@ -3,8 +3,8 @@ using Sephex.Numerics;
 namespace Sephex.Equipment;
 
 /// <summary>
-/// One upright carbon steel shell. Its wall and weight follow Seider et al., Product and Process Design Principles (2017),
-/// as BioSTEAM's column_design.py gives them, in that book's units.
+/// One upright carbon steel shell. Its wall and weight follow Seider et al., Product and Process Design Principles
+/// (2017), as BioSTEAM's column_design.py gives them, in that book's units.
 /// </summary>
 /// <param name="DiameterInFeet">Inside.</param>
 /// <param name="LengthInFeet">From tangent to tangent.</param>
@@ -37,7 +37,9 @@ internal sealed record Shell(double DiameterInFeet, double LengthInFeet, double 
     /// <summary>Pounds, with two elliptical heads, which together weigh as much as 0.8 diameters of shell.</summary>
     public double Weight => Math.PI * (Diameter + Wall) * (Length + (0.8 * Diameter)) * Wall * SteelDensity;
 
-    /// <summary>Inches, as the mean over the height: the wind needs its full share at the foot and none at the top.</summary>
+    /// <summary>
+    /// Inches, as the mean over the height: the wind needs its full share at the foot and none at the top.
+    /// </summary>
     public double Wall => Math.Max(WallForPressure + (WallForWind / 2) + CorrosionAllowance, WallForRigidity);
 
     /// <summary>Inches.</summary>
@@ -60,6 +62,8 @@ internal sealed record Shell(double DiameterInFeet, double LengthInFeet, double 
     /// <summary>At the foot, inches, for a wind of 140 miles an hour. The 18 inches are for ladders.</summary>
     private double WallForWind => 0.22 * (Diameter + 18) * Length * Length / (AllowedStress * Diameter * Diameter);
 
-    /// <summary>The least wall, inches: 1/4 up to a diameter of 4 feet, and 1/16 more for every 2 feet beyond.</summary>
+    /// <summary>
+    /// The least wall, inches: 1/4 up to a diameter of 4 feet, and 1/16 more for every 2 feet beyond.
+    /// </summary>
     private double WallForRigidity => Math.Max(0.25, 0.125 + (DiameterInFeet / 32));
 }

@@ -12,8 +12,8 @@ internal sealed record CostLine(double Fixed, double PerFlow)
 }
 
 /// <summary>
-/// The size and cost of a tower with sieve trays, at any flow of its feed in kg/s: a column's cost law, as an exchanger has
-/// one. A tower beyond the height or width that the prices cover is several shells, in series or side by side.
+/// The size and cost of a tower with sieve trays, at any flow of its feed in kg/s: a column's cost law, as an exchanger
+/// has one. A tower beyond the height or width that the prices cover is several shells, in series or side by side.
 /// </summary>
 internal sealed class Tower(Problem problem, double pressure, int stages, IReadOnlyList<TowerLoad> loads)
 {
@@ -27,9 +27,6 @@ internal sealed class Tower(Problem problem, double pressure, int stages, IReadO
     private const double Narrowest = 3 * Shell.MetresPerFoot;
     private const double Widest = 24 * Shell.MetresPerFoot;
     private const double Tallest = 170 * Shell.MetresPerFoot;
-
-    /// <summary>Keeps a quotient such as 7 / 0.7 from being rounded up to one tray too many.</summary>
-    private const double RoundingSlack = 1e-9;
 
     /// <summary>With fixed costs, the cost line also passes through the price at this share of the flow.</summary>
     private const double SmallShare = 0.25;
@@ -45,7 +42,7 @@ internal sealed class Tower(Problem problem, double pressure, int stages, IReadO
         {
             // The reboiler is one of the stages.
             double needed = (stages - 1) / settings.TrayEfficiency;
-            return Math.Max(1, (int)Math.Ceiling(needed - RoundingSlack));
+            return Math.Max(1, (int)Noise.RoundUp(needed));
         }
     }
 
@@ -76,8 +73,8 @@ internal sealed class Tower(Problem problem, double pressure, int stages, IReadO
         Math.Max(Narrowest, Math.Sqrt(4 / Math.PI * areaPerFlow * flow / SideBySide(flow)));
 
     /// <summary>
-    /// The straight line that stands for the price. It is exact at <paramref name="flow"/>, and passes through zero in a
-    /// linear problem, or else through the price at a quarter of that flow.
+    /// The straight line that stands for the price. It is exact at <paramref name="flow"/>, and passes through zero in
+    /// a linear problem, or else through the price at a quarter of that flow.
     /// </summary>
     public CostLine CostLine(double flow)
     {

@@ -1,9 +1,9 @@
 namespace Sephex.Equipment;
 
 /// <summary>
-/// Purchase prices of a carbon steel tower's parts, in US dollars at <see cref="CostIndex"/>. They are those of Seider et
-/// al., Product and Process Design Principles: shell and platforms as in BioSTEAM's column_design.py, trays and the ranges
-/// as in IDAES's process_costing_sslw.rst.
+/// Purchase prices of a carbon steel tower's parts, in US dollars at <see cref="CostIndex"/>. They are those of Seider
+/// et al., Product and Process Design Principles: shell and platforms as in BioSTEAM's column_design.py, trays and the
+/// ranges as in IDAES's process_costing_sslw.rst.
 /// </summary>
 internal static class TowerPrices
 {

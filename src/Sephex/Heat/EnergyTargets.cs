@@ -1,6 +1,8 @@
 namespace Sephex.Heat;
 
-/// <summary>The least heating and cooling that a set of streams needs, in kW, whatever the utilities and prices.</summary>
+/// <summary>
+/// The least heating and cooling that a set of streams needs, in kW, whatever the utilities and prices.
+/// </summary>
 public sealed record EnergyTargets
 {
     /// <summary>The least heating.</summary>
@@ -12,7 +14,9 @@ public sealed record EnergyTargets
     /// <summary>The heat that then passes from hot streams to cold ones.</summary>
     public required double HeatRecovered { get; init; }
 
-    /// <summary>The shifted temperatures that no heat passes, °C, hottest first. A threshold or one-sided problem may have none.</summary>
+    /// <summary>
+    /// The shifted temperatures that no heat passes, °C, hottest first. A threshold or one-sided problem may have none.
+    /// </summary>
     public required IReadOnlyList<double> PinchTemperatures { get; init; }
 
     /// <summary>The heat cascade, hottest first.</summary>

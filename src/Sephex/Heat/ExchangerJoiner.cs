@@ -1,3 +1,5 @@
+using Sephex.Numerics;
+
 namespace Sephex.Heat;
 
 /// <summary>Joins exchangers on the same pair where one does the work of two and costs no more.</summary>
@@ -6,27 +8,12 @@ internal static class ExchangerJoiner
     public static List<Transfer> Join(IEnumerable<Transfer> transfers, MatchRules rules)
     {
         List<Transfer> joined = [];
-        foreach (
-            IGrouping<(HeatCarrier, HeatCarrier), Transfer> pair in transfers.GroupBy(transfer =>
-                (transfer.Hot, transfer.Cold)
-            )
-        )
+        foreach (IEnumerable<Transfer> onOnePair in transfers.GroupBy(transfer => (transfer.Hot, transfer.Cold)))
         {
             List<Transfer> kept = [];
-            foreach (Transfer transfer in pair.OrderBy(transfer => transfer.HotRange.Low + transfer.ColdRange.Low))
+            foreach (Transfer transfer in onOnePair.OrderBy(transfer => transfer.HotRange.Low + transfer.ColdRange.Low))
             {
-                Transfer current = transfer;
-                for (int index = kept.Count - 1; index >= 0; index--)
-                {
-                    if (Merge(kept[index], current, rules) is Transfer merged)
-                    {
-                        current = merged;
-                        kept.RemoveAt(index);
-                        index = kept.Count;
-                    }
-                }
-
-                kept.Add(current);
+                Absorb(kept, transfer, rules);
             }
 
             joined.AddRange(kept);
@@ -35,28 +22,58 @@ internal static class ExchangerJoiner
         return joined;
     }
 
+    /// <summary>
+    /// Adds a transfer, merged with all that it can be. After a merge it may fit one that it did not before.
+    /// </summary>
+    private static void Absorb(List<Transfer> kept, Transfer transfer, MatchRules rules)
+    {
+        int index = kept.Count - 1;
+        while (index >= 0)
+        {
+            if (Merge(kept[index], transfer, rules) is Transfer merged)
+            {
+                transfer = merged;
+                kept.RemoveAt(index);
+                index = kept.Count;
+            }
+
+            index--;
+        }
+
+        kept.Add(transfer);
+    }
+
     private static Transfer? Merge(Transfer first, Transfer second, MatchRules rules)
     {
-        // A side is unchanged by the merge when the two are parallel over one range, or in series on one branch.
-        bool Fits(TemperatureRange a, TemperatureRange b) =>
-            a.Matches(b)
-            || (
-                a.Touches(b)
-                && Math.Abs((first.Duty * b.Width) - (second.Duty * a.Width)) <= 1e-8 * first.Duty * b.Width
-            );
-
-        if (!Fits(first.HotRange, second.HotRange) || !Fits(first.ColdRange, second.ColdRange))
+        if (!SideFits(first, second, hot: true) || !SideFits(first, second, hot: false))
         {
             return null;
         }
 
-        Transfer merged = new(
-            first.Hot,
-            first.HotRange.Union(second.HotRange),
-            first.Cold,
-            first.ColdRange.Union(second.ColdRange),
-            first.Duty + second.Duty
-        );
-        return merged.Cost(rules) <= (first.Cost(rules) + second.Cost(rules)) * (1 + 1e-8) ? merged : null;
+        Transfer merged = first with
+        {
+            HotRange = first.HotRange.Union(second.HotRange),
+            ColdRange = first.ColdRange.Union(second.ColdRange),
+            Duty = first.Duty + second.Duty,
+        };
+        double apart = first.Cost(rules) + second.Cost(rules);
+        return merged.Cost(rules) <= apart * (1 + Noise.OfSolver) ? merged : null;
+    }
+
+    /// <summary>
+    /// A side is unchanged by the merge when the two are parallel over one range, or in series on one branch.
+    /// </summary>
+    private static bool SideFits(Transfer first, Transfer second, bool hot)
+    {
+        TemperatureRange one = first.RangeOn(hot);
+        TemperatureRange other = second.RangeOn(hot);
+        if (one.Matches(other))
+        {
+            return true;
+        }
+
+        // One branch has one heat capacity flow, which is the duty over the width.
+        double mismatch = Math.Abs((first.Duty * other.Width) - (second.Duty * one.Width));
+        return one.Touches(other) && mismatch <= Noise.OfSolver * first.Duty * other.Width;
     }
 }

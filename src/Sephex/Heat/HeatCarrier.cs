@@ -59,9 +59,17 @@ internal sealed class HeatCarrier(
     public double Unshift(double shifted)
     {
         double real = traits.Shift(shifted, !isHot);
-        const double Near = TemperatureRange.Tolerance / 10;
-        return Math.Abs(real - supply) <= Near ? supply
-            : Math.Abs(real - target) <= Near ? target
-            : Math.Round(real, 11);
+        if (Math.Abs(real - supply) <= TemperatureRange.Rounding)
+        {
+            return supply;
+        }
+
+        if (Math.Abs(real - target) <= TemperatureRange.Rounding)
+        {
+            return target;
+        }
+
+        // Eleven decimals hide what shifting leaves, and are far finer than any tolerance.
+        return Math.Round(real, 11);
     }
 }

@@ -3,20 +3,17 @@ namespace Sephex.Heat;
 /// <summary>Sensible heat summed over temperature: a composite curve.</summary>
 internal sealed class HeatProfile
 {
+    /// <summary>kW below each of the temperatures.</summary>
     private readonly double[] below;
 
     public HeatProfile(IReadOnlyCollection<(TemperatureRange Range, double Duty)> parts)
     {
-        Temperatures = TemperatureGrid.Distinct(parts.SelectMany(part => new[] { part.Range.Low, part.Range.High }));
+        Temperatures = TemperatureGrid.EndsOf(parts.Select(part => part.Range));
         Capacities = new double[Math.Max(0, Temperatures.Length - 1)];
         foreach ((TemperatureRange range, double duty) in parts)
         {
-            for (
-                int step = TemperatureGrid.IndexIn(Temperatures, range.Low),
-                    end = TemperatureGrid.IndexIn(Temperatures, range.High);
-                step < end;
-                step++
-            )
+            int end = StepOf(range.High);
+            for (int step = StepOf(range.Low); step < end; step++)
             {
                 Capacities[step] += duty / range.Width;
             }
@@ -25,36 +22,44 @@ internal sealed class HeatProfile
         below = new double[Temperatures.Length];
         for (int step = 0; step < Capacities.Length; step++)
         {
-            below[step + 1] = below[step] + (Capacities[step] * (Temperatures[step + 1] - Temperatures[step]));
+            below[step + 1] = below[step] + (Capacities[step] * RangeOf(step).Width);
         }
     }
 
     /// <summary>Where the heat capacity flow may change, ascending.</summary>
     public double[] Temperatures { get; }
 
-    /// <summary>kW/K between neighbouring temperatures.</summary>
+    /// <summary>kW/K in each step between neighbouring temperatures.</summary>
     public double[] Capacities { get; }
 
     public double Total => below.Length == 0 ? 0 : below[^1];
 
+    /// <summary>The step that starts at or below a temperature.</summary>
+    public int StepOf(double temperature) => TemperatureGrid.IndexIn(Temperatures, temperature);
+
+    public TemperatureRange RangeOf(int step) => new(Temperatures[step], Temperatures[step + 1]);
+
     public double HeatBelow(double temperature)
     {
-        int step = TemperatureGrid.IndexIn(Temperatures, temperature);
-        return step >= Capacities.Length
-            ? Total
-            : below[step] + (Capacities[step] * Math.Max(0, temperature - Temperatures[step]));
+        int step = StepOf(temperature);
+        if (step >= Capacities.Length)
+        {
+            return Total;
+        }
+
+        return below[step] + (Capacities[step] * Math.Max(0, temperature - Temperatures[step]));
     }
 
-    /// <summary>The temperatures that hold the heat from one amount to another, which must lie within one step.</summary>
+    /// <summary>
+    /// The temperatures that hold the heat from one amount to another, which must lie within one step.
+    /// </summary>
     public TemperatureRange RangeOf(double fromHeat, double toHeat)
     {
         int step = Math.Min(TemperatureGrid.IndexIn(below, (fromHeat + toHeat) / 2), Capacities.Length - 1);
-        double At(double heat) =>
-            Math.Clamp(
-                Temperatures[step] + ((heat - below[step]) / Capacities[step]),
-                Temperatures[step],
-                Temperatures[step + 1]
-            );
-        return Capacities[step] > 0 ? new(At(fromHeat), At(toHeat)) : new(Temperatures[step], Temperatures[step]);
+        TemperatureRange whole = RangeOf(step);
+        double TemperatureAt(double heat) =>
+            Math.Clamp(whole.Low + ((heat - below[step]) / Capacities[step]), whole.Low, whole.High);
+
+        return Capacities[step] > 0 ? new(TemperatureAt(fromHeat), TemperatureAt(toHeat)) : new(whole.Low, whole.Low);
     }
 }

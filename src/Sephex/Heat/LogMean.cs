@@ -3,13 +3,18 @@ namespace Sephex.Heat;
 /// <summary>The logarithmic mean temperature difference, equation 4 of the paper.</summary>
 internal static class LogMean
 {
+    /// <summary>Below this skew the quotient nears 0/0, and two terms of its series are exact to rounding.</summary>
+    private const double NearlyEqual = 1e-4;
+
     /// <summary>Both end differences must be positive.</summary>
     public static double Of(double first, double second)
     {
-        // Near equal ends the quotient is 0/0; its series in z is exact to rounding there.
-        double z = (first - second) / (first + second);
-        return Math.Abs(z) < 1e-4
-            ? (first + second) / 2 * (1 - (z * z / 3))
-            : (first - second) / Math.Log(first / second);
+        double skew = (first - second) / (first + second);
+        if (Math.Abs(skew) < NearlyEqual)
+        {
+            return (first + second) / 2 * (1 - (skew * skew / 3));
+        }
+
+        return (first - second) / Math.Log(first / second);
     }
 }

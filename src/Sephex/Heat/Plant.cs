@@ -4,7 +4,9 @@ using Sephex.Problems;
 
 namespace Sephex.Heat;
 
-/// <summary>The heat side of a problem without its separation: plant streams, latent heats, utilities and match rules.</summary>
+/// <summary>
+/// The heat side of a problem without its separation: plant streams, latent heats, utilities and match rules.
+/// </summary>
 internal sealed class Plant
 {
     public Plant(Problem problem)
@@ -17,19 +19,7 @@ internal sealed class Plant
             .. problem.LatentHeats.Where(heat => heat.Load > 0).Select(Carry),
             .. problem.Utilities.Select(Carry),
         ];
-
-        // Ordered by content, so that neither the names nor the order in the file can steer the solver to another optimum.
-        Carriers =
-        [
-            .. carriers.OrderBy(carrier => new Rank(
-                (int)carrier.Kind,
-                carrier.Supply,
-                carrier.Target,
-                carrier.Load,
-                carrier.Utility?.Price,
-                carrier.Traits.Film
-            )),
-        ];
+        Carriers = [.. carriers.OrderBy(ByContent)];
     }
 
     public Problem Problem { get; }
@@ -38,43 +28,45 @@ internal sealed class Plant
 
     public IReadOnlyList<HeatCarrier> Carriers { get; }
 
-    private HeatCarrier Carry(PlantStream stream) =>
+    /// <summary>Neither the names nor the order in the file may steer the solver to another optimum.</summary>
+    private static Rank ByContent(HeatCarrier carrier) =>
         new(
-            stream.Name,
-            SideKind.Stream,
-            stream.SupplyTemperature > stream.TargetTemperature,
-            stream.SupplyTemperature,
-            stream.TargetTemperature,
-            Rules.TraitsOf(stream.Name, stream)
-        )
+            (int)carrier.Kind,
+            carrier.Supply,
+            carrier.Target,
+            carrier.Load,
+            carrier.Utility?.Price,
+            carrier.Traits.Film
+        );
+
+    private HeatCarrier Carry(PlantStream stream)
+    {
+        double supply = stream.SupplyTemperature;
+        double target = stream.TargetTemperature;
+        HeatTraits traits = Rules.TraitsOf(stream.Name, stream);
+        return new HeatCarrier(stream.Name, SideKind.Stream, isHot: supply > target, supply, target, traits)
         {
             Load = stream.Load,
             Optional = stream.Optional,
         };
+    }
 
-    private HeatCarrier Carry(LatentHeat heat) =>
-        new(
-            heat.Name,
-            SideKind.Latent,
-            heat.Releases is not null,
-            heat.Temperature,
-            heat.Temperature,
-            Rules.TraitsOf(heat.Name, heat)
-        )
+    private HeatCarrier Carry(LatentHeat heat)
+    {
+        bool isHot = heat.Releases is not null;
+        HeatTraits traits = Rules.TraitsOf(heat.Name, heat);
+        return new HeatCarrier(heat.Name, SideKind.Latent, isHot, heat.Temperature, heat.Temperature, traits)
         {
             Load = heat.Load,
         };
+    }
 
-    private HeatCarrier Carry(Utility utility) =>
-        new(
-            utility.Name,
-            SideKind.Utility,
-            utility.Kind == UtilityKind.Hot,
-            utility.SupplyTemperature,
-            utility.TargetTemperature ?? utility.SupplyTemperature,
-            Rules.TraitsOf(utility.Name, utility)
-        )
-        {
-            Utility = utility,
-        };
+    private HeatCarrier Carry(Utility utility)
+    {
+        bool isHot = utility.Kind == UtilityKind.Hot;
+        double supply = utility.SupplyTemperature;
+        double target = utility.TargetTemperature ?? supply;
+        HeatTraits traits = Rules.TraitsOf(utility.Name, utility);
+        return new HeatCarrier(utility.Name, SideKind.Utility, isHot, supply, target, traits) { Utility = utility };
+    }
 }

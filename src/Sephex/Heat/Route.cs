@@ -1,6 +1,9 @@
 namespace Sephex.Heat;
 
-/// <summary>A stream's way through its exchangers: stages one after another, each of branches that part at its start and mix at its end.</summary>
+/// <summary>
+/// A stream's way through its exchangers: stages one after another, each of branches that part at its start and mix at
+/// its end.
+/// </summary>
 internal sealed record Route(HeatCarrier Stream, IReadOnlyList<List<RouteBranch>> Stages);
 
 /// <summary>A fraction of a stream's flow, and the exchangers that it passes in turn.</summary>

@@ -1,13 +1,24 @@
 namespace Sephex.Heat;
 
 /// <summary>
-/// A range on the shifted scale, where hot temperatures are lowered and cold ones raised by their approach contribution, so that
-/// heat may pass wherever the hot side is not below the cold. A latent heat's range is a point.
+/// A range on the shifted scale, where hot temperatures are lowered and cold ones raised by their approach
+/// contribution, so that heat may pass wherever the hot side is not below the cold. A latent heat's range is a point.
 /// </summary>
 internal readonly record struct TemperatureRange(double Low, double High)
 {
+    // These four must agree, and stay within the verifier's 1e-6 K.
+
     /// <summary>Temperatures this close are equal, K: in doubles, 64.1 − 54.1 is less than 10.</summary>
     public const double Tolerance = 1e-8;
+
+    /// <summary>K: what shifting a temperature and shifting it back can leave.</summary>
+    public const double Rounding = Tolerance / 10;
+
+    /// <summary>K: for a difference of temperatures that may each have been moved by <see cref="Tolerance"/>.</summary>
+    public const double Leeway = 10 * Tolerance;
+
+    /// <summary>K: an exchanger with no more than this at an end would need an infinite area.</summary>
+    public const double LeastDrivingForce = 100 * Tolerance;
 
     public double Width => High - Low;
 
@@ -22,11 +33,11 @@ internal readonly record struct TemperatureRange(double Low, double High)
 
     public TemperatureRange Union(TemperatureRange other) => new(Math.Min(Low, other.Low), Math.Max(High, other.High));
 
-    public bool Matches(TemperatureRange other) =>
-        Math.Abs(Low - other.Low) <= Tolerance && Math.Abs(High - other.High) <= Tolerance;
+    public bool Matches(TemperatureRange other) => Same(Low, other.Low) && Same(High, other.High);
 
-    public bool Touches(TemperatureRange other) =>
-        Math.Abs(High - other.Low) <= Tolerance || Math.Abs(Low - other.High) <= Tolerance;
+    public bool Touches(TemperatureRange other) => Same(High, other.Low) || Same(Low, other.High);
 
     public bool Holds(double temperature) => Low <= temperature && temperature <= High;
+
+    private static bool Same(double one, double other) => Math.Abs(one - other) <= Tolerance;
 }

@@ -13,12 +13,17 @@ internal sealed record Transfer(
 
     public HeatCarrier CarrierOn(bool hot) => hot ? Hot : Cold;
 
+    public Transfer WithRange(bool hot, TemperatureRange range) =>
+        hot ? this with { HotRange = range } : this with { ColdRange = range };
+
     /// <summary>The stretch between two fractions of the duty, counted from the cold end.</summary>
     public Transfer Part(double from, double to) =>
         new(Hot, HotRange.Part(from, to), Cold, ColdRange.Part(from, to), Duty * (to - from));
 
     /// <summary>The cost of the area; infinite when the transfer is not allowed.</summary>
-    public double Cost(MatchRules rules) =>
-        Duty
-        * (rules.Between(Hot.Traits, Cold.Traits)?.CostPerKilowatt(HotRange, ColdRange) ?? double.PositiveInfinity);
+    public double Cost(MatchRules rules)
+    {
+        MatchTerms? terms = rules.Between(Hot.Traits, Cold.Traits);
+        return Duty * (terms?.CostPerKilowatt(HotRange, ColdRange) ?? double.PositiveInfinity);
+    }
 }

@@ -4,8 +4,8 @@ using Sephex.Problems;
 namespace Sephex.Thermodynamics;
 
 /// <summary>
-/// The numbered equations in which ChemSep's pure-component data, by Kooijman and Taylor, state a property. Each takes the
-/// temperature in K, and holds over the range that its constants come with.
+/// The numbered equations in which ChemSep's pure-component data, by Kooijman and Taylor, state a property. Each takes
+/// the temperature in K, and holds over the range that its constants come with.
 /// </summary>
 internal static class Equations
 {
@@ -43,7 +43,9 @@ internal static class Equations
         };
     }
 
-    /// <summary>A + B T + C T² + …. Some records carry constants beyond their number of terms, which do not count.</summary>
+    /// <summary>
+    /// A + B T + C T² + …. Some records carry constants beyond their number of terms, which do not count.
+    /// </summary>
     private static double Polynomial(Correlation curve, int terms, double kelvin)
     {
         ReadOnlySpan<double> constants = [curve.A, curve.B, curve.C, curve.D, curve.E];

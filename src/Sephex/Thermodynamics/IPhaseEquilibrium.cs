@@ -2,7 +2,9 @@ using Sephex.Problems;
 
 namespace Sephex.Thermodynamics;
 
-/// <summary>A model of a vapour and a liquid in equilibrium. Temperatures are in °C and pressures in bar absolute.</summary>
+/// <summary>
+/// A model of a vapour and a liquid in equilibrium. Temperatures are in °C and pressures in bar absolute.
+/// </summary>
 internal interface IPhaseEquilibrium
 {
     /// <summary>Where a liquid starts to boil; NaN when it does not at this pressure.</summary>

@@ -15,7 +15,9 @@ internal static class PureProperties
     /// <summary>The exponent of Watson's rule, from Ind. Eng. Chem. 35 (1943) 398.</summary>
     private const double WatsonExponent = 0.38;
 
-    /// <summary>The nearest temperature at which a correlation holds: in its range, and not above the critical point.</summary>
+    /// <summary>
+    /// The nearest temperature at which a correlation holds: in its range, and not above the critical point.
+    /// </summary>
     public static double Within(this Component component, Correlation curve, double celsius) =>
         Math.Min(curve.Within(celsius), component.CriticalTemperature ?? double.PositiveInfinity);
 

@@ -3,10 +3,14 @@ using Sephex.Problems;
 
 namespace Sephex.Thermodynamics;
 
-/// <summary>An ideal liquid under an ideal gas. It holds for like molecules at low pressure, and knows no azeotrope.</summary>
+/// <summary>
+/// An ideal liquid under an ideal gas. It holds for like molecules at low pressure, and knows no azeotrope.
+/// </summary>
 internal sealed class RaoultsLaw : IPhaseEquilibrium
 {
-    /// <summary>Temperatures are kept to 0.00001 K, so that equal mixtures of different feeds share their intervals.</summary>
+    /// <summary>
+    /// Temperatures are kept to 0.00001 K, so that equal mixtures of different feeds share their intervals.
+    /// </summary>
     private const int Decimals = 5;
 
     public double BubblePoint(Blend liquid, double pressure) =>
