@@ -1,6 +1,8 @@
 namespace Sephex.Networks;
 
-/// <summary>A generated column's shortcut design, for a saturated liquid feed, a total condenser and a partial reboiler.</summary>
+/// <summary>
+/// A generated column's shortcut design, for a saturated liquid feed, a total condenser and a partial reboiler.
+/// </summary>
 public sealed record ColumnDesign
 {
     /// <summary>Absolute, in bar, throughout the column.</summary>

@@ -11,7 +11,10 @@ public sealed record Network
     /// <summary>Whether the network is proven to be the cheapest of the model that was solved.</summary>
     public required NetworkStatus Status { get; init; }
 
-    /// <summary>Whether the separators were chosen first, without regard to heat. Status and bound then hold for those separators.</summary>
+    /// <summary>
+    /// Whether the separators were chosen first, without regard to heat. Status and bound then hold for those
+    /// separators.
+    /// </summary>
     public bool Sequential { get; init; }
 
     /// <summary>The cost and its parts.</summary>
@@ -20,21 +23,25 @@ public sealed record Network
     /// <summary>A proven bound on the cost of the model that was solved.</summary>
     public double? LowerBound { get; init; }
 
-    /// <summary>What choosing the separators first and the exchangers afterwards costs, when that was worked out.</summary>
+    /// <summary>
+    /// What choosing the separators first and the exchangers afterwards costs, when that was worked out.
+    /// </summary>
     public double? SequentialCost { get; init; }
 
     /// <summary>The separators built.</summary>
     public IReadOnlyList<SeparatorUnit> Separators { get; init; } = [];
 
-    /// <summary>The material streams. Those that share a source leave a divider; those that share a destination meet in a mixer.</summary>
+    /// <summary>
+    /// The material streams. Those that share a source leave a divider; those that share a destination meet in a mixer.
+    /// </summary>
     public IReadOnlyList<MaterialStream> Streams { get; init; } = [];
 
     /// <summary>The exchangers, all counter-current.</summary>
     public IReadOnlyList<Exchanger> Exchangers { get; init; } = [];
 
     /// <summary>
-    /// The order of exchangers and the branch fractions on each stream, where they were designed for a true cost law. On a stream
-    /// without a path, branches mix at one temperature and the exchangers' temperatures tell the order.
+    /// The order of exchangers and the branch fractions on each stream, where they were designed for a true cost law.
+    /// On a stream without a path, branches mix at one temperature and the exchangers' temperatures tell the order.
     /// </summary>
     public IReadOnlyList<StreamPath> Paths { get; init; } = [];
 

@@ -1,3 +1,5 @@
+using Sephex.Text;
+
 namespace Sephex.Networks;
 
 /// <summary>A stream's way through its exchangers, from its supply.</summary>
@@ -13,18 +15,27 @@ public sealed record StreamPath
     public required IReadOnlyList<PathStage> Stages { get; init; }
 
     /// <summary>Such as "E1, [40%: E2, E3 | 60%: E4]".</summary>
-    internal string Description =>
-        string.Join(
-            ", ",
-            Stages.Select(stage =>
-                stage.Branches is [PathBranch only]
-                    ? string.Join(", ", only.Exchangers)
-                    : $"[{string.Join(" | ", stage.Branches.Select(branch => $"{Text.Wording.Percent(branch.Fraction)}: {string.Join(", ", branch.Exchangers)}"))}]"
-            )
+    internal string Description => string.Join(", ", Stages.Select(Describe));
+
+    private static string Describe(PathStage stage)
+    {
+        static string InOrder(PathBranch branch) => string.Join(", ", branch.Exchangers);
+
+        if (stage.Branches is [PathBranch only])
+        {
+            return InOrder(only);
+        }
+
+        IEnumerable<string> branches = stage.Branches.Select(branch =>
+            $"{Wording.Percent(branch.Fraction)}: {InOrder(branch)}"
         );
+        return $"[{string.Join(" | ", branches)}]";
+    }
 }
 
-/// <summary>Branches that part at one temperature and then mix again, each at the temperature that it has reached.</summary>
+/// <summary>
+/// Branches that part at one temperature and then mix again, each at the temperature that it has reached.
+/// </summary>
 public sealed record PathStage
 {
     /// <summary>One branch where the stream is not split.</summary>

@@ -9,17 +9,16 @@ internal sealed record UnitDescription(string Method, string Split, IReadOnlyLis
     public static UnitDescription Of(Problem problem, SeparatorUnit unit)
     {
         Separator type = TypeOf(problem, unit);
-        return new(
-            type.Method ?? "",
-            $"{Components(unit.Flows.Keys.Where(type.Top.Contains))} | {Components(unit.Flows.Keys.Where(type.Bottom.Contains))}",
-            unit.Design is ColumnDesign design
-                ?
-                [
-                    $"{Number(design.Pressure, 4)} bar, {Count(design.Stages, "stage")}",
-                    $"reflux {Number(design.Reflux, 3)}",
-                ]
-                : []
-        );
+        string top = Components(unit.Flows.Keys.Where(type.Top.Contains));
+        string bottom = Components(unit.Flows.Keys.Where(type.Bottom.Contains));
+        List<string> details = [];
+        if (unit.Design is ColumnDesign design)
+        {
+            details.Add($"{Number(design.Pressure, 4)} bar, {Count(design.Stages, "stage")}");
+            details.Add($"reflux {Number(design.Reflux, 3)}");
+        }
+
+        return new UnitDescription(type.Method ?? "", $"{top} | {bottom}", details);
     }
 
     /// <summary>Its type, and for a generated column what tells it from the others.</summary>
@@ -45,16 +44,16 @@ internal sealed record UnitDescription(string Method, string Split, IReadOnlyLis
             TopTemperature = unit.TopTemperature,
             BottomTemperature = unit.BottomTemperature,
             FixedCost = unit.Cost,
-            LatentHeats =
-            [
-                .. unit.LatentHeats.Select(heat => new LatentHeat
-                {
-                    Name = heat.Id[(heat.Id.LastIndexOf('.') + 1)..],
-                    Temperature = heat.Temperature,
-                    Releases = heat.Releases / mass,
-                    Absorbs = heat.Absorbs / mass,
-                }),
-            ],
+            LatentHeats = [.. unit.LatentHeats.Select(heat => PerKilogram(heat, mass))],
         };
     }
+
+    private static LatentHeat PerKilogram(UnitHeat heat, double mass) =>
+        new()
+        {
+            Name = heat.Id[(heat.Id.LastIndexOf('.') + 1)..],
+            Temperature = heat.Temperature,
+            Releases = heat.Releases / mass,
+            Absorbs = heat.Absorbs / mass,
+        };
 }

@@ -5,9 +5,15 @@ using Sephex.Problems.Validation;
 namespace Sephex.Networks;
 
 /// <summary>
-/// Checks a network against its problem from first principles. It shares no code with model building and uses no solver, so it
-/// shows that a network works and costs what it says, not that none is cheaper.
+/// Checks a network against its problem from first principles, with no solver. It shows that a network works and costs
+/// what it says, not that none is cheaper.
 /// </summary>
+/// <remarks>
+/// It shares with the code that designs networks: the problem and its validation; the property correlations and the
+/// model of phase equilibrium; the sizing and cost law of a tower; root finding, physical constants and the wording of
+/// numbers. An error in those is not caught here, so tests hold them to outside figures. Every balance, design
+/// equation, match rule and mean temperature difference is written a second time.
+/// </remarks>
 public static class Verifier
 {
     /// <summary>Recomputes balances, splits, specifications, approaches, areas and costs.</summary>
@@ -18,33 +24,53 @@ public static class Verifier
         ProblemValidator.ThrowIfInvalid(problem);
         ArgumentNullException.ThrowIfNull(network);
         Findings findings = new();
-        ReferenceCheck.Run(problem, network, findings);
-        foreach (
-            SeparatorUnit column in findings.Items.Count == 0
-                ? network.Separators.Where(unit => unit.Design is not null)
-                : []
-        )
+
+        // Each step relies on what the one before has shown.
+        new ReferenceCheck(problem, network, findings).Run();
+        if (findings.Items.Count == 0)
         {
-            new ColumnCheck(problem, column, column.Design!, findings).Run();
+            CheckColumns(problem, network, findings);
         }
 
         if (findings.Items.Count == 0)
         {
-            new MaterialCheck(problem, network, findings).Run();
-            ProductCheck.Run(problem, network, findings);
-            IReadOnlyDictionary<(SideKind, string), HeatDemand> demands = HeatDemand.All(problem, network);
-            new ExchangerCheck(problem, network, demands, findings).Run();
-            PathCheck.Run(network, demands, findings);
-            HeatBalanceCheck.Run(network, demands, findings);
-            CostCheck.Run(problem, network, findings);
+            CheckPlant(problem, network, findings);
         }
 
-        return
-        [
-            .. findings.Items,
-            .. network.Alternatives.SelectMany(
-                (other, index) => Verify(problem, other).Select(finding => $"in alternative {index + 1}, {finding}")
-            ),
-        ];
+        foreach ((int index, Network alternative) in network.Alternatives.Index())
+        {
+            foreach (string finding in Verify(problem, alternative))
+            {
+                findings.Add($"in alternative {index + 1}, {finding}");
+            }
+        }
+
+        return findings.Items;
+    }
+
+    private static void CheckColumns(Problem problem, Network network, Findings findings)
+    {
+        foreach (SeparatorUnit unit in network.Separators)
+        {
+            if (unit.Design is ColumnDesign design)
+            {
+                new ColumnCheck(problem, unit, design, findings).Run();
+            }
+        }
+    }
+
+    private static void CheckPlant(Problem problem, Network network, Findings findings)
+    {
+        new MaterialCheck(problem, network, findings).Run();
+        foreach (Product product in problem.Products)
+        {
+            new ProductCheck(problem, network, product, findings).Run();
+        }
+
+        IReadOnlyDictionary<SideKey, HeatDemand> demands = HeatDemands.Of(problem, network);
+        new ExchangerCheck(problem, network, demands, findings).Run();
+        new PathCheck(network, demands, findings).Run();
+        new HeatBalanceCheck(network, demands, findings).Run();
+        new CostCheck(problem, network, findings).Run();
     }
 }

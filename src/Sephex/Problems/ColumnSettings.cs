@@ -1,8 +1,8 @@
 namespace Sephex.Problems;
 
 /// <summary>
-/// Asks for distillation columns to be worked out from the components' properties: one candidate for each mixture, each cut between
-/// neighbours in volatility and each pressure. Mixtures are taken as ideal.
+/// Asks for distillation columns to be worked out from the components' properties: one candidate for each mixture, each
+/// cut between neighbours in volatility and each pressure. Mixtures are taken as ideal.
 /// </summary>
 public sealed record ColumnSettings
 {
@@ -13,13 +13,18 @@ public sealed record ColumnSettings
 
     internal const string Reboiler = "reboiler";
 
-    /// <summary>A very easy cut has next to no minimum reflux, and a multiple of that would leave the trays dry and their number boundless.</summary>
+    /// <summary>
+    /// A very easy cut has next to no minimum reflux, and a multiple of that would leave the trays dry and their number
+    /// boundless.
+    /// </summary>
     internal const double LeastReflux = 0.1;
 
     /// <summary>Absolute, in bar.</summary>
     public IReadOnlyList<double> Pressures { get; init; } = [Component.Atmosphere];
 
-    /// <summary>The share of each key component that leaves at its own end. It sets the stages; the balances stay sharp.</summary>
+    /// <summary>
+    /// The share of each key component that leaves at its own end. It sets the stages; the balances stay sharp.
+    /// </summary>
     public double Recovery { get; init; } = 0.99;
 
     /// <summary>The reflux ratio over the minimum. The ratio is at least 0.1.</summary>
@@ -31,7 +36,9 @@ public sealed record ColumnSettings
     /// <summary>Equilibrium stages per real tray.</summary>
     public double TrayEfficiency { get; init; } = 0.7;
 
-    /// <summary>The Chemical Engineering Plant Cost Index to price at. The correlation is in US dollars at 500.</summary>
+    /// <summary>
+    /// The Chemical Engineering Plant Cost Index to price at. The correlation is in US dollars at 500.
+    /// </summary>
     public double CostIndex { get; init; } = 800;
 
     /// <summary>The installed cost over the purchase cost.</summary>
@@ -78,7 +85,9 @@ public sealed record ColumnSettings
         };
 }
 
-/// <summary>Two components that distillation cannot part, such as those of an azeotrope. Their order does not matter.</summary>
+/// <summary>
+/// Two components that distillation cannot part, such as those of an azeotrope. Their order does not matter.
+/// </summary>
 /// <param name="Part">One component.</param>
 /// <param name="From">The other.</param>
 public readonly record struct ForbiddenCut(string Part, string From);

@@ -20,7 +20,9 @@ public sealed record Component
     /// <summary>In Pa, by equation 10 or 101.</summary>
     public Correlation? VapourPressure { get; init; }
 
-    /// <summary>kJ/kg at the normal boiling point. Given a critical temperature, it follows Watson's rule from there.</summary>
+    /// <summary>
+    /// kJ/kg at the normal boiling point. Given a critical temperature, it follows Watson's rule from there.
+    /// </summary>
     public double? HeatOfVaporisation { get; init; }
 
     /// <summary>In J/kmol, in place of <see cref="HeatOfVaporisation"/>.</summary>

@@ -3,7 +3,9 @@ namespace Sephex.Problems;
 /// <summary>The rules and costs of heat exchange.</summary>
 public sealed record ExchangerSettings
 {
-    /// <summary>The least temperature difference in an exchanger, K. Not needed when every side has its own contribution.</summary>
+    /// <summary>
+    /// The least temperature difference in an exchanger, K. Not needed when every side has its own contribution.
+    /// </summary>
     public double? MinApproach { get; init; }
 
     /// <summary>The overall heat transfer coefficient of a match that has no other, kW/(m² K).</summary>
@@ -31,7 +33,8 @@ public sealed record ExchangerSettings
 }
 
 /// <summary>
-/// The cost law of an exchanger: fixed cost + area cost × area ^ exponent. A null leaves the more general setting in force.
+/// The cost law of an exchanger: fixed cost + area cost × area ^ exponent. A null leaves the more general setting in
+/// force.
 /// </summary>
 public sealed record ExchangerCost
 {
@@ -43,11 +46,13 @@ public sealed record ExchangerCost
 
     /// <summary>Below 1 for economies of scale; 1 by default.</summary>
     public double? AreaExponent { get; init; }
+
+    internal bool IsLinear => FixedCost is not > 0 && AreaExponent is null or 1;
 }
 
 /// <summary>
-/// Two sides of a match. A side is a plant stream, latent heat or utility by name; <c>S1.reboiler</c> for that latent heat on
-/// every unit of type <c>S1</c>; or a feed, <c>S1.top</c> or <c>S1.bottom</c> for the streams that leave it.
+/// Two sides of a match. A side is a plant stream, latent heat or utility by name; <c>S1.reboiler</c> for that latent
+/// heat on every unit of type <c>S1</c>; or a feed, <c>S1.top</c> or <c>S1.bottom</c> for the streams that leave it.
 /// </summary>
 /// <param name="Hot">The side that gives heat.</param>
 /// <param name="Cold">The side that takes heat.</param>

@@ -19,15 +19,22 @@ public sealed record Fault
     public Setting? Setting { get; init; }
 
     /// <summary>The fault on one line.</summary>
-    public override string ToString() =>
-        $"{(Location is null ? "" : Location + ": ")}{(Path.Length == 0 ? "" : Path + ": ")}{Message}. {Remedy}{(Remedy.EndsWith('?') ? "" : ".")}";
+    public override string ToString()
+    {
+        string location = Location is null ? "" : $"{Location}: ";
+        string path = Path.Length == 0 ? "" : $"{Path}: ";
+        string stop = Remedy.EndsWith('?') ? "" : ".";
+        return $"{location}{path}{Message}. {Remedy}{stop}";
+    }
 }
 
 /// <summary>An input cannot be used. <see cref="Faults"/> holds every fault that was found.</summary>
 public sealed class InvalidInputException : Exception
 {
+    private const int MostInMessage = 50;
+
     internal InvalidInputException(IReadOnlyList<Fault> faults)
-        : base(string.Join('\n', faults.Take(50))) => Faults = faults;
+        : base(string.Join('\n', faults.Take(MostInMessage))) => Faults = faults;
 
     internal InvalidInputException(string? location, string message, string remedy, Setting? setting = null)
         : this([

@@ -1,6 +1,8 @@
 namespace Sephex.Problems;
 
-/// <summary>The sizes past which a model is refused. docs/limits.md states them, and a test keeps the two equal.</summary>
+/// <summary>
+/// The sizes past which a model is refused. docs/limits.md states them, and a test keeps the two equal.
+/// </summary>
 internal static class Limits
 {
     /// <summary>A set of components is one 64-bit word.</summary>

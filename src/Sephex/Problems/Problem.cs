@@ -27,7 +27,10 @@ public sealed record Problem
     /// <summary>The types of separator on offer; a network may hold any number of units of each.</summary>
     public IReadOnlyList<Separator> Separators { get; init; } = [];
 
-    /// <summary>When set, distillation columns are worked out from the components' properties, beside the <see cref="Separators"/>.</summary>
+    /// <summary>
+    /// When set, distillation columns are worked out from the components' properties, beside the
+    /// <see cref="Separators"/>.
+    /// </summary>
     public ColumnSettings? Columns { get; init; }
 
     /// <summary>The hot and cold streams of the rest of the plant.</summary>
@@ -39,15 +42,18 @@ public sealed record Problem
     /// <summary>The heating and cooling that can be bought.</summary>
     public IReadOnlyList<Utility> Utilities { get; init; } = [];
 
-    /// <summary>The rules and costs of heat exchange. Null, with no utilities, makes this a separation problem alone.</summary>
+    /// <summary>
+    /// The rules and costs of heat exchange. Null, with no utilities, makes this a separation problem alone.
+    /// </summary>
     public ExchangerSettings? Exchangers { get; init; }
 
     internal bool HasHeat => Exchangers is not null || Utilities.Count > 0;
 
-    /// <summary>Whether every cost is proportional to flow or area, so that one linear program gives the optimum.</summary>
+    /// <summary>
+    /// Whether every cost is proportional to flow or area, so that one linear program gives the optimum.
+    /// </summary>
     internal bool IsLinear =>
-        Separators.All(type => type.FixedCost == 0)
-        && Exchangers?.Laws.Any(law => law.FixedCost > 0 || law.AreaExponent is not (null or 1)) != true;
+        Separators.All(type => type.FixedCost == 0) && (Exchangers is null || Exchangers.Laws.All(law => law.IsLinear));
 }
 
 /// <summary>The currency and period that costs are stated in. It labels costs and changes no arithmetic.</summary>

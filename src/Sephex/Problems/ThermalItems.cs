@@ -15,7 +15,9 @@ public abstract record ThermalItem
     public double? ApproachContribution { get; init; }
 }
 
-/// <summary>A stream of the rest of the plant. Give either <see cref="HeatCapacityFlow"/> or <see cref="Duty"/>.</summary>
+/// <summary>
+/// A stream of the rest of the plant. Give either <see cref="HeatCapacityFlow"/> or <see cref="Duty"/>.
+/// </summary>
 public sealed record PlantStream : ThermalItem
 {
     /// <summary>°C.</summary>
@@ -63,7 +65,9 @@ public sealed record Utility : ThermalItem
     /// <summary>°C.</summary>
     public required double SupplyTemperature { get; init; }
 
-    /// <summary>The temperature that it returns at, °C; its flow is then free. Null for an isothermal utility.</summary>
+    /// <summary>
+    /// The temperature that it returns at, °C; its flow is then free. Null for an isothermal utility.
+    /// </summary>
     public double? TargetTemperature { get; init; }
 
     /// <summary>Cost per kW. Needed to solve.</summary>

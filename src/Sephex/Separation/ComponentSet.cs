@@ -11,6 +11,8 @@ internal static class ComponentSet
 
     public static bool Holds(ulong set, int component) => (set & Of(component)) != Empty;
 
+    public static int Count(ulong set) => BitOperations.PopCount(set);
+
     public static bool Overlap(ulong one, ulong other) => (one & other) != Empty;
 
     public static bool IsWithin(ulong part, ulong whole) => (part & ~whole) == Empty;

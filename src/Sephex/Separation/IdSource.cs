@@ -6,11 +6,11 @@ namespace Sephex.Separation;
 internal sealed class IdSource
 {
     private readonly HashSet<string> taken = [];
-    private readonly Dictionary<string, int> last = [];
+    private readonly Dictionary<string, int> lastNumber = [];
 
     public IdSource(Problem problem)
     {
-        IEnumerable<ThermalItem> items =
+        ThermalItem[] items =
         [
             .. problem.Feeds,
             .. problem.Streams,
@@ -18,26 +18,40 @@ internal sealed class IdSource
             .. problem.Utilities,
             .. problem.Separators,
         ];
-        foreach (
-            string name in items.Select(item => item.Name).Concat(problem.Products.Select(product => product.Name))
-        )
+        foreach (ThermalItem item in items)
         {
-            // A unit's id also prefixes its outlets and latent heats, as in S1-1.top.
-            taken.Add(name);
-            taken.UnionWith(
-                Enumerable.Range(0, name.Length).Where(index => name[index] == '.').Select(index => name[..index])
-            );
+            Reserve(item.Name);
+        }
+
+        foreach (Product product in problem.Products)
+        {
+            Reserve(product.Name);
         }
     }
 
     public string Next(string prefix)
     {
-        string id;
-        do
+        while (true)
         {
-            last[prefix] = last.GetValueOrDefault(prefix) + 1;
-            id = prefix + last[prefix];
-        } while (!taken.Add(id));
-        return id;
+            int number = lastNumber.GetValueOrDefault(prefix) + 1;
+            lastNumber[prefix] = number;
+            string id = prefix + number;
+            if (taken.Add(id))
+            {
+                return id;
+            }
+        }
+    }
+
+    /// <summary>
+    /// A unit's id also starts the names of its outlets and heats, as in S1-1.top, so what precedes a dot is taken too.
+    /// </summary>
+    private void Reserve(string name)
+    {
+        taken.Add(name);
+        for (int dot = name.IndexOf('.'); dot >= 0; dot = name.IndexOf('.', dot + 1))
+        {
+            taken.Add(name[..dot]);
+        }
     }
 }

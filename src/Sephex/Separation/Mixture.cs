@@ -1,6 +1,3 @@
-using System.Numerics;
-using Sephex.Heat;
-using Sephex.Networks;
 using Sephex.Problems;
 
 namespace Sephex.Separation;
@@ -8,10 +5,14 @@ namespace Sephex.Separation;
 /// <summary>What is left of one feed after sharp splits: a set of its components, in the feed's proportions.</summary>
 internal sealed class Mixture
 {
-    /// <summary><paramref name="feedFlows"/> and the bits of <paramref name="set"/> follow <paramref name="components"/>.</summary>
+    /// <summary>
+    /// <paramref name="feedFlows"/> and the bits of <paramref name="set"/> follow <paramref name="components"/>.
+    /// </summary>
     public Mixture(Feed feed, IReadOnlyList<Component> components, double[] feedFlows, ulong set)
     {
-        (Feed, FeedFlows, Set) = (feed, feedFlows, set);
+        Feed = feed;
+        FeedFlows = feedFlows;
+        Set = set;
         for (int component = 0; component < feedFlows.Length; component++)
         {
             Mass += FlowOf(component);
@@ -21,8 +22,10 @@ internal sealed class Mixture
 
     public Feed Feed { get; }
 
+    /// <summary>kg/s of every component in the feed, whether this mixture holds it or not.</summary>
     public double[] FeedFlows { get; }
 
+    /// <summary>See <see cref="ComponentSet"/>.</summary>
     public ulong Set { get; }
 
     /// <summary>kg/s when the whole feed goes this way.</summary>
@@ -39,7 +42,7 @@ internal sealed class Mixture
     /// <summary>One for each state that this mixture arises in.</summary>
     public List<Divider> Dividers { get; } = [];
 
-    public bool Holds(int component) => (Set >> component & 1) != 0;
+    public bool Holds(int component) => ComponentSet.Holds(Set, component);
 
     public double FlowOf(int component) => Holds(component) ? FeedFlows[component] : 0;
 
@@ -47,9 +50,9 @@ internal sealed class Mixture
     public double Weigh(double[] weights)
     {
         double sum = 0;
-        for (ulong rest = Set; rest != 0; rest &= rest - 1)
+        for (ulong rest = Set; rest != ComponentSet.Empty; rest = ComponentSet.WithoutFirst(rest))
         {
-            int component = BitOperations.TrailingZeroCount(rest);
+            int component = ComponentSet.First(rest);
             sum += weights[component] * FeedFlows[component];
         }
 
@@ -59,49 +62,3 @@ internal sealed class Mixture
 
 /// <summary>A separator applied to a mixture, with the dividers at its outlets.</summary>
 internal readonly record struct Cut(Operation Operation, Divider Top, Divider Bottom);
-
-/// <summary>A mixture in one state. Its outlets are the mixture's cuts, then its products.</summary>
-internal sealed class Divider(int index, Mixture mixture, Source source)
-{
-    public int Index => index;
-
-    public Mixture Mixture => mixture;
-
-    public Source Source => source;
-
-    public int Outlets => mixture.Cuts.Length + mixture.Products.Length;
-
-    public Destination DestinationOf(int outlet) =>
-        outlet < mixture.Cuts.Length
-            ? mixture.Cuts[outlet].Operation.Inlet
-            : mixture.Products[outlet - mixture.Cuts.Length];
-}
-
-/// <summary>The state in which material leaves a feed or a separator. The temperature is NaN when the problem gives none.</summary>
-internal sealed record Source(int Index, double Temperature, HeatTraits Traits);
-
-/// <summary>Where a stream ends: a separator's inlet, or a product.</summary>
-/// <param name="Index">Its place among all destinations of the superstructure.</param>
-/// <param name="Temperature">The temperature that a stream is brought to, °C; null when it exchanges no heat.</param>
-/// <param name="Optional">Whether a stream may stop short of that temperature.</param>
-/// <param name="Product">Null for a separator.</param>
-internal sealed record Destination(int Index, double? Temperature, bool Optional, Product? Product)
-{
-    /// <summary>The heat that a stream from <paramref name="source"/> gives or takes on its way here; null when there is none.</summary>
-    public HeatCarrier? CarrierFrom(Source source, string name, double heatCapacity, string? description = null) =>
-        Temperature is double target && Math.Abs(target - source.Temperature) > 10 * TemperatureRange.Tolerance
-            ? new HeatCarrier(
-                name,
-                SideKind.Stream,
-                source.Temperature > target,
-                source.Temperature,
-                target,
-                source.Traits
-            )
-            {
-                Load = heatCapacity * Math.Abs(target - source.Temperature),
-                Optional = Optional,
-                Description = description ?? name,
-            }
-            : null;
-}

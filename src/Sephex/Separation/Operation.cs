@@ -32,8 +32,11 @@ internal sealed class Operation
     /// <summary>Set for a generated column, which serves one mixture only.</summary>
     public ShortcutColumn? Column { get; init; }
 
+    /// <summary>It must list every component of the mixture, and send some to each end.</summary>
     public bool AppliesTo(ulong set) =>
-        (set & ~(TopSet | BottomSet)) == 0 && (set & TopSet) != 0 && (set & BottomSet) != 0;
+        ComponentSet.IsWithin(set, TopSet | BottomSet)
+        && ComponentSet.Overlap(set, TopSet)
+        && ComponentSet.Overlap(set, BottomSet);
 }
 
 /// <summary>A latent heat of an operation, in kJ per kg of inlet.</summary>

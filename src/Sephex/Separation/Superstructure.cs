@@ -1,4 +1,3 @@
-using Sephex.Heat;
 using Sephex.Numerics;
 using Sephex.Problems;
 using Sephex.Separation.Columns;
@@ -7,24 +6,22 @@ using static Sephex.Text.Wording;
 namespace Sephex.Separation;
 
 /// <summary>
-/// Every way to split the feeds (steps 1 to 5 of the paper), with equal dividers merged so that the paper's tree is a graph.
-/// Everything is ordered by content, so that neither the names nor the order in the file can steer the solver.
+/// Every way to split the feeds (steps 1 to 5 of the paper), with equal dividers merged so that the paper's tree is a
+/// graph. Everything is ordered by content, so that neither the names nor the order in the file can steer the solver.
 /// </summary>
 internal sealed class Superstructure
 {
     private readonly Dictionary<string, int> componentIndex;
-    private readonly Dictionary<(double, HeatTraits), Source> sourceOf = [];
-    private readonly List<Source> sources = [];
-    private readonly List<Destination> destinations = [];
-    private readonly List<Operation> operations = [];
+    private readonly Catalogue catalogue;
     private readonly List<Mixture> mixtures = [];
     private readonly List<Divider> dividers = [];
     private readonly List<Divider> roots = [];
     private readonly Destination[] products;
+
+    /// <summary>The components that each product admits.</summary>
     private readonly ulong[] admitted;
     private readonly Operation[] typed;
     private readonly ColumnGenerator? columns;
-    private readonly MatchRules rules;
     private readonly CancellationToken cancellation;
     private readonly long outletLimit;
 
@@ -34,65 +31,27 @@ internal sealed class Superstructure
         CancellationToken cancellation = default
     )
     {
-        (Problem, this.outletLimit, this.cancellation) = (problem, outletLimit, cancellation);
         if (problem.Components.Count > Limits.Components)
         {
             throw new LimitReachedException(
-                $"The problem has {Number(problem.Components.Count)} components and the limit is {Limits.Components}. Lump those that always travel together."
+                $"The problem has {Number(problem.Components.Count)} components and the limit is {Limits.Components}. "
+                    + "Lump those that always travel together."
             );
         }
 
-        rules = new MatchRules(problem.Exchangers);
-        Components =
-        [
-            .. problem.Components.OrderBy(component => new Rank(
-                component.SpecificHeat,
-                problem.Feeds.Select(feed => feed.Flows.GetValueOrDefault(component.Name)).Sum()
-            )),
-        ];
+        Problem = problem;
+        this.outletLimit = outletLimit;
+        this.cancellation = cancellation;
+        Components = [.. problem.Components.OrderBy(ByContent)];
         componentIndex = Enumerable.Range(0, Components.Count).ToDictionary(index => Components[index].Name);
-        products =
-        [
-            .. problem
-                .Products.OrderBy(product => new Rank(
-                    SetOf(product.Flows.Keys),
-                    Components.Select(component => product.Flows.GetValueOrDefault(component.Name).Min ?? 0).Sum(),
-                    product.Temperature
-                ))
-                .Select(AddDestination),
-        ];
+        catalogue = new Catalogue(problem, SetOf);
+        products = [.. problem.Products.OrderBy(ByContent).Select(catalogue.AddProduct)];
         admitted = Array.ConvertAll(products, product => SetOf(product.Product!.Flows.Keys));
-        typed =
-        [
-            .. problem
-                .Separators.OrderBy(type => new Rank(
-                    type.Cost,
-                    SetOf(type.Top),
-                    SetOf(type.Bottom),
-                    type.InletTemperature
-                ))
-                .Select(type => AddOperation(type)),
-        ];
+        typed = [.. problem.Separators.OrderBy(ByContent).Select(type => catalogue.AddOperation(type))];
         columns = problem.Columns is null ? null : new ColumnGenerator(problem, Components);
-        foreach (
-            Feed feed in problem.Feeds.OrderBy(feed => new Rank(
-                feed.Temperature,
-                SetOf(feed.Flows.Keys),
-                feed.Flows.Values.Max()
-            ))
-        )
+        foreach (Feed feed in problem.Feeds.OrderBy(ByContent))
         {
-            double[] flows = [.. Components.Select(component => feed.Flows.GetValueOrDefault(component.Name))];
-            ulong set = SetOf(feed.Flows.Where(flow => flow.Value > 0).Select(flow => flow.Key));
-            if (set != 0)
-            {
-                roots.Add(
-                    DividerOf(
-                        Explore(feed, flows, set, []),
-                        SourceOf(feed.Temperature, rules.TraitsOf(feed.Name, feed))
-                    )
-                );
-            }
+            AddFeed(feed);
         }
     }
 
@@ -109,11 +68,11 @@ internal sealed class Superstructure
     /// <summary>The dividers on the feeds.</summary>
     public IReadOnlyList<Divider> Roots => roots;
 
-    public IReadOnlyList<Operation> Operations => operations;
+    public IReadOnlyList<Operation> Operations => catalogue.Operations;
 
-    public IReadOnlyList<Source> Sources => sources;
+    public IReadOnlyList<Source> Sources => catalogue.Sources;
 
-    public IReadOnlyList<Destination> Destinations => destinations;
+    public IReadOnlyList<Destination> Destinations => catalogue.Destinations;
 
     public IEnumerable<Destination> Products => products;
 
@@ -123,30 +82,40 @@ internal sealed class Superstructure
 
     public int IndexOf(string component) => componentIndex[component];
 
-    public ulong SetOf(IEnumerable<string> components) =>
-        components.Aggregate(0UL, (set, name) => set | (1UL << componentIndex[name]));
+    /// <summary>kg/s of a component in all feeds.</summary>
+    public double FeedOf(int component) => roots.Sum(root => root.Mixture.FlowOf(component));
+
+    public ulong SetOf(IEnumerable<string> components)
+    {
+        ulong set = ComponentSet.Empty;
+        foreach (string name in components)
+        {
+            set |= ComponentSet.Of(IndexOf(name));
+        }
+
+        return set;
+    }
 
     /// <summary>In the order of the problem.</summary>
     public IEnumerable<string> NamesOf(ulong set) =>
-        Problem.Components.Select(component => component.Name).Where(name => (set >> componentIndex[name] & 1) != 0);
+        Problem.Components.Select(component => component.Name).Where(name => ComponentSet.Holds(set, IndexOf(name)));
 
     /// <summary>Each source and destination that some stream joins, once.</summary>
     public List<(Source Source, Destination Destination)> Legs()
     {
         List<(Source, Destination)> legs = [];
-        int[] seenFrom = new int[destinations.Count];
-        foreach (IGrouping<int, Divider> group in dividers.GroupBy(divider => divider.Source.Index))
+
+        // The dividers of one source come together, so it is enough to know which source reached a destination last.
+        Source?[] lastReachedFrom = new Source?[Destinations.Count];
+        foreach (Divider divider in dividers.GroupBy(divider => divider.Source.Index).SelectMany(group => group))
         {
-            foreach (Divider divider in group)
+            for (int outlet = 0; outlet < divider.Outlets; outlet++)
             {
-                for (int outlet = 0; outlet < divider.Outlets; outlet++)
+                Destination destination = divider.DestinationOf(outlet);
+                if (!ReferenceEquals(lastReachedFrom[destination.Index], divider.Source))
                 {
-                    Destination destination = divider.DestinationOf(outlet);
-                    if (seenFrom[destination.Index] != group.Key + 1)
-                    {
-                        seenFrom[destination.Index] = group.Key + 1;
-                        legs.Add((divider.Source, destination));
-                    }
+                    lastReachedFrom[destination.Index] = divider.Source;
+                    legs.Add((divider.Source, destination));
                 }
             }
         }
@@ -154,39 +123,78 @@ internal sealed class Superstructure
         return legs;
     }
 
-    private Mixture Explore(Feed feed, double[] flows, ulong set, Dictionary<ulong, Mixture> known)
+    private Rank ByContent(Component component) =>
+        new(component.SpecificHeat, Problem.Feeds.Select(feed => feed.Flows.GetValueOrDefault(component.Name)).Sum());
+
+    private Rank ByContent(Product product)
     {
-        if (known.TryGetValue(set, out Mixture? mixture))
+        double least = Components.Select(component => product.Flows.GetValueOrDefault(component.Name).Min ?? 0).Sum();
+        return new(SetOf(product.Flows.Keys), least, product.Temperature);
+    }
+
+    private Rank ByContent(Separator type) =>
+        new(type.Cost, SetOf(type.Top), SetOf(type.Bottom), type.InletTemperature);
+
+    private Rank ByContent(Feed feed) => new(feed.Temperature, SetOf(feed.Flows.Keys), feed.Flows.Values.Max());
+
+    private void AddFeed(Feed feed)
+    {
+        ulong set = SetOf(feed.Flows.Where(flow => flow.Value > 0).Select(flow => flow.Key));
+        if (set == ComponentSet.Empty)
         {
-            return mixture;
+            return;
+        }
+
+        double[] flows = [.. Components.Select(component => feed.Flows.GetValueOrDefault(component.Name))];
+        Mixture whole = Explore(new Exploration(feed, flows), set);
+        roots.Add(DividerOf(whole, catalogue.SourceOf(feed)));
+    }
+
+    /// <summary>The mixture of a set, with every cut of it and of all that it can be split into.</summary>
+    private Mixture Explore(Exploration feed, ulong set)
+    {
+        if (feed.Known.TryGetValue(set, out Mixture? known))
+        {
+            return known;
         }
 
         cancellation.ThrowIfCancellationRequested();
-        known[set] = mixture = new Mixture(feed, Components, flows, set);
+        Mixture mixture = new(feed.Feed, Components, feed.Flows, set);
+        feed.Known[set] = mixture;
         List<Cut> cuts = [];
-        foreach (
-            Operation operation in columns is null
-                ? typed
-                : [.. typed, .. columns.For(mixture).Select(column => AddOperation(column.AsSeparator(), column))]
-        )
+        foreach (Operation operation in OperationsFor(mixture))
         {
             if (operation.AppliesTo(set))
             {
-                Divider top = DividerOf(Explore(feed, flows, set & operation.TopSet, known), operation.Top);
-                cuts.Add(
-                    new Cut(
-                        operation,
-                        top,
-                        DividerOf(Explore(feed, flows, set & operation.BottomSet, known), operation.Bottom)
-                    )
-                );
+                Divider top = DividerOf(Explore(feed, set & operation.TopSet), operation.Top);
+                Divider bottom = DividerOf(Explore(feed, set & operation.BottomSet), operation.Bottom);
+                cuts.Add(new Cut(operation, top, bottom));
             }
         }
 
         mixture.Cuts = [.. cuts];
-        mixture.Products = [.. products.Where((_, index) => (set & ~admitted[index]) == 0)];
+        mixture.Products = [.. products.Where((_, index) => ComponentSet.IsWithin(set, admitted[index]))];
         mixtures.Add(mixture);
-        return mixtures.Count <= Limits.Mixtures ? mixture : throw TooLarge(Limits.Mixtures, "distinct mixtures");
+        if (mixtures.Count > Limits.Mixtures)
+        {
+            throw TooLarge(Limits.Mixtures, "distinct mixtures");
+        }
+
+        return mixture;
+    }
+
+    private Operation[] OperationsFor(Mixture mixture)
+    {
+        if (columns is null)
+        {
+            return typed;
+        }
+
+        return
+        [
+            .. typed,
+            .. columns.For(mixture).Select(column => catalogue.AddOperation(column.AsSeparator(), column)),
+        ];
     }
 
     private Divider DividerOf(Mixture mixture, Source source)
@@ -203,75 +211,26 @@ internal sealed class Superstructure
         dividers.Add(divider);
         mixture.Dividers.Add(divider);
         DividerOutlets += divider.Outlets;
-        return DividerOutlets <= outletLimit ? divider : throw TooLarge(outletLimit, "divider outlets");
-    }
-
-    private LimitReachedException TooLarge(long limit, string what) =>
-        new(
-            $"The superstructure has more than the limit of {Number(limit)} {what}. "
-                + (
-                    outletLimit < Limits.DividerOutlets
-                        ? "That is the full model's limit: use the default engine, or give fewer components or separator types."
-                        : "Give fewer separator types or feeds, or lump components that always travel together."
-                )
-        );
-
-    private Operation AddOperation(Separator type, ShortcutColumn? column = null)
-    {
-        Destination inlet = new(destinations.Count, type.InletTemperature, Optional: false, Product: null);
-        destinations.Add(inlet);
-        operations.Add(
-            new Operation
-            {
-                Index = operations.Count,
-                Type = type.Name,
-                TopSet = SetOf(type.Top),
-                BottomSet = SetOf(type.Bottom),
-                Cost = type.Cost,
-                FixedCost = type.FixedCost,
-                Inlet = inlet,
-                Column = column,
-                Top = SourceOf(type.TopTemperature, rules.TraitsOf($"{type.Name}.top", type)),
-                Bottom = SourceOf(type.BottomTemperature, rules.TraitsOf($"{type.Name}.bottom", type)),
-                LatentHeats =
-                [
-                    .. type
-                        .LatentHeats.OrderBy(heat => new Rank(heat.Temperature, heat.Load))
-                        .Select(heat => new OperationHeat(
-                            heat.Name,
-                            heat.Temperature,
-                            heat.Releases is not null,
-                            heat.Load,
-                            rules.TraitsOf($"{type.Name}.{heat.Name}", heat, type)
-                        )),
-                ],
-            }
-        );
-        return operations[^1];
-    }
-
-    private Destination AddDestination(Product product)
-    {
-        destinations.Add(
-            new Destination(
-                destinations.Count,
-                product.Temperature ?? Problem.AmbientTemperature,
-                product.Temperature is null,
-                product
-            )
-        );
-        return destinations[^1];
-    }
-
-    private Source SourceOf(double? temperature, HeatTraits traits)
-    {
-        if (!sourceOf.TryGetValue((temperature ?? double.NaN, traits), out Source? source))
+        if (DividerOutlets > outletLimit)
         {
-            source = new Source(sources.Count, temperature ?? double.NaN, traits);
-            sourceOf[(source.Temperature, traits)] = source;
-            sources.Add(source);
+            throw TooLarge(outletLimit, "divider outlets");
         }
 
-        return source;
+        return divider;
+    }
+
+    private LimitReachedException TooLarge(long limit, string what)
+    {
+        bool forFullModel = outletLimit < Limits.DividerOutlets;
+        string remedy = forFullModel
+            ? "That is the full model's limit: use the default engine, or give fewer components or separator types."
+            : "Give fewer separator types or feeds, or lump components that always travel together.";
+        return new($"The superstructure has more than the limit of {Number(limit)} {what}. {remedy}");
+    }
+
+    /// <summary>One feed with its flows by component, and the mixtures of it that have been met.</summary>
+    private sealed record Exploration(Feed Feed, double[] Flows)
+    {
+        public Dictionary<ulong, Mixture> Known { get; } = [];
     }
 }

@@ -1,22 +1,24 @@
 using Sephex.Problems;
-using Sephex.Text;
+using static Sephex.Text.Wording;
 
 namespace Sephex.Separation;
 
-/// <summary>The superstructure as the paper draws it: a tree, in which every separator outlet has a divider of its own.</summary>
+/// <summary>
+/// The superstructure as the paper draws it: a tree, in which every separator outlet has a divider of its own.
+/// </summary>
 internal static class SuperstructureTree
 {
+    /// <summary>How many the tree has. It may be more than any whole number holds.</summary>
     public static double Outlets(Superstructure superstructure)
     {
-        Dictionary<Mixture, double> outlets = [];
+        Dictionary<Mixture, double> below = [];
         foreach (Mixture mixture in superstructure.Mixtures)
         {
-            outlets[mixture] =
-                mixture.Products.Length
-                + mixture.Cuts.Sum(cut => 1 + outlets[cut.Top.Mixture] + outlets[cut.Bottom.Mixture]);
+            double throughCuts = mixture.Cuts.Sum(cut => 1 + below[cut.Top.Mixture] + below[cut.Bottom.Mixture]);
+            below[mixture] = mixture.Products.Length + throughCuts;
         }
 
-        return superstructure.Roots.Sum(root => outlets[root.Mixture]);
+        return superstructure.Roots.Sum(root => below[root.Mixture]);
     }
 
     /// <summary>The whole tree, with every share 1.</summary>
@@ -26,33 +28,34 @@ internal static class SuperstructureTree
         if (outlets > Limits.FullModelOutlets)
         {
             throw new LimitReachedException(
-                $"The full model has {Wording.Number(outlets)} divider outlets and its limit is {Wording.Number(Limits.FullModelOutlets)}. "
+                $"The full model has {Number(outlets)} divider outlets and its limit is {Number(Limits.FullModelOutlets)}. "
                     + "Use the default engine, or give fewer components or separator types."
             );
         }
 
         List<PlannedUnit> units = [];
         List<PlannedStream> streams = [];
-        Queue<(Divider Divider, PlannedUnit? From)> open = new(
-            superstructure.Roots.Select(root => (root, (PlannedUnit?)null))
-        );
-        while (open.TryDequeue(out (Divider Divider, PlannedUnit? From) next))
+        Queue<Branch> open = new(superstructure.Roots.Select(root => new Branch(root, From: null)));
+        while (open.TryDequeue(out Branch? branch))
         {
-            Mixture mixture = next.Divider.Mixture;
-            for (int outlet = 0; outlet < next.Divider.Outlets; outlet++)
+            for (int outlet = 0; outlet < branch.Divider.Outlets; outlet++)
             {
-                PlannedUnit? unit =
-                    outlet < mixture.Cuts.Length ? new(mixture, mixture.Cuts[outlet]) { Share = 1 } : null;
-                streams.Add(new PlannedStream(next.Divider, outlet, next.From, unit, 1));
-                if (unit is not null)
+                PlannedUnit? unit = null;
+                if (new DividerOutlet(branch.Divider, outlet).Cut is Cut cut)
                 {
+                    unit = new PlannedUnit(branch.Divider.Mixture, cut) { Share = 1 };
                     units.Add(unit);
-                    open.Enqueue((unit.Cut.Top, unit));
-                    open.Enqueue((unit.Cut.Bottom, unit));
+                    open.Enqueue(new Branch(cut.Top, unit));
+                    open.Enqueue(new Branch(cut.Bottom, unit));
                 }
+
+                streams.Add(new PlannedStream(branch.Divider, outlet, branch.From, unit, share: 1));
             }
         }
 
         return new Flowsheet(superstructure, units, streams);
     }
+
+    /// <summary>A divider that is still to be unfolded, and the unit that supplies it.</summary>
+    private sealed record Branch(Divider Divider, PlannedUnit? From);
 }

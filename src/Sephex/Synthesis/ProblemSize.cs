@@ -21,25 +21,27 @@ internal sealed record ProblemSize(
 {
     public static ProblemSize Of(SynthesisTask task, CancellationToken cancellation)
     {
-        TemperatureGrid grid = new([
-            .. task.FixedCarriers.Concat(task.CandidateCarriers()).Select(carrier => carrier.Range),
-        ]);
-        int? matches;
+        Superstructure superstructure = task.Superstructure;
+        IEnumerable<HeatCarrier> carriers = task.FixedCarriers.Concat(task.CandidateCarriers());
+        TemperatureGrid grid = new([.. carriers.Select(carrier => carrier.Range)]);
+        return new ProblemSize(
+            superstructure.Mixtures.Count,
+            superstructure.DividerOutlets,
+            grid.Intervals,
+            SuperstructureTree.Outlets(superstructure),
+            MatchesOf(task, cancellation)
+        );
+    }
+
+    private static int? MatchesOf(SynthesisTask task, CancellationToken cancellation)
+    {
         try
         {
-            matches = task.HasHeat ? new FullModel(task, cancellation).Matches.Count : 0;
+            return task.HasHeat ? new FullModel(task, cancellation).Matches.Count : 0;
         }
         catch (LimitReachedException)
         {
-            matches = null;
+            return null;
         }
-
-        return new(
-            task.Superstructure.Mixtures.Count,
-            task.Superstructure.DividerOutlets,
-            grid.Intervals,
-            SuperstructureTree.Outlets(task.Superstructure),
-            matches
-        );
     }
 }

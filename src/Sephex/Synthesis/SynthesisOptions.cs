@@ -9,22 +9,34 @@ public sealed record SynthesisOptions
     /// <summary>Which formulation is solved.</summary>
     public SynthesisModel Model { get; init; }
 
-    /// <summary>The proven distance from the optimum, as a fraction of the cost, at which a network counts as optimal.</summary>
+    /// <summary>
+    /// The proven distance from the optimum, as a fraction of the cost, at which a network counts as optimal.
+    /// </summary>
     public double Gap { get; init; } = 1e-5;
 
     /// <summary>Cuts temperature intervals so that none is wider than this, K. That can only lower the cost.</summary>
     public double? MaxInterval { get; init; }
 
-    /// <summary>When it has passed, the best network so far is returned. With fixed costs or economies of scale, the search spends it all.</summary>
+    /// <summary>
+    /// When it has passed, the best network so far is returned. With fixed costs or economies of scale, the search
+    /// spends it all.
+    /// </summary>
     public TimeSpan? TimeLimit { get; init; }
 
-    /// <summary>Starts the random search under fixed costs or economies of scale. Without a time limit, one seed gives one network.</summary>
+    /// <summary>
+    /// Starts the random search under fixed costs or economies of scale. Without a time limit, one seed gives one
+    /// network.
+    /// </summary>
     public int Seed { get; init; } = 1;
 
-    /// <summary>How many next best networks with other separators to find, up to 50. A sequential solve finds none.</summary>
+    /// <summary>
+    /// How many next best networks with other separators to find, up to 50. A sequential solve finds none.
+    /// </summary>
     public int Alternatives { get; init; }
 
-    /// <summary>Choose the cheapest separators first, and only then their exchangers, as is usual without this method.</summary>
+    /// <summary>
+    /// Choose the cheapest separators first, and only then their exchangers, as is usual without this method.
+    /// </summary>
     public bool Sequential { get; init; }
 
     /// <summary>Whether a joint solve also works out <see cref="Networks.Network.SequentialCost"/>.</summary>
@@ -51,7 +63,9 @@ public sealed record SynthesisOptions
 /// <summary>A formulation of the linear program.</summary>
 public enum SynthesisModel
 {
-    /// <summary>Merged dividers and pooled heat, with columns generated as needed. It is never dearer than the full model.</summary>
+    /// <summary>
+    /// Merged dividers and pooled heat, with columns generated as needed. It is never dearer than the full model.
+    /// </summary>
     Fast,
 
     /// <summary>The paper's model written out whole: the reference, for small problems only.</summary>

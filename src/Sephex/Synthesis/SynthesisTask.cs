@@ -5,7 +5,9 @@ using Sephex.Text;
 
 namespace Sephex.Synthesis;
 
-/// <summary>One optimisation: the whole problem, its separation alone, or the exchangers of a given flowsheet.</summary>
+/// <summary>
+/// One optimisation: the whole problem, its separation alone, or the exchangers of a given flowsheet.
+/// </summary>
 /// <param name="Plant">Its problem says whether heat is costed.</param>
 /// <param name="Superstructure">The candidates.</param>
 internal sealed record SynthesisTask(Plant Plant, Superstructure Superstructure)
@@ -16,7 +18,8 @@ internal sealed record SynthesisTask(Plant Plant, Superstructure Superstructure)
     public double? MaxInterval { get; init; }
 
     /// <summary>
-    /// Added to the cost of a unit per fraction of its feed that it takes. It stands in for fixed costs, and infinity bars the unit.
+    /// Added to the cost of a unit per fraction of its feed that it takes. It stands in for fixed costs, and infinity
+    /// bars the unit.
     /// </summary>
     public Func<Mixture, Operation, double>? Surcharge { get; init; }
 
@@ -28,80 +31,68 @@ internal sealed record SynthesisTask(Plant Plant, Superstructure Superstructure)
     public static SynthesisTask For(Problem problem, long outletLimit, CancellationToken cancellation)
     {
         int items = problem.Streams.Count + problem.LatentHeats.Count + problem.Utilities.Count;
-        return items <= Limits.PlantItems
-            ? new(new Plant(problem), new Superstructure(problem, outletLimit, cancellation))
-            : throw new LimitReachedException(
-                $"The problem has {Wording.Number(items)} plant streams, latent heats and utilities, and the limit for a network is {Wording.Number(Limits.PlantItems)}. "
+        if (items > Limits.PlantItems)
+        {
+            throw new LimitReachedException(
+                $"The problem has {Wording.Number(items)} plant streams, latent heats and utilities, "
+                    + $"and the limit for a network is {Wording.Number(Limits.PlantItems)}. "
                     + "Leave out the smallest, or design one section of the plant at a time."
             );
-    }
-
-    /// <summary>One carrier, of unit size, for each kind of stream and latent heat that the candidate separators can give rise to.</summary>
-    public List<HeatCarrier> CandidateCarriers()
-    {
-        if (!HasHeat || Given is not null)
-        {
-            return [];
         }
 
-        List<(Source Source, Destination Destination)> legs = Superstructure.Legs();
-        HashSet<int> reached = [.. legs.Select(leg => leg.Destination.Index)];
-        return
-        [
-            .. legs.Select(leg => leg.Destination.CarrierFrom(leg.Source, "", 1)).OfType<HeatCarrier>(),
-            .. Superstructure
-                .Operations.Where(operation => reached.Contains(operation.Inlet.Index))
-                .SelectMany(operation =>
-                    operation
-                        .LatentHeats.Where(heat => heat.Heat > 0)
-                        .Select(heat => heat.Carrier("", operation.Type, 1))
-                ),
-        ];
+        return new SynthesisTask(new Plant(problem), new Superstructure(problem, outletLimit, cancellation));
     }
 
-    public SynthesisTask WithoutHeat() =>
-        this with
+    /// <summary>
+    /// One carrier, of unit size, for each kind of stream and latent heat that the candidates can give rise to.
+    /// </summary>
+    public List<HeatCarrier> CandidateCarriers()
+    {
+        List<HeatCarrier> carriers = [];
+        if (!HasHeat || Given is not null)
         {
-            Plant = new Plant(Plant.Problem with { Streams = [], LatentHeats = [], Utilities = [], Exchangers = null }),
-        };
+            return carriers;
+        }
+
+        HashSet<int> reached = [];
+        foreach ((Source source, Destination destination) in Superstructure.Legs())
+        {
+            reached.Add(destination.Index);
+            if (destination.CarrierFrom(source, name: "", heatCapacity: 1) is HeatCarrier stream)
+            {
+                carriers.Add(stream);
+            }
+        }
+
+        foreach (
+            Operation operation in Superstructure.Operations.Where(operation => reached.Contains(operation.Inlet.Index))
+        )
+        {
+            IEnumerable<OperationHeat> heats = operation.LatentHeats.Where(heat => heat.Heat > 0);
+            carriers.AddRange(heats.Select(heat => heat.Carrier(unit: "", operation.Type, mass: 1)));
+        }
+
+        return carriers;
+    }
+
+    public SynthesisTask WithoutHeat()
+    {
+        Problem separation = Plant.Problem with { Streams = [], LatentHeats = [], Utilities = [], Exchangers = null };
+        return this with { Plant = new Plant(separation) };
+    }
 
     /// <summary>The same matches and limits, with area free and other utilities.</summary>
     public SynthesisTask WithFreeArea(IEnumerable<Utility> utilities)
     {
-        ExchangerSettings settings = Plant.Problem.Exchangers ?? new();
-        settings = settings with
+        ExchangerSettings priced = Plant.Problem.Exchangers ?? new();
+        ExchangerSettings free = priced with
         {
             Cost = new(),
             Heaters = new(),
             Coolers = new(),
-            Matches = [.. settings.Matches.Select(match => match with { Cost = new() })],
+            Matches = [.. priced.Matches.Select(match => match with { Cost = new() })],
         };
-        return this with
-        {
-            Plant = new Plant(Plant.Problem with { Utilities = [.. utilities], Exchangers = settings }),
-            MaxInterval = null,
-        };
+        Problem problem = Plant.Problem with { Utilities = [.. utilities], Exchangers = free };
+        return this with { Plant = new Plant(problem), MaxInterval = null };
     }
-}
-
-/// <summary>A flowsheet with its heat exchange.</summary>
-/// <param name="Flowsheet">The separation network.</param>
-/// <param name="Transfers">One for each exchanger.</param>
-/// <param name="LowerBound">A proven bound on the cost of the model that was solved.</param>
-internal sealed record Design(Flowsheet Flowsheet, IReadOnlyList<Transfer> Transfers, double? LowerBound)
-{
-    public IReadOnlyList<Route> Routes { get; init; } = [];
-
-    public double DutyOf(string utility) =>
-        Transfers
-            .Where(transfer => (transfer.Hot.Utility ?? transfer.Cold.Utility)?.Name == utility)
-            .Sum(transfer => transfer.Duty);
-}
-
-/// <summary>A way to solve the linear model.</summary>
-internal interface IEngine
-{
-    /// <summary>The cheapest design, or null when it is proven that none exists.</summary>
-    /// <exception cref="OperationCanceledException">It was stopped before it had a design.</exception>
-    Design? Solve(SynthesisTask task, CancellationToken cancellation);
 }

@@ -11,12 +11,14 @@ namespace Sephex.Synthesis;
 public static class Synthesizer
 {
     /// <summary>
-    /// Solves a problem. The network has passed <see cref="Verifier"/>. At the time limit or on cancellation it is the best so far,
-    /// and its status and bound say how good that is.
+    /// Solves a problem. The network has passed <see cref="Verifier"/>. At the time limit or on cancellation it is the
+    /// best so far, and its status and bound say how good that is.
     /// </summary>
     /// <exception cref="InvalidInputException">The problem has faults.</exception>
     /// <exception cref="NoNetworkException">No network exists.</exception>
-    /// <exception cref="LimitReachedException">The problem is too large, or time ran out before any network was found.</exception>
+    /// <exception cref="LimitReachedException">
+    /// The problem is too large, or time ran out before any network was found.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The solve was cancelled before any network was found.</exception>
     public static Network Solve(
         Problem problem,
@@ -42,15 +44,24 @@ public static class Synthesizer
         }
         catch (OperationCanceledException) when (!cancellationToken.IsCancellationRequested)
         {
+            string seconds = Wording.Number(options.TimeLimit!.Value.TotalSeconds);
             throw new LimitReachedException(
-                $"The time limit of {Wording.Number(options.TimeLimit!.Value.TotalSeconds)} s passed before any network was found. Allow more time."
+                $"The time limit of {seconds} s passed before any network was found. Allow more time."
             );
         }
 
-        return Verifier.Verify(problem, network) is { Count: > 0 } findings
-            ? throw new InvalidOperationException(
-                $"The network failed verification and is withheld: {string.Join("; ", findings.Take(5))}."
-            )
-            : network;
+        ThrowUnlessVerified(problem, network);
+        return network;
+    }
+
+    private static void ThrowUnlessVerified(Problem problem, Network network)
+    {
+        const int MostFindings = 5;
+        IReadOnlyList<string> findings = Verifier.Verify(problem, network);
+        if (findings.Count > 0)
+        {
+            string first = string.Join("; ", findings.Take(MostFindings));
+            throw new InvalidOperationException($"The network failed verification and is withheld: {first}.");
+        }
     }
 }

@@ -7,12 +7,15 @@ namespace Sephex.Networks.Verification;
 internal sealed class ExchangerCheck(
     Problem problem,
     Network network,
-    IReadOnlyDictionary<(SideKind, string), HeatDemand> demands,
+    IReadOnlyDictionary<SideKey, HeatDemand> demands,
     Findings findings
 )
 {
+    /// <summary>Ends that differ by less than this fraction would cost the logarithm its digits.</summary>
+    private const double NearlyEqualEnds = 1e-3;
+
     private readonly ExchangerSettings settings = problem.Exchangers ?? new();
-    private readonly HashSet<(SideKind, string)> withPath = [.. network.Paths.Select(path => (path.Kind, path.Name))];
+    private readonly HashSet<SideKey> withPath = [.. network.Paths.Select(SideKey.Of)];
 
     public void Run()
     {
@@ -38,109 +41,129 @@ internal sealed class ExchangerCheck(
                 findings.Add($"exchanger {exchanger.Id} matches {pair.Hot} with {pair.Cold}, which is forbidden");
             }
 
-            CheckApproaches(exchanger, hot, cold);
+            double halfApproach = (settings.MinApproach ?? 0) / 2;
+            double least =
+                (hot.Item.ApproachContribution ?? halfApproach) + (cold.Item.ApproachContribution ?? halfApproach);
+            CheckApproach(exchanger, "hot", HotEndOf(exchanger), least);
+            CheckApproach(exchanger, "cold", ColdEndOf(exchanger), least);
             CheckSize(exchanger, hot.Item, cold.Item, overrides.GetValueOrDefault(pair));
         }
     }
 
-    /// <summary>Simpson's rule on the area integral where the logarithm would lose its digits.</summary>
-    private static double MeanDifference(double first, double second) =>
-        Math.Abs(first - second) < 1e-3 * first
-            ? 6 / ((1 / first) + (8 / (first + second)) + (1 / second))
-            : (first - second) / (Math.Log(first) - Math.Log(second));
+    private static double HotEndOf(Exchanger exchanger) => exchanger.Hot.Inlet - exchanger.Cold.Outlet;
 
+    private static double ColdEndOf(Exchanger exchanger) => exchanger.Hot.Outlet - exchanger.Cold.Inlet;
+
+    /// <summary>The logarithmic mean, or for nearly equal ends Simpson's rule on the integral that gives it.</summary>
+    private static double MeanDifference(double first, double second)
+    {
+        if (Math.Abs(first - second) < NearlyEqualEnds * first)
+        {
+            return 6 / ((1 / first) + (8 / (first + second)) + (1 / second));
+        }
+
+        return (first - second) / (Math.Log(first) - Math.Log(second));
+    }
+
+    /// <summary>Returns what the side belongs to; null when that is unknown.</summary>
     private HeatDemand? CheckSide(Exchanger exchanger, ExchangerSide side, bool isHot)
     {
         string what = $"the {(isHot ? "hot" : "cold")} side of exchanger {exchanger.Id}";
-        if (!demands.TryGetValue((side.Kind, side.Name), out HeatDemand? demand))
+        if (!demands.TryGetValue(SideKey.Of(side), out HeatDemand? demand))
         {
-            findings.Add(
-                $"{what} names {Quote(side.Name)}, which is no {side.Kind.ToString().ToLowerInvariant()} that exchanges heat here"
-            );
+            string kind = side.Kind.ToString().ToLowerInvariant();
+            findings.Add($"{what} names {Quote(side.Name)}, which is no {kind} that exchanges heat here");
             return null;
         }
 
-        // A branch on a path may overshoot the stream's target, for the mixer to bring it back; the path's own check covers that.
-        double sign = isHot ? 1 : -1;
-        bool inRange =
-            withPath.Contains((side.Kind, side.Name))
-            || (
-                sign * (demand.Supply - side.Inlet) >= -Findings.Kelvin
-                && sign * (side.Outlet - demand.End) >= -Findings.Kelvin
-            );
-        double change = sign * (side.Inlet - side.Outlet);
         if (demand.IsHot != isHot)
         {
             findings.Add($"{what} is {side.Name}, which {(isHot ? "gives" : "takes")} no heat");
         }
-        else if (
-            !inRange
-            || !(change > 0 || (change >= -Findings.Kelvin && Math.Abs(demand.Supply - demand.End) <= Findings.Kelvin))
-        )
+        else if (!Follows(side, demand))
         {
             findings.Add(
-                $"{what} goes from {Celsius(side.Inlet)} to {Celsius(side.Outlet)}, but {side.Name} goes from {Celsius(demand.Supply)} to {Celsius(demand.End)}"
+                $"{what} goes from {Celsius(side.Inlet)} to {Celsius(side.Outlet)}, "
+                    + $"but {side.Name} goes from {Celsius(demand.Supply)} to {Celsius(demand.End)}"
             );
         }
 
         return demand;
     }
 
-    private void CheckApproaches(Exchanger exchanger, HeatDemand hot, HeatDemand cold)
+    /// <summary>Whether a side lies between its stream's ends, and runs the stream's way.</summary>
+    private bool Follows(ExchangerSide side, HeatDemand demand)
     {
-        double half = (settings.MinApproach ?? 0) / 2;
-        double least = (hot.Item.ApproachContribution ?? half) + (cold.Item.ApproachContribution ?? half);
-        foreach (
-            (string end, double approach) in new[]
-            {
-                ("hot", exchanger.Hot.Inlet - exchanger.Cold.Outlet),
-                ("cold", exchanger.Hot.Outlet - exchanger.Cold.Inlet),
-            }
-        )
+        double start = demand.DistanceTo(side.Inlet);
+        double end = demand.DistanceTo(side.Outlet);
+        bool between = start >= -Findings.Kelvin && end <= demand.Span + Findings.Kelvin;
+
+        // A branch on a path may overshoot the target, for the mixer to bring it back. The path's own check covers
+        // that.
+        bool inRange = between || withPath.Contains(SideKey.Of(side));
+        double change = demand.IsHot ? side.Inlet - side.Outlet : side.Outlet - side.Inlet;
+        bool isothermal = demand.Span <= Findings.Kelvin;
+        return inRange && (isothermal ? change >= -Findings.Kelvin : change > 0);
+    }
+
+    private void CheckApproach(Exchanger exchanger, string end, double approach, double least)
+    {
+        if (!(approach >= least - Findings.Kelvin))
         {
-            if (!(approach >= least - Findings.Kelvin))
-            {
-                findings.Add(
-                    $"exchanger {exchanger.Id} has an approach of {Number(approach, 9)} K at its {end} end, and needs {Number(least)} K"
-                );
-            }
+            findings.Add(
+                $"exchanger {exchanger.Id} has an approach of {Number(approach, 9)} K at its {end} end, "
+                    + $"and needs {Number(least)} K"
+            );
         }
     }
 
     private void CheckSize(Exchanger exchanger, ThermalItem hot, ThermalItem cold, MatchOverride? match)
     {
-        ExchangerCost? service =
-            hot is Utility ? settings.Heaters
-            : cold is Utility ? settings.Coolers
-            : null;
-        double areaCost = match?.Cost.AreaCost ?? service?.AreaCost ?? settings.Cost.AreaCost ?? 0;
-        double? u = match?.U
-            ?? hot.FilmCoefficient * cold.FilmCoefficient / (hot.FilmCoefficient + cold.FilmCoefficient)
-            ?? settings.U;
-        double hotEnd = exchanger.Hot.Inlet - exchanger.Cold.Outlet;
-        double coldEnd = exchanger.Hot.Outlet - exchanger.Cold.Inlet;
-        double? area = hotEnd > 0 && coldEnd > 0 ? exchanger.Duty / (u * MeanDifference(hotEnd, coldEnd)) : null;
-        if (u is not null && (areaCost > 0 || exchanger.U is not null))
+        // The most specific law that gives a figure counts.
+        ExchangerCost?[] laws =
+        [
+            match?.Cost,
+            hot is Utility ? settings.Heaters : null,
+            cold is Utility ? settings.Coolers : null,
+            settings.Cost,
+        ];
+        double? Figure(Func<ExchangerCost, double?> of) =>
+            laws.OfType<ExchangerCost>().Select(of).FirstOrDefault(figure => figure is not null);
+
+        double areaCost = Figure(law => law.AreaCost) ?? 0;
+        double fixedCost = Figure(law => law.FixedCost) ?? 0;
+        double exponent = Figure(law => law.AreaExponent) ?? 1;
+        double? ofFilms = hot.FilmCoefficient * cold.FilmCoefficient / (hot.FilmCoefficient + cold.FilmCoefficient);
+        double? area = CheckArea(exchanger, match?.U ?? ofFilms ?? settings.U, isPriced: areaCost > 0);
+        double cost = fixedCost + (areaCost * Math.Pow(area ?? 0, exponent));
+        findings.Equal($"the cost of exchanger {exchanger.Id}", exchanger.Cost, cost, "");
+    }
+
+    /// <summary>Returns the true area, if it is finite. One that is free need not be stated.</summary>
+    private double? CheckArea(Exchanger exchanger, double? u, bool isPriced)
+    {
+        if (u is not null && (isPriced || exchanger.U is not null))
         {
             findings.Equal($"U of exchanger {exchanger.Id}", exchanger.U, u.Value, "kW/(m² K)");
         }
 
-        if (area is not null && (areaCost > 0 || exchanger.Area is not null))
+        double hotEnd = HotEndOf(exchanger);
+        double coldEnd = ColdEndOf(exchanger);
+        double? area = hotEnd > 0 && coldEnd > 0 ? exchanger.Duty / (u * MeanDifference(hotEnd, coldEnd)) : null;
+        if (!isPriced && exchanger.Area is null)
         {
-            findings.Equal($"the area of exchanger {exchanger.Id}", exchanger.Area, area.Value, "m²");
+            return area;
         }
-        else if (areaCost > 0 || exchanger.Area is not null)
+
+        if (area is null)
         {
             findings.Add($"exchanger {exchanger.Id} has no finite area, for want of a U or a temperature difference");
         }
+        else
+        {
+            findings.Equal($"the area of exchanger {exchanger.Id}", exchanger.Area, area.Value, "m²");
+        }
 
-        double fixedCost = match?.Cost.FixedCost ?? service?.FixedCost ?? settings.Cost.FixedCost ?? 0;
-        double exponent = match?.Cost.AreaExponent ?? service?.AreaExponent ?? settings.Cost.AreaExponent ?? 1;
-        findings.Equal(
-            $"the cost of exchanger {exchanger.Id}",
-            exchanger.Cost,
-            fixedCost + (areaCost * Math.Pow(area ?? 0, exponent)),
-            ""
-        );
+        return area;
     }
 }

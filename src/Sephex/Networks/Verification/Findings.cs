@@ -3,12 +3,14 @@ using static Sephex.Text.Wording;
 namespace Sephex.Networks.Verification;
 
 /// <summary>
-/// What the verifier found wrong, and all its tolerances, which docs/method.md states. Every comparison is written so that
-/// a NaN fails it.
+/// What the verifier found wrong, and all its tolerances, which docs/method.md states. Every comparison is written so
+/// that a NaN fails it.
 /// </summary>
 internal sealed class Findings
 {
-    /// <summary>Of the quantity that is compared: above what the solver leaves, and far below any measurement.</summary>
+    /// <summary>
+    /// Of the quantity that is compared: above what the solver leaves, and far below any measurement.
+    /// </summary>
     public const double Relative = 1e-6;
 
     /// <summary>K: a hundred times the distance at which the models take two temperatures as one.</summary>
@@ -17,10 +19,14 @@ internal sealed class Findings
     /// <summary>Of the plant's heat: what the solver cannot tell from nothing.</summary>
     public const double HeatNoise = 1e-8;
 
-    /// <summary>Of a component's feed: a product may lack several flows that were each dropped as the solver's noise.</summary>
+    /// <summary>
+    /// Of a component's feed: a product may lack several flows that were each dropped as the solver's noise.
+    /// </summary>
     public const double FlowNoise = 1e-7;
 
-    /// <summary>K, for a mixer: its temperature is a mean over flows that are each within <see cref="Relative"/>.</summary>
+    /// <summary>
+    /// K, for a mixer: its temperature is a mean over flows that are each within <see cref="Relative"/>.
+    /// </summary>
     public const double MixedKelvin = 1e-4;
 
     /// <summary>Of a column's figure: they follow from boiling points that are rounded to 0.00001 K.</summary>

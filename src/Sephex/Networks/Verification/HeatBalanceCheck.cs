@@ -3,99 +3,110 @@ using static Sephex.Text.Wording;
 namespace Sephex.Networks.Verification;
 
 /// <summary>Each stream's heat at each temperature, and each latent heat's total.</summary>
-internal static class HeatBalanceCheck
+internal sealed class HeatBalanceCheck(
+    Network network,
+    IReadOnlyDictionary<SideKey, HeatDemand> demands,
+    Findings findings
+)
 {
-    public static void Run(
-        Network network,
-        IReadOnlyDictionary<(SideKind, string), HeatDemand> demands,
-        Findings findings
-    )
+    public void Run()
     {
-        ILookup<(SideKind, string), (ExchangerSide Side, double Duty)> placed = network
+        ILookup<SideKey, Use> usesOf = network
             .Exchangers.SelectMany(exchanger =>
-                new[] { (Side: exchanger.Hot, exchanger.Duty), (Side: exchanger.Cold, exchanger.Duty) }
+                new Use[] { new(exchanger.Hot, exchanger.Duty), new(exchanger.Cold, exchanger.Duty) }
             )
-            .ToLookup(use => (use.Side.Kind, use.Side.Name));
-        HashSet<(SideKind, string)> withPath = [.. network.Paths.Select(path => (path.Kind, path.Name))];
-        double floor =
-            Findings.HeatNoise * demands.Values.Where(demand => !demand.Optional).Sum(demand => demand.Load ?? 0);
-        foreach (((SideKind kind, string name), HeatDemand demand) in demands)
+            .ToLookup(use => SideKey.Of(use.Side));
+        HashSet<SideKey> withPath = [.. network.Paths.Select(SideKey.Of)];
+        double plantHeat = demands.Values.Where(demand => !demand.Optional).Sum(demand => demand.Load ?? 0);
+        double noise = Findings.HeatNoise * plantHeat;
+        foreach ((SideKey key, HeatDemand demand) in demands)
         {
-            (ExchangerSide Side, double Duty)[] uses = [.. placed[(kind, name)]];
+            Use[] uses = [.. usesOf[key]];
             double exchanged = uses.Sum(use => use.Duty);
             double load = demand.Load ?? exchanged;
-            double tolerance = (Findings.Relative * load) + floor;
-            if (!demand.Optional || demand.StatedHeat is not null)
+            double tolerance = (Findings.Relative * load) + noise;
+            string what = $"the heat exchanged by {key.Name}";
+            if (!demand.Optional)
             {
-                findings.Equal(
-                    $"the heat exchanged by {name}",
-                    exchanged,
-                    demand.StatedHeat ?? load,
-                    "kW",
-                    demand.Optional ? tolerance : floor
-                );
+                findings.Equal(what, exchanged, load, "kW", noise);
+            }
+            else if (demand.StatedHeat is double stated)
+            {
+                findings.Equal(what, exchanged, stated, "kW", tolerance);
             }
 
-            double span = Math.Abs(demand.Supply - demand.End);
-            if (span > Findings.Kelvin && !withPath.Contains((kind, name)))
+            if (demand.Span > Findings.Kelvin && !withPath.Contains(key))
             {
-                CheckProfile(name, demand, load / span, uses, tolerance, findings);
+                CheckProfile(key.Name, demand, capacity: load / demand.Span, Stretches(demand, uses), tolerance);
             }
         }
+    }
+
+    /// <summary>The stream from its supply end, cut wherever an exchanger starts or ends.</summary>
+    private static Stretch[] Stretches(HeatDemand demand, Use[] uses)
+    {
+        IEnumerable<double> ends = uses.SelectMany(use => new[] { use.Side.Inlet, use.Side.Outlet });
+        double[] marks = [.. ends.Append(demand.End).Select(demand.DistanceTo).Append(0).Distinct().Order()];
+        double[] capacities = new double[marks.Length - 1];
+        foreach (Use use in uses)
+        {
+            double start = demand.DistanceTo(use.Side.Inlet);
+            double end = demand.DistanceTo(use.Side.Outlet);
+            for (int step = Array.BinarySearch(marks, start); marks[step] < end; step++)
+            {
+                capacities[step] += use.Duty / (end - start);
+            }
+        }
+
+        return [.. capacities.Select((capacity, step) => new Stretch(marks[step], marks[step + 1], capacity))];
     }
 
     /// <summary>
-    /// Walks the stream from its supply end. The branches at each temperature must add up to its heat capacity flow. On an optional
-    /// stream they may add up to less, but a part that has left for the outlet mixer cannot come back.
+    /// The branches at each temperature must add up to the stream's heat capacity flow. On an optional stream they may
+    /// add up to less, but a part that has left for the outlet mixer cannot come back; so the walk starts at the far
+    /// end.
     /// </summary>
-    private static void CheckProfile(
-        string name,
-        HeatDemand demand,
-        double capacity,
-        (ExchangerSide Side, double Duty)[] uses,
-        double tolerance,
-        Findings findings
-    )
+    private void CheckProfile(string name, HeatDemand demand, double capacity, Stretch[] stretches, double tolerance)
     {
-        double sign = demand.IsHot ? 1 : -1;
-        double Distance(double temperature) => sign * (demand.Supply - temperature);
-        double[] marks =
-        [
-            .. uses.SelectMany(use => new[] { Distance(use.Side.Inlet), Distance(use.Side.Outlet) })
-                .Append(0)
-                .Append(Distance(demand.End))
-                .Distinct()
-                .Order(),
-        ];
-        double[] branches = new double[marks.Length];
-        foreach ((ExchangerSide side, double duty) in uses)
+        double misplaced = 0;
+        double neededFurtherOn = demand.Optional ? 0 : capacity;
+        Mismatch worst = new(stretches[0], Expected: 0, Heat: 0);
+        foreach (Stretch stretch in Enumerable.Reverse(stretches))
         {
-            (double start, double end) = (Distance(side.Inlet), Distance(side.Outlet));
-            for (int step = Array.BinarySearch(marks, start); marks[step] < end; step++)
+            double expected = Math.Min(Math.Max(stretch.Capacity, neededFurtherOn), capacity);
+            double heat = Math.Abs(stretch.Capacity - expected) * stretch.Width;
+            misplaced += heat;
+            if (heat > worst.Heat)
             {
-                branches[step] += duty / (end - start);
+                worst = new Mismatch(stretch, expected, heat);
+            }
+
+            if (stretch.Width > Findings.Kelvin)
+            {
+                neededFurtherOn = expected;
             }
         }
 
-        double wrong = 0;
-        double needed = demand.Optional ? 0 : capacity;
-        (double Heat, int Step, double Expected) worst = default;
-        for (int step = marks.Length - 2; step >= 0; step--)
+        if (!(misplaced <= tolerance))
         {
-            double width = marks[step + 1] - marks[step];
-            double expected = Math.Min(Math.Max(branches[step], needed), capacity);
-            double heat = Math.Abs(branches[step] - expected) * width;
-            wrong += heat;
-            worst = heat > worst.Heat ? (heat, step, expected) : worst;
-            needed = width > Findings.Kelvin ? expected : needed;
-        }
-
-        if (!(wrong <= tolerance))
-        {
+            string from = Celsius(demand.TemperatureAt(worst.Stretch.From));
+            string to = Celsius(demand.TemperatureAt(worst.Stretch.To));
             findings.Add(
-                $"between {Celsius(demand.Supply - (sign * marks[worst.Step]))} and {Celsius(demand.Supply - (sign * marks[worst.Step + 1]))} "
-                    + $"the exchangers on {name} carry {Number(branches[worst.Step], 9)} kW/K but should carry {Number(worst.Expected, 9)} kW/K"
+                $"between {from} and {to} the exchangers on {name} carry {Number(worst.Stretch.Capacity, 9)} kW/K "
+                    + $"but should carry {Number(worst.Expected, 9)} kW/K"
             );
         }
     }
+
+    /// <summary>One side of an exchanger, with its duty in kW.</summary>
+    private sealed record Use(ExchangerSide Side, double Duty);
+
+    /// <summary>Between two distances from the supply, K, the exchangers carry this heat capacity flow, kW/K.</summary>
+    private sealed record Stretch(double From, double To, double Capacity)
+    {
+        public double Width => To - From;
+    }
+
+    /// <summary>What a stretch should carry, kW/K, and the heat that is misplaced there, kW.</summary>
+    private sealed record Mismatch(Stretch Stretch, double Expected, double Heat);
 }

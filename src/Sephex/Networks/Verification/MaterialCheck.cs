@@ -7,6 +7,7 @@ namespace Sephex.Networks.Verification;
 /// <summary>Mass balances, splits and temperatures around feeds, dividers and separators.</summary>
 internal sealed class MaterialCheck(Problem problem, Network network, Findings findings)
 {
+    private readonly string[] components = [.. problem.Components.Select(component => component.Name)];
     private readonly ILookup<string, MaterialStream> leaving = network.Streams.ToLookup(stream => stream.From);
     private readonly ILookup<string, MaterialStream> entering = network.Streams.ToLookup(stream => stream.To);
 
@@ -23,30 +24,29 @@ internal sealed class MaterialCheck(Problem problem, Network network, Findings f
         }
     }
 
+    private static double FlowIn(IEnumerable<MaterialStream> streams, string component) =>
+        streams.Sum(stream => stream.Flows.GetValueOrDefault(component));
+
     private void CheckDivider(string source, Flows flows, double? temperature)
     {
         double total = flows.Values.Sum();
-        foreach (string component in problem.Components.Select(component => component.Name))
+        foreach (string component in components)
         {
             double available = flows.GetValueOrDefault(component);
-            findings.Equal(
-                $"the flow of {component} that leaves {source}",
-                leaving[source].Sum(stream => stream.Flows.GetValueOrDefault(component)),
-                available,
-                "kg/s"
-            );
-            foreach (MaterialStream stream in leaving[source].Where(_ => total > 0))
+            double left = FlowIn(leaving[source], component);
+            findings.Equal($"the flow of {component} that leaves {source}", left, available, "kg/s");
+            if (total > 0)
             {
-                findings.Equal(
-                    $"a divider keeps the composition of {source}: {component} in stream {stream.Id}",
-                    stream.Flows.GetValueOrDefault(component),
-                    available * stream.Flows.Values.Sum() / total,
-                    "kg/s"
-                );
+                CheckComposition(source, component, available, total);
             }
         }
 
-        foreach (MaterialStream stream in leaving[source].Where(_ => problem.HasHeat))
+        if (!problem.HasHeat)
+        {
+            return;
+        }
+
+        foreach (MaterialStream stream in leaving[source])
         {
             findings.SameTemperature(
                 $"the supply temperature of stream {stream.Id}",
@@ -56,74 +56,76 @@ internal sealed class MaterialCheck(Problem problem, Network network, Findings f
         }
     }
 
-    private void CheckUnit(SeparatorUnit unit, Separator type)
+    private void CheckComposition(string source, string component, double available, double total)
     {
-        foreach (string component in problem.Components.Select(component => component.Name))
+        foreach (MaterialStream stream in leaving[source])
         {
-            double arriving = entering[unit.Id].Sum(stream => stream.Flows.GetValueOrDefault(component));
             findings.Equal(
-                $"the inlet flow of {component} to unit {unit.Id}",
-                unit.Flows.GetValueOrDefault(component),
-                arriving,
+                $"a divider keeps the composition of {source}: {component} in stream {stream.Id}",
+                stream.Flows.GetValueOrDefault(component),
+                available * stream.Flows.Values.Sum() / total,
                 "kg/s"
             );
+        }
+    }
+
+    private void CheckUnit(SeparatorUnit unit, Separator type)
+    {
+        foreach (string component in components)
+        {
+            double arriving = FlowIn(entering[unit.Id], component);
+            double stated = unit.Flows.GetValueOrDefault(component);
+            findings.Equal($"the inlet flow of {component} to unit {unit.Id}", stated, arriving, "kg/s");
             if (arriving > 0 && !type.Top.Contains(component) && !type.Bottom.Contains(component))
             {
                 findings.Add($"unit {unit.Id} gets {component}, which type {type.Name} does not take");
             }
         }
 
-        foreach (
-            (string side, IReadOnlyList<string> components, double? temperature) in new[]
-            {
-                ("top", type.Top, type.TopTemperature),
-                ("bottom", type.Bottom, type.BottomTemperature),
-            }
-        )
-        {
-            Dictionary<string, double> outlet = unit.Flows.Where(flow => components.Contains(flow.Key)).ToDictionary();
-            if (outlet.Values.Sum() == 0)
-            {
-                findings.Add($"unit {unit.Id} has nothing to send to its {side}");
-            }
-
-            CheckDivider($"{unit.Id}.{side}", outlet, temperature);
-        }
-
+        CheckOutlet(unit, "top", type.Top, type.TopTemperature);
+        CheckOutlet(unit, "bottom", type.Bottom, type.BottomTemperature);
         double mass = unit.Flows.Values.Sum();
         findings.Equal($"the cost of unit {unit.Id}", unit.Cost, type.FixedCost + (type.Cost * mass), "");
         if (problem.HasHeat)
         {
-            CheckUnitHeat(unit, type, mass);
+            CheckTemperatures(unit, type);
+            CheckLatentHeats(unit, type, mass);
         }
     }
 
-    private void CheckUnitHeat(SeparatorUnit unit, Separator type, double mass)
+    private void CheckOutlet(SeparatorUnit unit, string side, IReadOnlyList<string> sentThere, double? temperature)
     {
-        findings.SameTemperature(
-            $"the inlet temperature of unit {unit.Id}",
-            unit.InletTemperature,
-            type.InletTemperature
-        );
-        findings.SameTemperature($"the top temperature of unit {unit.Id}", unit.TopTemperature, type.TopTemperature);
-        findings.SameTemperature(
-            $"the bottom temperature of unit {unit.Id}",
-            unit.BottomTemperature,
-            type.BottomTemperature
-        );
-        foreach (MaterialStream stream in entering[unit.Id])
+        Dictionary<string, double> outlet = unit.Flows.Where(flow => sentThere.Contains(flow.Key)).ToDictionary();
+        if (outlet.Values.Sum() == 0)
         {
-            findings.SameTemperature(
-                $"the temperature that stream {stream.Id} reaches before unit {unit.Id}",
-                stream.TargetTemperature,
-                type.InletTemperature
-            );
+            findings.Add($"unit {unit.Id} has nothing to send to its {side}");
         }
 
+        CheckDivider($"{unit.Id}.{side}", outlet, temperature);
+    }
+
+    private void CheckTemperatures(SeparatorUnit unit, Separator type)
+    {
+        string ofUnit = $"temperature of unit {unit.Id}";
+        findings.SameTemperature($"the inlet {ofUnit}", unit.InletTemperature, type.InletTemperature);
+        findings.SameTemperature($"the top {ofUnit}", unit.TopTemperature, type.TopTemperature);
+        findings.SameTemperature($"the bottom {ofUnit}", unit.BottomTemperature, type.BottomTemperature);
+        foreach (MaterialStream stream in entering[unit.Id])
+        {
+            string what = $"the temperature that stream {stream.Id} reaches before unit {unit.Id}";
+            findings.SameTemperature(what, stream.TargetTemperature, type.InletTemperature);
+        }
+    }
+
+    private void CheckLatentHeats(SeparatorUnit unit, Separator type, double mass)
+    {
+        HashSet<string> known = [];
         foreach (LatentHeat heat in type.LatentHeats)
         {
             string id = $"{unit.Id}.{heat.Name}";
-            if (unit.LatentHeats.FirstOrDefault(stated => stated.Id == id) is not UnitHeat stated)
+            known.Add(id);
+            UnitHeat? stated = unit.LatentHeats.FirstOrDefault(candidate => candidate.Id == id);
+            if (stated is null)
             {
                 findings.Add($"unit {unit.Id} lacks its latent heat {Quote(id)}");
                 continue;
@@ -134,11 +136,7 @@ internal sealed class MaterialCheck(Problem problem, Network network, Findings f
             findings.Equal($"the heat that {id} absorbs", stated.Absorbs ?? 0, (heat.Absorbs ?? 0) * mass, "kW");
         }
 
-        foreach (
-            UnitHeat stated in unit.LatentHeats.Where(stated =>
-                type.LatentHeats.All(heat => $"{unit.Id}.{heat.Name}" != stated.Id)
-            )
-        )
+        foreach (UnitHeat stated in unit.LatentHeats.Where(stated => !known.Contains(stated.Id)))
         {
             findings.Add($"type {type.Name} has no latent heat {Quote(stated.Id)}");
         }

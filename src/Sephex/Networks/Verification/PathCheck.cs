@@ -3,96 +3,108 @@ using static Sephex.Text.Wording;
 namespace Sephex.Networks.Verification;
 
 /// <summary>Follows each stream that has a path through its splits, exchangers and mixers.</summary>
-internal static class PathCheck
+internal sealed class PathCheck(Network network, IReadOnlyDictionary<SideKey, HeatDemand> demands, Findings findings)
 {
-    public static void Run(
-        Network network,
-        IReadOnlyDictionary<(SideKind, string), HeatDemand> demands,
-        Findings findings
-    )
+    private readonly Dictionary<string, Exchanger> exchangers = network.Exchangers.ToDictionary(exchanger =>
+        exchanger.Id
+    );
+
+    public void Run()
     {
-        Dictionary<string, Exchanger> exchangers = network.Exchangers.ToDictionary(exchanger => exchanger.Id);
         foreach (StreamPath path in network.Paths)
         {
-            Exchanger[] on =
+            SideKey key = SideKey.Of(path);
+            Exchanger[] own =
             [
-                .. network.Exchangers.Where(exchanger =>
-                    new[] { exchanger.Hot, exchanger.Cold }.Any(side =>
-                        side.Kind == path.Kind && side.Name == path.Name
-                    )
-                ),
+                .. network.Exchangers.Where(one => SideKey.Of(one.Hot) == key || SideKey.Of(one.Cold) == key),
             ];
-            double load = demands.GetValueOrDefault((path.Kind, path.Name)) is HeatDemand known
-                ? known.Load ?? on.Sum(exchanger => exchanger.Duty)
-                : 0;
-            if (!demands.TryGetValue((path.Kind, path.Name), out HeatDemand? demand) || !(load > 0))
+            HeatDemand? demand = demands.GetValueOrDefault(key);
+
+            // A utility's flow is whatever its exchangers take.
+            double load = demand?.Load ?? own.Sum(exchanger => exchanger.Duty);
+            if (demand is null || !(load > 0))
             {
                 findings.Add($"a path is given for {Quote(path.Name)}, which is no stream that exchanges heat here");
-                continue;
             }
-
-            ExchangerSide SideOf(Exchanger exchanger) => demand.IsHot ? exchanger.Hot : exchanger.Cold;
-            string[] own = [.. on.Select(exchanger => exchanger.Id).Order(StringComparer.Ordinal)];
-            string[] passed =
-            [
-                .. path
-                    .Stages.SelectMany(stage => stage.Branches)
-                    .SelectMany(branch => branch.Exchangers)
-                    .Order(StringComparer.Ordinal),
-            ];
-            if (!own.SequenceEqual(passed))
+            else if (PassesEachOnce(path, own))
             {
-                findings.Add($"the path of {path.Name} passes {List(passed)}, but its exchangers are {List(own)}");
-                continue;
-            }
-
-            double perKilowatt = (demand.End - demand.Supply) / load;
-            double tolerance = Findings.Kelvin + (Findings.Relative * Math.Abs(demand.End - demand.Supply));
-            double temperature = demand.Supply;
-            foreach (PathStage stage in path.Stages)
-            {
-                findings.Equal(
-                    $"the sum of the branch fractions in a stage of {path.Name}",
-                    stage.Branches.Sum(branch => branch.Fraction),
-                    1,
-                    ""
-                );
-                double mixed = 0;
-                foreach (PathBranch branch in stage.Branches)
-                {
-                    double here = temperature;
-                    if (!(branch.Fraction > 0))
-                    {
-                        findings.Add($"a branch of {path.Name} has the fraction {Number(branch.Fraction)}");
-                    }
-
-                    foreach (Exchanger exchanger in branch.Exchangers.Select(id => exchangers[id]))
-                    {
-                        findings.SameTemperature(
-                            $"the inlet of {path.Name} to exchanger {exchanger.Id}",
-                            SideOf(exchanger).Inlet,
-                            here,
-                            tolerance
-                        );
-                        here += perKilowatt * exchanger.Duty / branch.Fraction;
-                        findings.SameTemperature(
-                            $"the outlet of {path.Name} from exchanger {exchanger.Id}",
-                            SideOf(exchanger).Outlet,
-                            here,
-                            tolerance
-                        );
-                    }
-
-                    mixed += branch.Fraction * here;
-                }
-
-                temperature = mixed;
-            }
-
-            if (Math.Sign(perKilowatt) * (temperature - demand.End) > tolerance)
-            {
-                findings.Add($"{path.Name} ends at {Celsius(temperature)}, beyond {Celsius(demand.End)}");
+                Follow(path, new Walk(path.Name, demand, KelvinPerKilowatt: (demand.End - demand.Supply) / load));
             }
         }
+    }
+
+    private bool PassesEachOnce(StreamPath path, Exchanger[] own)
+    {
+        IEnumerable<PathBranch> branches = path.Stages.SelectMany(stage => stage.Branches);
+        string[] passed = [.. branches.SelectMany(branch => branch.Exchangers).Order(StringComparer.Ordinal)];
+        string[] expected = [.. own.Select(exchanger => exchanger.Id).Order(StringComparer.Ordinal)];
+        if (expected.SequenceEqual(passed))
+        {
+            return true;
+        }
+
+        findings.Add($"the path of {path.Name} passes {List(passed)}, but its exchangers are {List(expected)}");
+        return false;
+    }
+
+    private void Follow(StreamPath path, Walk walk)
+    {
+        double temperature = walk.Demand.Supply;
+        foreach (PathStage stage in path.Stages)
+        {
+            double fractions = stage.Branches.Sum(branch => branch.Fraction);
+            findings.Equal($"the sum of the branch fractions in a stage of {path.Name}", fractions, 1, "");
+            double mixed = 0;
+            foreach (PathBranch branch in stage.Branches)
+            {
+                mixed += branch.Fraction * Follow(branch, temperature, walk);
+            }
+
+            temperature = mixed;
+        }
+
+        double overshoot = Math.Sign(walk.KelvinPerKilowatt) * (temperature - walk.Demand.End);
+        if (overshoot > walk.Tolerance)
+        {
+            findings.Add($"{path.Name} ends at {Celsius(temperature)}, beyond {Celsius(walk.Demand.End)}");
+        }
+    }
+
+    /// <summary>Returns the temperature at which the branch ends.</summary>
+    private double Follow(PathBranch branch, double temperature, Walk walk)
+    {
+        if (!(branch.Fraction > 0))
+        {
+            findings.Add($"a branch of {walk.Name} has the fraction {Number(branch.Fraction)}");
+        }
+
+        foreach (string id in branch.Exchangers)
+        {
+            Exchanger exchanger = exchangers[id];
+            ExchangerSide side = walk.Demand.IsHot ? exchanger.Hot : exchanger.Cold;
+            findings.SameTemperature(
+                $"the inlet of {walk.Name} to exchanger {id}",
+                side.Inlet,
+                temperature,
+                walk.Tolerance
+            );
+            temperature += walk.KelvinPerKilowatt * exchanger.Duty / branch.Fraction;
+            findings.SameTemperature(
+                $"the outlet of {walk.Name} from exchanger {id}",
+                side.Outlet,
+                temperature,
+                walk.Tolerance
+            );
+        }
+
+        return temperature;
+    }
+
+    /// <summary>
+    /// A stream on its path. The change per kW is that of the whole stream, and negative for a hot one.
+    /// </summary>
+    private sealed record Walk(string Name, HeatDemand Demand, double KelvinPerKilowatt)
+    {
+        public double Tolerance => Findings.Kelvin + (Findings.Relative * Demand.Span);
     }
 }

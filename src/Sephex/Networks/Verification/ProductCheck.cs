@@ -3,82 +3,48 @@ using static Sephex.Text.Wording;
 
 namespace Sephex.Networks.Verification;
 
-/// <summary>Each product's mixer, specification and temperature.</summary>
-internal static class ProductCheck
+/// <summary>One product's mixer, specification and temperature.</summary>
+internal sealed class ProductCheck(Problem problem, Network network, Product product, Findings findings)
 {
-    public static void Run(Problem problem, Network network, Findings findings)
+    private readonly MaterialStream[] streams = [.. network.Streams.Where(stream => stream.To == product.Name)];
+    private readonly string[] components = [.. problem.Components.Select(component => component.Name)];
+
+    public void Run()
     {
-        Dictionary<string, double> fed = problem.Components.ToDictionary(
-            component => component.Name,
-            component => problem.Feeds.Sum(feed => feed.Flows.GetValueOrDefault(component.Name))
-        );
-        foreach (Product product in problem.Products)
+        CheckSpecification();
+        DeliveredProduct? stated = network.Products.FirstOrDefault(candidate => candidate.Name == product.Name);
+        if (stated is null)
         {
-            MaterialStream[] streams = [.. network.Streams.Where(stream => stream.To == product.Name)];
-            Dictionary<string, double> flows = fed.Keys.ToDictionary(
-                name => name,
-                name => streams.Sum(stream => stream.Flows.GetValueOrDefault(name))
-            );
-            CheckSpecification(product, flows, fed, findings);
-            if (
-                network.Products.FirstOrDefault(stated => stated.Name == product.Name) is not DeliveredProduct delivered
-            )
-            {
-                findings.Add($"product {product.Name} is missing from the result");
-                continue;
-            }
+            findings.Add($"product {product.Name} is missing from the result");
+            return;
+        }
 
-            foreach ((string component, double flow) in flows)
-            {
-                findings.Equal(
-                    $"the stated flow of {component} in product {product.Name}",
-                    delivered.Flows.GetValueOrDefault(component),
-                    flow,
-                    "kg/s"
-                );
-            }
+        foreach (string component in components)
+        {
+            string what = $"the stated flow of {component} in product {product.Name}";
+            findings.Equal(what, stated.Flows.GetValueOrDefault(component), FlowOf(component), "kg/s");
+        }
 
-            if (problem.HasHeat)
-            {
-                CheckTemperatures(problem, product, streams, delivered, findings);
-            }
+        if (problem.HasHeat)
+        {
+            CheckTemperatures(stated);
         }
     }
 
-    private static void CheckSpecification(
-        Product product,
-        Dictionary<string, double> flows,
-        Dictionary<string, double> fed,
-        Findings findings
-    )
+    private double FlowOf(string component) => streams.Sum(stream => stream.Flows.GetValueOrDefault(component));
+
+    private double FeedOf(string component) => problem.Feeds.Sum(feed => feed.Flows.GetValueOrDefault(component));
+
+    private void CheckSpecification()
     {
-        // A fraction or ratio is checked as flow against bound times reference, so an empty product meets it.
-        void Within(string what, double flow, Bounds bounds, double reference, double whole)
+        double total = components.Sum(FlowOf);
+        CheckBounds("the total flow", total, product.Total, per: 1, fed: product.Flows.Keys.Sum(FeedOf));
+        foreach (string component in components)
         {
-            double slack = (Findings.Relative * flow) + (Findings.FlowNoise * whole);
-            string Value() => reference > 0 ? Number(flow / reference, 9) : "unbounded";
-            if (flow < (bounds.Min * reference) - slack)
-            {
-                findings.Add(
-                    $"{what} in product {product.Name} is {Value()}, below the least of {Number(bounds.Min!.Value, 9)}"
-                );
-            }
-
-            if (flow > (bounds.Max * reference) + slack)
-            {
-                findings.Add(
-                    $"{what} in product {product.Name} is {Value()}, above the most of {Number(bounds.Max!.Value, 9)}"
-                );
-            }
-        }
-
-        double total = flows.Values.Sum();
-        Within("the total flow", total, product.Total, 1, product.Flows.Keys.Sum(component => fed[component]));
-        foreach ((string component, double flow) in flows)
-        {
+            double flow = FlowOf(component);
             if (product.Flows.TryGetValue(component, out Bounds bounds))
             {
-                Within($"the flow of {component}", flow, bounds, 1, fed[component]);
+                CheckBounds($"the flow of {component}", flow, bounds, per: 1, FeedOf(component));
             }
             else if (flow > 0)
             {
@@ -88,59 +54,72 @@ internal static class ProductCheck
 
         foreach ((string component, Bounds bounds) in product.Fractions)
         {
-            Within($"the fraction of {component}", flows[component], bounds, total, fed[component]);
+            CheckBounds($"the fraction of {component}", FlowOf(component), bounds, per: total, FeedOf(component));
         }
 
         foreach (FlowRatio ratio in product.Ratios)
         {
-            Within(
-                $"the ratio of {ratio.Of} to {ratio.To}",
-                flows[ratio.Of],
-                ratio.Bounds,
-                flows[ratio.To],
-                fed[ratio.Of]
-            );
+            string what = $"the ratio of {ratio.Of} to {ratio.To}";
+            CheckBounds(what, FlowOf(ratio.Of), ratio.Bounds, per: FlowOf(ratio.To), FeedOf(ratio.Of));
         }
     }
 
-    private static void CheckTemperatures(
-        Problem problem,
-        Product product,
-        MaterialStream[] streams,
-        DeliveredProduct delivered,
-        Findings findings
-    )
+    /// <summary>
+    /// A fraction or ratio is checked as the flow against the bound times its base, so an empty product meets it.
+    /// </summary>
+    private void CheckBounds(string what, double flow, Bounds bounds, double per, double fed)
+    {
+        double slack = (Findings.Relative * flow) + (Findings.FlowNoise * fed);
+        string Found() => $"{what} in product {product.Name} is {(per > 0 ? Number(flow / per, 9) : "unbounded")}";
+        if (bounds.Min is double least && flow < (least * per) - slack)
+        {
+            findings.Add($"{Found()}, below the least of {Number(least, 9)}");
+        }
+
+        if (bounds.Max is double most && flow > (most * per) + slack)
+        {
+            findings.Add($"{Found()}, above the most of {Number(most, 9)}");
+        }
+    }
+
+    private void CheckTemperatures(DeliveredProduct stated)
     {
         double capacity = 0;
         double enthalpy = 0;
         foreach (MaterialStream stream in streams)
         {
-            double supply = stream.SupplyTemperature ?? double.NaN;
             double reached = stream.TargetTemperature ?? double.NaN;
-            double allowed = product.Temperature
-                ?? (
-                    problem.AmbientTemperature is double ambient
-                        ? Math.Min(Math.Max(reached, Math.Min(supply, ambient)), Math.Max(supply, ambient))
-                        : supply
-                );
-            findings.SameTemperature(
-                $"the temperature that stream {stream.Id} reaches before product {product.Name}",
-                stream.TargetTemperature,
-                allowed
-            );
-            double streamCapacity = HeatDemand.CapacityOf(problem, stream);
+            string what = $"the temperature that stream {stream.Id} reaches before product {product.Name}";
+            findings.SameTemperature(what, stream.TargetTemperature, NearestAllowed(stream, reached));
+            double streamCapacity = HeatDemands.CapacityOf(problem, stream);
             capacity += streamCapacity;
             enthalpy += streamCapacity * reached;
         }
 
         if (capacity > 0)
         {
-            findings.SameTemperature(
-                $"the temperature of product {product.Name}",
-                delivered.Temperature,
-                enthalpy / capacity,
-                Findings.MixedKelvin
-            );
+            string what = $"the temperature of product {product.Name}";
+            findings.SameTemperature(what, stated.Temperature, enthalpy / capacity, Findings.MixedKelvin);
         }
+    }
+
+    /// <summary>
+    /// The product's temperature; without one, any from the supply to the ambient; without that, the supply.
+    /// </summary>
+    private double NearestAllowed(MaterialStream stream, double reached)
+    {
+        if (product.Temperature is double required)
+        {
+            return required;
+        }
+
+        double supply = stream.SupplyTemperature ?? double.NaN;
+        if (problem.AmbientTemperature is not double ambient)
+        {
+            return supply;
+        }
+
+        double notBelow = Math.Max(reached, Math.Min(supply, ambient));
+        return Math.Min(notBelow, Math.Max(supply, ambient));
     }
 }

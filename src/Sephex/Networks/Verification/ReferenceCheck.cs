@@ -1,102 +1,116 @@
 using Sephex.Problems;
 using static Sephex.Text.Wording;
+using Flows = System.Collections.Generic.IReadOnlyDictionary<string, double>;
 
 namespace Sephex.Networks.Verification;
 
-/// <summary>Names are unique and refer to something, and flows are numbers. The other checks rely on this one.</summary>
-internal static class ReferenceCheck
+/// <summary>
+/// Names are unique and refer to something, and flows are numbers. The other checks rely on this one.
+/// </summary>
+internal sealed class ReferenceCheck(Problem problem, Network network, Findings findings)
 {
-    public static void Run(Problem problem, Network network, Findings findings)
+    private readonly string[] sources =
+    [
+        .. problem.Feeds.Select(feed => feed.Name),
+        .. network.Separators.SelectMany(unit => new[] { $"{unit.Id}.top", $"{unit.Id}.bottom" }),
+    ];
+
+    private readonly string[] destinations =
+    [
+        .. network.Separators.Select(unit => unit.Id),
+        .. problem.Products.Select(product => product.Name),
+    ];
+
+    public void Run()
     {
-        void Unique(string what, IEnumerable<string> names)
-        {
-            HashSet<string> seen = [];
-            foreach (string name in names.Where(name => !seen.Add(name)))
-            {
-                findings.Add($"{Quote(name)} names more than one {what}");
-            }
-        }
+        CheckUniqueness();
+        CheckReferences();
+        CheckFlows();
+    }
 
-        void Known(string what, IEnumerable<(string Owner, string Name)> uses, IEnumerable<string> names)
-        {
-            HashSet<string> known = [.. names];
-            foreach ((string owner, string name) in uses.Where(use => !known.Contains(use.Name)))
-            {
-                findings.Add($"{owner} names {Quote(name)}, which is no {what}");
-            }
-        }
-
-        string[] sources =
-        [
-            .. problem.Feeds.Select(feed => feed.Name),
-            .. network.Separators.SelectMany(unit => new[] { unit.Id + ".top", unit.Id + ".bottom" }),
-        ];
-        string[] destinations =
-        [
-            .. network.Separators.Select(unit => unit.Id),
-            .. problem.Products.Select(product => product.Name),
-        ];
+    private void CheckUniqueness()
+    {
+        IEnumerable<string> streams = network.Streams.Select(stream => stream.Id);
+        IEnumerable<string> heats = network.Separators.SelectMany(unit => unit.LatentHeats).Select(heat => heat.Id);
         Unique("feed or outlet", sources);
         Unique("unit or product", destinations);
-        Unique(
-            "stream",
-            network.Streams.Select(stream => stream.Id).Concat(problem.Streams.Select(stream => stream.Name))
-        );
-        Unique(
-            "latent heat",
-            network
-                .Separators.SelectMany(unit => unit.LatentHeats)
-                .Select(heat => heat.Id)
-                .Concat(problem.LatentHeats.Select(heat => heat.Name))
-        );
+        Unique("stream", streams.Concat(problem.Streams.Select(stream => stream.Name)));
+        Unique("latent heat", heats.Concat(problem.LatentHeats.Select(heat => heat.Name)));
         Unique("exchanger", network.Exchangers.Select(exchanger => exchanger.Id));
         Unique("path", network.Paths.Select(path => $"{path.Kind} {path.Name}"));
         Unique("utility", network.Utilities.Select(use => use.Name));
         Unique("product", network.Products.Select(product => product.Name));
-        Known(
-            "separator type",
-            network.Separators.Where(unit => unit.Design is null).Select(unit => ($"unit {unit.Id}", unit.Type)),
-            problem.Separators.Select(type => type.Name)
-        );
-        Known(
-            "type of generated column",
-            network.Separators.Where(unit => unit.Design is not null).Select(unit => ($"unit {unit.Id}", unit.Type)),
-            problem.Columns is null ? [] : [ColumnSettings.TypeName]
-        );
-        Known("feed or outlet", network.Streams.Select(stream => ($"stream {stream.Id}", stream.From)), sources);
-        Known("unit or product", network.Streams.Select(stream => ($"stream {stream.Id}", stream.To)), destinations);
-        Known(
-            "utility",
-            network.Utilities.Select(use => ("the result", use.Name)),
-            problem.Utilities.Select(utility => utility.Name)
-        );
-        Known(
-            "product",
-            network.Products.Select(product => ("the result", product.Name)),
-            problem.Products.Select(product => product.Name)
-        );
+    }
 
-        (string Owner, IReadOnlyDictionary<string, double> Flows)[] mixtures =
+    private void CheckReferences()
+    {
+        static Reference TypeOf(SeparatorUnit unit) => new($"unit {unit.Id}", unit.Type);
+        static Reference InResult(string name) => new("the result", name);
+
+        IEnumerable<Reference> typed = network.Separators.Where(unit => unit.Design is null).Select(TypeOf);
+        IEnumerable<Reference> generated = network.Separators.Where(unit => unit.Design is not null).Select(TypeOf);
+        IEnumerable<Reference> starts = network.Streams.Select(stream => new Reference(
+            $"stream {stream.Id}",
+            stream.From
+        ));
+        IEnumerable<Reference> ends = network.Streams.Select(stream => new Reference($"stream {stream.Id}", stream.To));
+        IEnumerable<Reference> utilities = network.Utilities.Select(use => InResult(use.Name));
+        IEnumerable<Reference> products = network.Products.Select(product => InResult(product.Name));
+        Known("separator type", typed, problem.Separators.Select(type => type.Name));
+        Known("type of generated column", generated, problem.Columns is null ? [] : [ColumnSettings.TypeName]);
+        Known("feed or outlet", starts, sources);
+        Known("unit or product", ends, destinations);
+        Known("utility", utilities, problem.Utilities.Select(utility => utility.Name));
+        Known("product", products, problem.Products.Select(product => product.Name));
+    }
+
+    private void CheckFlows()
+    {
+        Holder[] holders =
         [
-            .. network.Streams.Select(stream => ($"stream {stream.Id}", stream.Flows)),
-            .. network.Separators.Select(unit => ($"unit {unit.Id}", unit.Flows)),
-            .. network.Products.Select(product => ($"product {product.Name}", product.Flows)),
+            .. network.Streams.Select(stream => new Holder($"stream {stream.Id}", stream.Flows)),
+            .. network.Separators.Select(unit => new Holder($"unit {unit.Id}", unit.Flows)),
+            .. network.Products.Select(product => new Holder($"product {product.Name}", product.Flows)),
         ];
-        Known(
-            "component",
-            mixtures.SelectMany(mixture => mixture.Flows.Keys.Select(name => (mixture.Owner, name))),
-            problem.Components.Select(component => component.Name)
+        IEnumerable<Reference> named = holders.SelectMany(
+            holder => holder.Flows.Keys,
+            (holder, component) => new Reference(holder.Name, component)
         );
-        foreach ((string owner, IReadOnlyDictionary<string, double> flows) in mixtures)
+        Known("component", named, problem.Components.Select(component => component.Name));
+        foreach (Holder holder in holders)
         {
-            foreach (
-                (string component, double flow) in flows.Where(flow =>
-                    !(flow.Value >= 0 && double.IsFinite(flow.Value))
-                )
-            )
+            foreach ((string component, double flow) in holder.Flows)
             {
-                findings.Add($"{owner} carries {Number(flow)} kg/s of {component}");
+                if (!(flow >= 0 && double.IsFinite(flow)))
+                {
+                    findings.Add($"{holder.Name} carries {Number(flow)} kg/s of {component}");
+                }
             }
         }
     }
+
+    private void Unique(string what, IEnumerable<string> names)
+    {
+        HashSet<string> seen = [];
+        foreach (string name in names)
+        {
+            if (!seen.Add(name))
+            {
+                findings.Add($"{Quote(name)} names more than one {what}");
+            }
+        }
+    }
+
+    private void Known(string what, IEnumerable<Reference> references, IEnumerable<string> names)
+    {
+        HashSet<string> known = [.. names];
+        foreach (Reference reference in references.Where(reference => !known.Contains(reference.Name)))
+        {
+            findings.Add($"{reference.Owner} names {Quote(reference.Name)}, which is no {what}");
+        }
+    }
+
+    private sealed record Reference(string Owner, string Name);
+
+    private sealed record Holder(string Name, Flows Flows);
 }

@@ -53,7 +53,9 @@ internal sealed class ShortcutCheck(
             && volatility(light) / volatility(heavy) >= settings.MinRelativeVolatility * (1 - Slack);
     }
 
-    /// <summary>At Underwood's root both sections carry the same vapour. The sum that is far from its pole gives it best.</summary>
+    /// <summary>
+    /// At Underwood's root both sections carry the same vapour. The sum that is far from its pole gives it best.
+    /// </summary>
     private void CheckReflux(double light, double heavy, Func<Component, double> volatility)
     {
         double Vapour(Blend part, double root) =>

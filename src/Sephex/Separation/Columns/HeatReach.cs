@@ -5,7 +5,8 @@ namespace Sephex.Separation.Columns;
 
 /// <summary>
 /// The coldest sink and the hottest source that a column could use. Other columns need not count: one that takes a
-/// condenser's heat has a colder condenser itself, and so on until something else takes it. The same holds for reboilers.
+/// condenser's heat has a colder condenser itself, and so on until something else takes it. The same holds for
+/// reboilers.
 /// </summary>
 internal sealed class HeatReach
 {
@@ -83,6 +84,8 @@ internal sealed class HeatReach
         }
     }
 
-    /// <summary>Something that a condenser or reboiler could exchange heat with, at the temperature where it starts.</summary>
+    /// <summary>
+    /// Something that a condenser or reboiler could exchange heat with, at the temperature where it starts.
+    /// </summary>
     private sealed record Partner(double? Temperature, Role Role, double? Contribution);
 }

@@ -1,5 +1,6 @@
 using Sephex.Equipment;
 using Sephex.Networks;
+using Sephex.Numerics;
 using Sephex.Problems;
 using Sephex.Thermodynamics;
 using static Sephex.Text.Wording;
@@ -132,16 +133,16 @@ internal sealed class ShortcutColumn
     }
 
     /// <summary>The design of a unit that takes <paramref name="flow"/> kg/s of the mixture.</summary>
-    public ColumnDesign DesignFor(double flow, Func<double, double> tidy) =>
+    public ColumnDesign DesignFor(double flow) =>
         new()
         {
             Pressure = Pressure,
             Top = NamesIn(problem, Top.Blend),
             LightKey = lightKey.Component.Name,
             HeavyKey = heavyKey.Component.Name,
-            RelativeVolatility = tidy(RelativeVolatility),
+            RelativeVolatility = Noise.Tidy(RelativeVolatility),
             Recovery = settings.Recovery,
-            MinimumStages = tidy(MinimumStages),
+            MinimumStages = Noise.Tidy(MinimumStages),
             Stages = (int)Stages,
             FeedStage = ShortcutEquations.FeedStage(
                 Stages,
@@ -149,12 +150,12 @@ internal sealed class ShortcutColumn
                 Top.Blend.Moles,
                 Bottom.Blend.Moles
             ),
-            MinimumReflux = tidy(MinimumReflux),
-            Reflux = tidy(Reflux),
+            MinimumReflux = Noise.Tidy(MinimumReflux),
+            Reflux = Noise.Tidy(Reflux),
             Trays = Tower.Trays,
             Shells = (int)Tower.Shells(flow),
-            Diameter = tidy(Tower.Diameter(flow)),
-            Height = tidy(Tower.Height),
+            Diameter = Noise.Tidy(Tower.Diameter(flow)),
+            Height = Noise.Tidy(Tower.Height),
             Warnings = [.. Extrapolations().Select(use => use.Warning)],
         };
 

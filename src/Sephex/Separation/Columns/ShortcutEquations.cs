@@ -30,7 +30,9 @@ internal static class ShortcutEquations
         return Math.Max(0, (Vapour(top, root) / distillate) - 1);
     }
 
-    /// <summary>Gilliland's correlation in Molokanov's form, rounded up. It spans all refluxes above the minimum.</summary>
+    /// <summary>
+    /// Gilliland's correlation in Molokanov's form, rounded up. It spans all refluxes above the minimum.
+    /// </summary>
     public static double Stages(double minimumStages, double minimumReflux, double reflux)
     {
         double excess = (reflux - minimumReflux) / (reflux + 1);
@@ -48,10 +50,8 @@ internal static class ShortcutEquations
     /// <param name="bottoms">kmol/s.</param>
     public static int FeedStage(double stages, double lightOverHeavy, double distillate, double bottoms)
     {
-        // Keeps a whole number of stages from being rounded up once more.
-        const double RoundingSlack = 1e-9;
         double aboveOverBelow = Math.Pow(lightOverHeavy * distillate / bottoms, 0.206);
         double above = stages * aboveOverBelow / (1 + aboveOverBelow);
-        return (int)Math.Max(1, Math.Ceiling(above - RoundingSlack));
+        return (int)Math.Max(1, Noise.RoundUp(above));
     }
 }

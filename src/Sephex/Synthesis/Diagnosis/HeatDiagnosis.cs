@@ -11,151 +11,187 @@ internal sealed class HeatDiagnosis(IEngine engine, SynthesisTask task, Cancella
     /// <summary>Beyond any temperature that a problem may state, with any approach.</summary>
     private const double Extreme = 4 * Limits.Temperature;
 
+    private const int MostCauses = 10;
+
+    /// <summary>A source above everything. No user's name starts as its does.</summary>
+    private static readonly Utility IdealSource = new()
+    {
+        Name = "\0source",
+        Kind = UtilityKind.Hot,
+        SupplyTemperature = Extreme,
+        Price = 1,
+        ApproachContribution = 0,
+    };
+
+    private static readonly Utility IdealSink = IdealSource with
+    {
+        Name = "\0sink",
+        Kind = UtilityKind.Cold,
+        SupplyTemperature = -Extreme,
+    };
+
     private readonly Problem problem = task.Plant.Problem;
 
     public List<string> Causes()
     {
-        List<string> causes = [.. BindingCaps()];
-        return causes.Count > 0 ? causes : [.. UnservedHeat().Distinct().Take(10)];
+        List<string> causes = BindingCaps();
+        return causes.Count > 0 ? causes : [.. UnservedHeat().Distinct().Take(MostCauses)];
     }
 
-    private IEnumerable<string> BindingCaps()
+    private static string Shortfall(Utility utility, double needed)
+    {
+        double cap = utility.MaxDuty!.Value;
+        return $"{utility.Name} is needed for {Number(needed)} kW and its max_duty is {Number(cap)}, "
+            + $"which is {Number(needed - cap)} kW short";
+    }
+
+    /// <summary>There are partners at the right temperatures, but they have too little heat to give or take.</summary>
+    private static string TooLittle(Transfer[] unserved, bool hot)
+    {
+        string who = List(unserved.Select(transfer => transfer.CarrierOn(hot).Description).Distinct());
+        string heat = Number(unserved.Sum(transfer => transfer.Duty));
+        return hot
+            ? $"{who} must give {heat} kW more than the sinks that are cold enough can take; add a colder utility"
+            : $"{who} must take {heat} kW more than the sources that are hot enough can give; add a hotter utility";
+    }
+
+    private List<string> BindingCaps()
     {
         Utility[] capped = [.. problem.Utilities.Where(utility => utility.MaxDuty is not null)];
         if (capped.Length == 0 || LeastUseOf(capped) is not Design together)
         {
-            yield break;
+            return [];
         }
 
-        bool named = false;
+        List<string> causes = [];
         foreach (Utility utility in capped)
         {
-            double needed = (capped.Length == 1 ? together : LeastUseOf([utility]))?.DutyOf(utility.Name) ?? 0;
+            Design? alone = capped.Length == 1 ? together : LeastUseOf([utility]);
+            double needed = alone?.DutyOf(utility.Name) ?? 0;
             if (needed > utility.MaxDuty)
             {
-                yield return $"{(named ? "or else " : "")}{Shortfall(utility, needed)}";
-                named = true;
+                causes.Add((causes.Count > 0 ? "or else " : "") + Shortfall(utility, needed));
             }
         }
 
-        if (!named)
+        if (causes.Count == 0)
         {
-            yield return "several caps bind together: "
-                + List(
-                    capped
-                        .Where(utility => together.DutyOf(utility.Name) > utility.MaxDuty)
-                        .Select(utility => Shortfall(utility, together.DutyOf(utility.Name)))
-                );
+            IEnumerable<string> shortfalls = capped
+                .Where(utility => together.DutyOf(utility.Name) > utility.MaxDuty)
+                .Select(utility => Shortfall(utility, together.DutyOf(utility.Name)));
+            causes.Add($"several caps bind together: {List(shortfalls)}");
         }
-    }
 
-    private static string Shortfall(Utility utility, double needed) =>
-        $"{utility.Name} is needed for {Number(needed)} kW and its max_duty is {Number(utility.MaxDuty!.Value)}, which is {Number(needed - utility.MaxDuty.Value)} kW short";
+        return causes;
+    }
 
     /// <summary>Lifts the caps of <paramref name="lifted"/>, and makes those utilities the only cost.</summary>
-    private Design? LeastUseOf(Utility[] lifted) =>
-        Solve(
-            problem.Utilities.Select(utility =>
-                lifted.Contains(utility) ? utility with { Price = 1, MaxDuty = null } : utility with { Price = 0 }
-            )
-        );
-
-    private Design? Solve(IEnumerable<Utility> utilities)
+    private Design? LeastUseOf(Utility[] lifted)
     {
-        ColumnSettings? columns = problem.Columns is null ? null : problem.Columns with { CostIndex = 0 };
-        Superstructure free = new(
-            problem with
-            {
-                Separators = [.. problem.Separators.Select(separator => separator with { Cost = 0 })],
-                Columns = columns,
-            },
-            cancellation: cancellation
-        );
-        return engine.Solve(task.WithFreeArea(utilities) with { Superstructure = free }, cancellation);
+        Utility Repriced(Utility utility) =>
+            lifted.Contains(utility) ? utility with { Price = 1, MaxDuty = null } : utility with { Price = 0 };
+
+        return SolveWith(problem.Utilities.Select(Repriced));
     }
 
-    /// <summary>Offers a source above and a sink below everything, and looks at what the least use of them serves.</summary>
-    private IEnumerable<string> UnservedHeat()
+    /// <summary>Separators and area are free, so that only the given utilities cost anything.</summary>
+    private Design? SolveWith(IEnumerable<Utility> utilities)
     {
-        Utility source = new()
+        Problem free = problem with
         {
-            Name = "\0source",
-            Kind = UtilityKind.Hot,
-            SupplyTemperature = Extreme,
-            Price = 1,
-            ApproachContribution = 0,
+            Separators = [.. problem.Separators.Select(separator => separator with { Cost = 0 })],
+            Columns = problem.Columns is null ? null : problem.Columns with { CostIndex = 0 },
         };
-        Utility sink = source with { Name = "\0sink", Kind = UtilityKind.Cold, SupplyTemperature = -Extreme };
-        if (
-            Solve([.. problem.Utilities.Select(utility => utility with { Price = 0, MaxDuty = null }), source, sink])
-            is not Design design
-        )
-        {
-            yield break;
-        }
-
-        HeatCarrier[] carriers = [.. task.Plant.Carriers, .. design.Flowsheet.Carriers];
-        foreach (bool hot in new[] { false, true })
-        {
-            Transfer[] unserved =
-            [
-                .. design.Transfers.Where(transfer => transfer.CarrierOn(!hot).Utility == (hot ? sink : source)),
-            ];
-            string[] beyond =
-            [
-                .. carriers
-                    .Where(carrier => carrier.IsHot == hot && carrier.Utility is null && !carrier.Optional)
-                    .Select(carrier => OutOfReach(carrier, carriers))
-                    .OfType<string>(),
-            ];
-            foreach (string cause in beyond)
-            {
-                yield return cause;
-            }
-
-            if (beyond.Length == 0 && unserved.Length > 0)
-            {
-                string who = List(unserved.Select(transfer => transfer.CarrierOn(hot).Description).Distinct());
-                yield return $"{who} {(hot ? "must give" : "must take")} {Number(unserved.Sum(transfer => transfer.Duty))} kW more than the "
-                    + $"{(hot ? "sinks that are cold" : "sources that are hot")} enough can {(hot ? "take" : "give")}; add a {(hot ? "colder" : "hotter")} utility";
-            }
-        }
-
-        if (design.DutyOf(source.Name) + design.DutyOf(sink.Name) == 0)
-        {
-            yield return "some heat can only pass with no temperature difference, which takes infinite area; widen it, or set area_cost to 0";
-        }
+        Superstructure superstructure = new(free, cancellation: cancellation);
+        return engine.Solve(task.WithFreeArea(utilities) with { Superstructure = superstructure }, cancellation);
     }
 
+    /// <summary>
+    /// Offers a source above and a sink below everything, and looks at what the least use of them serves.
+    /// </summary>
+    private List<string> UnservedHeat()
+    {
+        IEnumerable<Utility> unlimited = problem.Utilities.Select(utility =>
+            utility with
+            {
+                Price = 0,
+                MaxDuty = null,
+            }
+        );
+        if (SolveWith([.. unlimited, IdealSource, IdealSink]) is not Design design)
+        {
+            return [];
+        }
+
+        List<string> causes = [.. Unserved(design, hot: false), .. Unserved(design, hot: true)];
+        if (design.DutyOf(IdealSource.Name) + design.DutyOf(IdealSink.Name) == 0)
+        {
+            causes.Add(
+                "some heat can only pass with no temperature difference, which takes infinite area; "
+                    + "widen it, or set area_cost to 0"
+            );
+        }
+
+        return causes;
+    }
+
+    /// <summary>Why the hot streams, or the cold ones, cannot all be served.</summary>
+    private List<string> Unserved(Design design, bool hot)
+    {
+        HeatCarrier[] carriers = [.. task.Plant.Carriers, .. design.Flowsheet.Carriers];
+        IEnumerable<HeatCarrier> compulsory = carriers.Where(carrier => carrier is { Utility: null, Optional: false });
+        List<string> causes =
+        [
+            .. compulsory
+                .Where(carrier => carrier.IsHot == hot)
+                .Select(carrier => OutOfReach(carrier, carriers))
+                .OfType<string>(),
+        ];
+
+        Utility standIn = hot ? IdealSink : IdealSource;
+        Transfer[] unserved = [.. design.Transfers.Where(transfer => transfer.CarrierOn(!hot).Utility == standIn)];
+        if (causes.Count == 0 && unserved.Length > 0)
+        {
+            causes.Add(TooLittle(unserved, hot));
+        }
+
+        return causes;
+    }
+
+    /// <summary>Null when some partner is at a temperature to bring the carrier to its target.</summary>
     private string? OutOfReach(HeatCarrier carrier, HeatCarrier[] all)
     {
         bool hot = carrier.IsHot;
-        double Reach(HeatCarrier partner) =>
-            hot ? carrier.Range.Low - partner.Range.Low : partner.Range.High - carrier.Range.High;
-        HeatCarrier[] opposite = [.. all.Where(partner => partner.IsHot != hot)];
-        HeatCarrier[] allowed =
-        [
-            .. opposite.Where(partner =>
-                (
-                    hot
-                        ? task.Plant.Rules.Between(carrier.Traits, partner.Traits)
-                        : task.Plant.Rules.Between(partner.Traits, carrier.Traits)
-                )
-                    is not null
-            ),
-        ];
-        string need = hot ? "cooling" : "heat";
+        string needs = $"{carrier.Description} needs {(hot ? "cooling" : "heat")}";
         string kind = hot ? "sink" : "source";
-        if (allowed.MaxBy(Reach) is not HeatCarrier best)
+        double Margin(HeatCarrier partner) =>
+            hot ? carrier.Range.Low - partner.Range.Low : partner.Range.High - carrier.Range.High;
+
+        HeatCarrier[] opposite = [.. all.Where(partner => partner.IsHot != hot)];
+        HeatCarrier? best = opposite.Where(partner => MayMatch(carrier, partner)).MaxBy(Margin);
+        if (best is null)
         {
-            return $"{carrier.Description} needs {need} and {(opposite.Length == 0 ? $"there is no {kind}" : $"every {kind} is forbidden to it")}; add a {(hot ? "cold" : "hot")} utility";
+            string lack = opposite.Length == 0 ? $"there is no {kind}" : $"every {kind} is forbidden to it";
+            return $"{needs} and {lack}; add a {(hot ? "cold" : "hot")} utility";
         }
 
-        string among = opposite.Any(partner => Reach(partner) > Reach(best)) ? " that is not forbidden to it" : "";
+        if (Margin(best) >= -TemperatureRange.Tolerance)
+        {
+            return null;
+        }
+
         double approach = carrier.Traits.Contribution + best.Traits.Contribution;
-        return Reach(best) >= -TemperatureRange.Tolerance
-            ? null
-            : $"{carrier.Description} needs {need} at {Celsius(carrier.Target + (hot ? -approach : approach))} and the {(hot ? "coldest" : "hottest")} {kind}{among} is at "
-                + $"{Celsius(best.Supply)} ({best.Description}); it must reach {Celsius(carrier.Target)} with an approach of {Number(approach)} K";
+        double neededAt = hot ? carrier.Target - approach : carrier.Target + approach;
+        string among = opposite.Any(partner => Margin(partner) > Margin(best)) ? " that is not forbidden to it" : "";
+        return $"{needs} at {Celsius(neededAt)} and the {(hot ? "coldest" : "hottest")} {kind}{among} is at "
+            + $"{Celsius(best.Supply)} ({best.Description}); "
+            + $"it must reach {Celsius(carrier.Target)} with an approach of {Number(approach)} K";
+    }
+
+    private bool MayMatch(HeatCarrier carrier, HeatCarrier partner)
+    {
+        HeatCarrier hot = carrier.IsHot ? carrier : partner;
+        HeatCarrier cold = carrier.IsHot ? partner : carrier;
+        return task.Plant.Rules.Between(hot.Traits, cold.Traits) is not null;
     }
 }

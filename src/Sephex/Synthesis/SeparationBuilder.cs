@@ -1,0 +1,134 @@
+using Sephex.Heat;
+using Sephex.Networks;
+using Sephex.Problems;
+using Sephex.Separation;
+using static Sephex.Numerics.Noise;
+
+namespace Sephex.Synthesis;
+
+/// <summary>The separators, material streams and products of a result.</summary>
+internal sealed class SeparationBuilder(Problem problem, Design design)
+{
+    // Decimals that hide the rounding in a worked-out temperature, and are far finer than the verifier looks.
+    private const int StreamDecimals = 10;
+    private const int MixerDecimals = 8;
+
+    private readonly Superstructure superstructure = design.Flowsheet.Superstructure;
+
+    public SeparatorUnit[] Units() => [.. design.Flowsheet.Units.Select(Build)];
+
+    public MaterialStream[] Streams() => [.. design.Flowsheet.Streams.Select(Build)];
+
+    public DeliveredProduct[] Products(MaterialStream[] streams) =>
+        [.. problem.Products.Select(product => Mix(product, [.. streams.Where(stream => stream.To == product.Name)]))];
+
+    private static UnitHeat Build(PlannedUnit unit, OperationHeat heat)
+    {
+        double duty = Tidy(heat.Heat * unit.Mass);
+        return new UnitHeat
+        {
+            Id = $"{unit.Id}.{heat.Name}",
+            Temperature = heat.Temperature,
+            Releases = heat.IsHot ? duty : null,
+            Absorbs = heat.IsHot ? null : duty,
+        };
+    }
+
+    private SeparatorUnit Build(PlannedUnit unit)
+    {
+        Operation operation = unit.Operation;
+        return new SeparatorUnit
+        {
+            Id = unit.Id,
+            Type = operation.Type,
+            Flows = FlowsOf(unit.Mixture, unit.Share),
+            InletTemperature = operation.Inlet.Temperature,
+            TopTemperature = operation.Top.KnownTemperature,
+            BottomTemperature = operation.Bottom.KnownTemperature,
+            Cost = Tidy(operation.FixedCost + (operation.Cost * unit.Mass)),
+            Design = operation.Column?.DesignFor(unit.Mass),
+            LatentHeats = [.. operation.LatentHeats.Select(heat => Build(unit, heat))],
+        };
+    }
+
+    private MaterialStream Build(PlannedStream stream) =>
+        new()
+        {
+            Id = stream.Id,
+            From = stream.FromName,
+            To = stream.ToName,
+            Flows = FlowsOf(stream.Divider.Mixture, stream.Share),
+            SupplyTemperature = problem.HasHeat ? stream.Divider.Source.Temperature : null,
+            TargetTemperature = problem.HasHeat ? TemperatureReached(stream) : null,
+        };
+
+    private double TemperatureReached(PlannedStream stream)
+    {
+        double supply = stream.Divider.Source.Temperature;
+        if (stream.Heat is not HeatCarrier heat)
+        {
+            // It is at its target already, but for rounding, or it has none.
+            return stream.Destination is { Optional: false, Temperature: double required } ? required : supply;
+        }
+
+        if (!heat.Optional)
+        {
+            return heat.Target;
+        }
+
+        double exchanged = design
+            .Transfers.Where(transfer => transfer.CarrierOn(heat.IsHot) == heat)
+            .Sum(transfer => transfer.Duty);
+        double fraction = Math.Min(1, exchanged / heat.Load);
+        return Math.Round(supply + ((heat.Target - supply) * fraction), StreamDecimals);
+    }
+
+    private DeliveredProduct Mix(Product product, MaterialStream[] streams)
+    {
+        OrderedDictionary<string, double> flows = [];
+        foreach (Component component in problem.Components)
+        {
+            double flow = Tidy(streams.Sum(stream => stream.Flows.GetValueOrDefault(component.Name)));
+            if (flow > 0)
+            {
+                flows[component.Name] = flow;
+            }
+        }
+
+        return new DeliveredProduct
+        {
+            Name = product.Name,
+            Flows = flows,
+            Temperature = MixedTemperature(streams),
+        };
+    }
+
+    private double? MixedTemperature(MaterialStream[] streams)
+    {
+        double capacity = streams.Sum(CapacityOf);
+        if (!problem.HasHeat || capacity <= 0)
+        {
+            return null;
+        }
+
+        double enthalpy = streams.Sum(stream => CapacityOf(stream) * stream.TargetTemperature!.Value);
+        return Math.Round(enthalpy / capacity, MixerDecimals);
+    }
+
+    /// <summary>kW/K.</summary>
+    private double CapacityOf(MaterialStream stream) =>
+        problem.Components.Sum(component =>
+            stream.Flows.GetValueOrDefault(component.Name) * (component.SpecificHeat ?? 0)
+        );
+
+    private OrderedDictionary<string, double> FlowsOf(Mixture mixture, double share)
+    {
+        OrderedDictionary<string, double> flows = [];
+        foreach (string name in superstructure.NamesOf(mixture.Set))
+        {
+            flows[name] = Tidy(share * mixture.FlowOf(superstructure.IndexOf(name)));
+        }
+
+        return flows;
+    }
+}
