@@ -10,6 +10,11 @@ internal sealed class ComponentLibrary
     public const string Key = "component_library";
 
     private const string Remedy = "Name ChemSep's pure-component data in XML, such as chemsep1.xml";
+
+    // How deep the elements stand, as in <compounds><compound><VaporPressure><A>.
+    private const int CompoundDepth = 1;
+    private const int PropertyDepth = 2;
+    private const int ConstantDepth = 3;
     private const int DeepestElement = 8;
 
     private readonly List<LibraryRecord> records = [];
@@ -23,19 +28,15 @@ internal sealed class ComponentLibrary
             using XmlReader xml = InputFile.OpenXml(bytes);
             Read(xml, path);
         }
+        catch (XmlException error) when (error.Message.Contains("DTD", StringComparison.Ordinal))
+        {
+            const string Message = "the file has a document type declaration, which is not read";
+            throw new InvalidInputException(path, Message, "Remove its <!DOCTYPE …>");
+        }
         catch (XmlException error)
         {
-            throw error.Message.Contains("DTD", StringComparison.Ordinal)
-                ? new InvalidInputException(
-                    path,
-                    "the file has a document type declaration, which is not read",
-                    "Remove its <!DOCTYPE …>"
-                )
-                : new InvalidInputException(
-                    new Place(path, error.LineNumber, error.LinePosition).ToString(),
-                    "this is not well-formed XML",
-                    Remedy
-                );
+            Place place = new(path, error.LineNumber, error.LinePosition);
+            throw new InvalidInputException(place.ToString(), "this is not well-formed XML", Remedy);
         }
 
         records.RemoveAll(record => record.Name is null);
@@ -50,21 +51,18 @@ internal sealed class ComponentLibrary
     /// <summary>By name or CAS number. Case does not count, and spaces and hyphens only where they decide.</summary>
     public LibraryRecord[] Find(string name)
     {
-        static string Bare(string text) => string.Concat(text.Where(letter => letter is not (' ' or '-' or '_')));
-        name = name.Trim();
-        LibraryRecord[] named =
-        [
-            .. records.Where(record =>
-                name.Equals(record.Name, StringComparison.OrdinalIgnoreCase) || name == record.Cas
-            ),
-        ];
-        return named.Length > 0
-            ? named
-            : [.. records.Where(record => Bare(name).Equals(Bare(record.Name!), StringComparison.OrdinalIgnoreCase))];
+        string wanted = name.Trim();
+        LibraryRecord[] named = [.. records.Where(record => Same(wanted, record.Name!) || wanted == record.Cas)];
+        return named.Length > 0 ? named : [.. records.Where(record => Same(Bare(wanted), Bare(record.Name!)))];
     }
+
+    private static bool Same(string one, string other) => one.Equals(other, StringComparison.OrdinalIgnoreCase);
+
+    private static string Bare(string name) => string.Concat(name.Where(letter => letter is not (' ' or '-' or '_')));
 
     private void Read(XmlReader xml, string path)
     {
+        IXmlLineInfo position = (IXmlLineInfo)xml;
         LibraryRecord? record = null;
         string property = "";
         while (xml.Read())
@@ -74,31 +72,34 @@ internal sealed class ComponentLibrary
                 continue;
             }
 
-            Place place = new(path, ((IXmlLineInfo)xml).LineNumber, ((IXmlLineInfo)xml).LinePosition);
-            if (xml.Depth > DeepestElement)
+            Place place = new(path, position.LineNumber, position.LinePosition);
+            switch (xml.Depth)
             {
-                throw new InvalidInputException(
-                    place.ToString(),
-                    "the elements are nested more deeply than a component library's",
-                    Remedy
-                );
+                case CompoundDepth when xml.LocalName == "compound":
+                    record = new LibraryRecord(place);
+                    records.Add(record);
+                    break;
+                case CompoundDepth:
+                    record = null;
+                    break;
+                case PropertyDepth:
+                    property = xml.LocalName;
+                    Keep(property);
+                    break;
+                case ConstantDepth:
+                    Keep($"{property}.{xml.LocalName}");
+                    break;
+                case > DeepestElement:
+                    const string Message = "the elements are nested more deeply than a component library's";
+                    throw new InvalidInputException(place.ToString(), Message, Remedy);
             }
+        }
 
-            if (xml.Depth == 1)
+        void Keep(string element)
+        {
+            if (LibraryRecord.Units.ContainsKey(property))
             {
-                record = xml.LocalName == "compound" ? new LibraryRecord(place) : null;
-                records.AddRange(record is null ? [] : [record]);
-            }
-            else if (
-                xml.Depth is 2 or 3
-                && LibraryRecord.Units.ContainsKey(property = xml.Depth == 2 ? xml.LocalName : property)
-            )
-            {
-                record?.Add(
-                    xml.Depth == 2 ? property : $"{property}.{xml.LocalName}",
-                    xml.GetAttribute("value"),
-                    xml.GetAttribute("units")
-                );
+                record?.Add(element, xml.GetAttribute("value"), xml.GetAttribute("units"));
             }
         }
     }

@@ -1,9 +1,7 @@
-using System.Globalization;
 using Sephex.Formats.Documents;
+using Sephex.Numerics;
 using Sephex.Problems;
-using Sephex.Problems.Validation;
 using Sephex.Thermodynamics;
-using static Sephex.Text.Wording;
 
 namespace Sephex.Formats.Components;
 
@@ -24,116 +22,86 @@ internal sealed class LibraryRecord(Place place)
         ["LiquidDensity"] = "kmol/m3",
     };
 
-    private const double Room = 25;
+    /// <summary>°C.</summary>
+    private const double RoomTemperature = 25;
 
-    private readonly Dictionary<string, (string? Value, string? Unit)> elements = [];
+    /// <summary>The reduced temperature up to which a gas is kept as a liquid under pressure.</summary>
+    private const double Liquefiable = 0.9;
+
+    private const int Decimals = 4;
+
+    private static readonly int[] HeatCapacityEquations = [1, 2, 3, 4, 5, 16, 100];
+    private static readonly int[] DensityEquations = [1, 2, 3, 4, 5, 100, 105, 106];
+
+    private readonly Dictionary<string, LibraryElement> elements = [];
 
     public Place Place => place;
 
-    public string? Name => Text("CompoundID");
+    public string? Name => elements.GetValueOrDefault("CompoundID")?.Value;
 
-    public string? Cas => Text("CAS");
+    public string? Cas => elements.GetValueOrDefault("CAS")?.Value;
 
-    public void Add(string element, string? value, string? unit) => elements[element] = (value?.Trim(), unit);
+    public void Add(string element, string? value, string? unit) =>
+        elements[element] = new LibraryElement(string.IsNullOrWhiteSpace(value) ? null : value.Trim(), unit);
 
-    /// <summary>Fills in what <paramref name="given"/> lacks. <paramref name="fail"/> gets each fault, and the key that would mend it.</summary>
+    /// <summary>
+    /// Fills in what a component lacks. <paramref name="fail"/> gets each fault, and the key that would mend it.
+    /// </summary>
     public Component Complete(Component given, Action<string, string> fail)
     {
-        double? Read(string element, string key)
+        ElementReader read = new(elements, fail);
+        Component component = given with
         {
-            if (
-                Units.GetValueOrDefault(element) is string unit
-                && elements.GetValueOrDefault(element).Unit is string stated
-                && stated != unit
-            )
-            {
-                fail($"its {element} is in {Quote(stated)}, not in {unit}", key);
-            }
-
-            if (Text(element) is not string text)
-            {
-                return null;
-            }
-
-            if (
-                !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-                || !double.IsFinite(number)
-            )
-            {
-                fail($"its {element}, {Quote(text)}, is not a number", key);
-            }
-
-            return number;
-        }
-
-        double? Temperature(string element, string key) =>
-            Read(element, key) is double kelvin ? Math.Round(kelvin + FaultList.AbsoluteZero, 10) : null;
-        Correlation? Curve(string element, string key, int[] known, bool needed = true)
-        {
-            Read(element, key);
-            double? equation = Read($"{element}.eqno", key);
-            if (equation is null ? needed : !known.Any(number => number == equation))
-            {
-                fail(
-                    equation is null
-                        ? $"it has no {element}"
-                        : $"its {element} uses equation {Number(equation.Value)}, which is not known",
-                    key
-                );
-                return null;
-            }
-
-            double Constant(string name) => Read($"{element}.{name}", key) ?? 0;
-            return equation is null
-                ? null
-                : new Correlation
-                {
-                    Equation = (int)equation,
-                    A = Constant("A"),
-                    B = Constant("B"),
-                    C = Constant("C"),
-                    D = Constant("D"),
-                    E = Constant("E"),
-                    MinTemperature = Temperature($"{element}.Tmin", key),
-                    MaxTemperature = Temperature($"{element}.Tmax", key),
-                };
-        }
-
-        double? molarMass = given.MolarMass ?? Read("MolecularWeight", "molar_mass");
-        double? boiling = given.BoilingPoint ?? Temperature("NormalBoilingPointTemperature", "boiling_point");
-        double? critical = given.CriticalTemperature ?? Temperature("CriticalTemperature", "critical_temperature");
-
-        // A liquid's heat capacity and density are each one number: at its boiling point, or for a liquefied gas at room temperature.
-        double typical =
-            boiling is null
-            || (boiling < Room && Numerics.Physical.Kelvin(Room) < 0.9 * Numerics.Physical.Kelvin(critical ?? 0))
-                ? Room
-                : boiling.Value;
-        double? Typical(Correlation? curve, double? factor) =>
-            curve?.At(curve.Within(typical), critical) * factor is double value ? Math.Round(value, 4) : null;
-        return given with
-        {
-            MolarMass = molarMass,
-            BoilingPoint = boiling,
-            CriticalTemperature = critical,
+            MolarMass = given.MolarMass ?? read.Number("MolecularWeight", "molar_mass"),
+            BoilingPoint = given.BoilingPoint ?? read.Temperature("NormalBoilingPointTemperature", "boiling_point"),
+            CriticalTemperature = given.CriticalTemperature
+                ?? read.Temperature("CriticalTemperature", "critical_temperature"),
             VapourPressure = given.VapourPressure
-                ?? Curve("VaporPressure", "vapour_pressure", Correlation.VapourPressureEquations),
-            HeatOfVaporisationCurve = given.HeatOfVaporisationCurve
-                ?? (
-                    given.HeatOfVaporisation is null
-                        ? Curve("HeatOfVaporization", "heat_of_vaporisation", Correlation.HeatOfVaporisationEquations)
-                        : null
-                ),
-            SpecificHeat = given.SpecificHeat
-                ?? Typical(Curve("LiquidHeatCapacityCp", "specific_heat", [1, 2, 3, 4, 5, 16, 100]), 0.001 / molarMass),
-            LiquidDensity = given.LiquidDensity
-                ?? Typical(
-                    Curve("LiquidDensity", "liquid_density", [1, 2, 3, 4, 5, 100, 105, 106], needed: false),
-                    molarMass
-                ),
+                ?? read.Curve("VaporPressure", "vapour_pressure", Correlation.VapourPressureEquations),
         };
+        if (given is { HeatOfVaporisation: null, HeatOfVaporisationCurve: null })
+        {
+            Correlation? curve = read.Curve(
+                "HeatOfVaporization",
+                "heat_of_vaporisation",
+                Correlation.HeatOfVaporisationEquations
+            );
+            component = component with { HeatOfVaporisationCurve = curve };
+        }
+
+        if (given.SpecificHeat is null)
+        {
+            Correlation? curve = read.Curve("LiquidHeatCapacityCp", "specific_heat", HeatCapacityEquations);
+            double? toKilojoulesPerKilogram = 1 / Physical.JoulesPerKilojoule / component.MolarMass;
+            component = component with { SpecificHeat = Typical(component, curve, toKilojoulesPerKilogram) };
+        }
+
+        if (given.LiquidDensity is null)
+        {
+            Correlation? curve = read.Curve("LiquidDensity", "liquid_density", DensityEquations, needed: false);
+            component = component with { LiquidDensity = Typical(component, curve, component.MolarMass) };
+        }
+
+        return component;
     }
 
-    private string? Text(string element) =>
-        elements.GetValueOrDefault(element).Value is { Length: > 0 } text ? text : null;
+    /// <summary>One number for a property of the liquid, times a factor that converts its unit.</summary>
+    private static double? Typical(Component component, Correlation? curve, double? factor)
+    {
+        double? value = curve?.At(curve.Within(TypicalTemperature(component)), component.CriticalTemperature) * factor;
+        return value is double known ? Math.Round(known, Decimals) : null;
+    }
+
+    /// <summary>The boiling point, or room temperature for a gas that can be liquefied there.</summary>
+    private static double TypicalTemperature(Component component)
+    {
+        if (component.BoilingPoint is not double boiling)
+        {
+            return RoomTemperature;
+        }
+
+        double critical = Physical.Kelvin(component.CriticalTemperature ?? 0);
+        bool liquefiable = Physical.Kelvin(RoomTemperature) < Liquefiable * critical;
+        return boiling < RoomTemperature && liquefiable ? RoomTemperature : boiling;
+    }
 }
