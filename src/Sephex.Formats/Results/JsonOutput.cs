@@ -9,20 +9,16 @@ internal static class JsonOutput
     /// <summary>One object, whose fields <paramref name="fields"/> writes.</summary>
     public static byte[] Write(Action<Utf8JsonWriter> fields)
     {
-        using MemoryStream bytes = new();
+        JsonWriterOptions options = new()
+        {
+            Indented = true,
+            NewLine = "\n",
 
-        // The relaxed encoder still escapes control characters; it leaves accents readable.
-        using (
-            Utf8JsonWriter json = new(
-                bytes,
-                new JsonWriterOptions
-                {
-                    Indented = true,
-                    NewLine = "\n",
-                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-                }
-            )
-        )
+            // The relaxed encoder still escapes control characters; it leaves accents readable.
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
+        using MemoryStream bytes = new();
+        using (Utf8JsonWriter json = new(bytes, options))
         {
             json.WriteStartObject();
             fields(json);
@@ -33,12 +29,12 @@ internal static class JsonOutput
         return bytes.ToArray();
     }
 
+    /// <summary>A field with a number, or with null.</summary>
     public static void Number(this Utf8JsonWriter json, string name, double? value)
     {
         if (value is double number)
         {
-            // Adding zero turns -0 into 0.
-            json.WriteNumber(name, number + 0.0);
+            json.WriteNumber(name, WithoutNegativeZero(number));
         }
         else
         {
@@ -46,6 +42,19 @@ internal static class JsonOutput
         }
     }
 
+    /// <summary>A field with a list of numbers.</summary>
+    public static void Numbers(this Utf8JsonWriter json, string name, IEnumerable<double> numbers)
+    {
+        json.WriteStartArray(name);
+        foreach (double number in numbers)
+        {
+            json.WriteNumberValue(WithoutNegativeZero(number));
+        }
+
+        json.WriteEndArray();
+    }
+
+    /// <summary>A field with a list of texts.</summary>
     public static void Texts(this Utf8JsonWriter json, string name, IEnumerable<string> texts)
     {
         json.WriteStartArray(name);
@@ -57,6 +66,15 @@ internal static class JsonOutput
         json.WriteEndArray();
     }
 
+    /// <summary>A field with one object, whose own fields <paramref name="fields"/> writes.</summary>
+    public static void Object<T>(this Utf8JsonWriter json, string name, T item, Action<T> fields)
+    {
+        json.WriteStartObject(name);
+        fields(item);
+        json.WriteEndObject();
+    }
+
+    /// <summary>A field with a list of objects, whose own fields <paramref name="fields"/> writes.</summary>
     public static void Objects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> fields)
     {
         json.WriteStartArray(name);
@@ -69,4 +87,7 @@ internal static class JsonOutput
 
         json.WriteEndArray();
     }
+
+    /// <summary>In floating point, -0 + 0 is 0, and every other number stays as it is.</summary>
+    private static double WithoutNegativeZero(double number) => number + 0.0;
 }

@@ -6,7 +6,9 @@ using Sephex.Text;
 
 namespace Sephex.Formats.Results;
 
-/// <summary>Reads a result. Fields that it does not know are passed over, since other programs may add their own.</summary>
+/// <summary>
+/// Reads a result. Fields that it does not know are passed over, since other programs may add their own.
+/// </summary>
 internal static class ResultBinder
 {
     public static Network Read(string text, string file)
@@ -17,7 +19,7 @@ internal static class ResultBinder
             throw new InvalidInputException(
                 file,
                 "this is not a result, which has a cost",
-                "Give the file that `sephex solve --json` wrote"
+                "Give the JSON file that a solve wrote"
             );
         }
 
@@ -33,55 +35,66 @@ internal static class ResultBinder
         Fields cost = Part(root, "cost");
         return new Network
         {
-            Status = root.Required("status", "optimal or feasible")
-                ?.Choice(("optimal", NetworkStatus.Optimal), ("feasible", NetworkStatus.Feasible))
-                ?? default,
+            Status = Status(root),
             Sequential = root["sequential"]?.Flag() ?? false,
-            Cost = new NetworkCost
-            {
-                Total = Number(cost, "total"),
-                Separators = Number(cost, "separators"),
-                Exchangers = Number(cost, "exchangers"),
-                Utilities = Number(cost, "utilities"),
-            },
+            Cost = BindCost(cost),
             LowerBound = Optional(root, "lower_bound"),
             SequentialCost = Optional(root, "sequential_cost"),
-            Separators = Listed(root, "separators", BindUnit),
+            Separators = Listed(root, "separators", BindSeparator),
             Streams = Listed(root, "streams", BindStream),
             Exchangers = Listed(root, "exchangers", BindExchanger),
-            Paths = Listed(root, "paths", path => new StreamPath
-            {
-                Kind = Kind(path),
-                Name = Text(path, "name"),
-                Stages = Listed(path, "stages", stage => new PathStage
-                {
-                    Branches = Listed(stage, "branches", BindBranch),
-                }),
-            }),
+            Paths = Listed(root, "paths", BindPath),
             Alternatives = Listed(root, "alternatives", BindNetwork),
-            Utilities = Listed(root, "utilities", use => new UtilityUse
-            {
-                Name = Text(use, "name"),
-                Duty = Number(use, "duty"),
-                Cost = Number(use, "cost"),
-            }),
-            Products = Listed(root, "products", product => new DeliveredProduct
-            {
-                Name = Text(product, "name"),
-                Flows = Flows(product),
-                Temperature = Optional(product, "temperature"),
-            }),
+            Utilities = Listed(root, "utilities", BindUtility),
+            Products = Listed(root, "products", BindProduct),
         };
     }
 
-    private static PathBranch BindBranch(Fields branch) =>
+    private static NetworkStatus Status(Fields root)
+    {
+        Value? status = root.Required("status", "optimal or feasible");
+        return status?.Choice(("optimal", NetworkStatus.Optimal), ("feasible", NetworkStatus.Feasible)) ?? default;
+    }
+
+    private static NetworkCost BindCost(Fields cost) =>
         new()
         {
-            Fraction = Number(branch, "fraction"),
-            Exchangers = branch["exchangers"]?.Items(id => id.Text()) ?? [],
+            Total = Number(cost, "total"),
+            Separators = Number(cost, "separators"),
+            Exchangers = Number(cost, "exchangers"),
+            Utilities = Number(cost, "utilities"),
         };
 
-    private static SeparatorUnit BindUnit(Fields unit) =>
+    private static UtilityUse BindUtility(Fields use) =>
+        new()
+        {
+            Name = Text(use, "name"),
+            Duty = Number(use, "duty"),
+            Cost = Number(use, "cost"),
+        };
+
+    private static DeliveredProduct BindProduct(Fields product) =>
+        new()
+        {
+            Name = Text(product, "name"),
+            Flows = Flows(product),
+            Temperature = Optional(product, "temperature"),
+        };
+
+    private static StreamPath BindPath(Fields path) =>
+        new()
+        {
+            Kind = Kind(path),
+            Name = Text(path, "name"),
+            Stages = Listed(path, "stages", BindStage),
+        };
+
+    private static PathStage BindStage(Fields stage) => new() { Branches = Listed(stage, "branches", BindBranch) };
+
+    private static PathBranch BindBranch(Fields branch) =>
+        new() { Fraction = Number(branch, "fraction"), Exchangers = Texts(branch["exchangers"]) };
+
+    private static SeparatorUnit BindSeparator(Fields unit) =>
         new()
         {
             Id = Text(unit, "id"),
@@ -91,21 +104,24 @@ internal static class ResultBinder
             TopTemperature = Optional(unit, "top_temperature"),
             BottomTemperature = Optional(unit, "bottom_temperature"),
             Cost = Number(unit, "cost"),
-            LatentHeats = Listed(unit, "latent_heats", heat => new UnitHeat
-            {
-                Id = Text(heat, "id"),
-                Temperature = Number(heat, "temperature"),
-                Releases = Optional(heat, "releases"),
-                Absorbs = Optional(heat, "absorbs"),
-            }),
+            LatentHeats = Listed(unit, "latent_heats", BindLatentHeat),
             Design = unit["design"] is Value design ? BindDesign(new Fields(design)) : null,
+        };
+
+    private static UnitHeat BindLatentHeat(Fields heat) =>
+        new()
+        {
+            Id = Text(heat, "id"),
+            Temperature = Number(heat, "temperature"),
+            Releases = Optional(heat, "releases"),
+            Absorbs = Optional(heat, "absorbs"),
         };
 
     private static ColumnDesign BindDesign(Fields design) =>
         new()
         {
             Pressure = Number(design, "pressure"),
-            Top = design.Required("top", "the components that leave at the top")?.Items(name => name.Text()) ?? [],
+            Top = Texts(design.Required("top", "the components that leave at the top")),
             LightKey = Text(design, "light_key"),
             HeavyKey = Text(design, "heavy_key"),
             RelativeVolatility = Number(design, "relative_volatility"),
@@ -119,7 +135,7 @@ internal static class ResultBinder
             Shells = Whole(design, "shells"),
             Diameter = Number(design, "diameter"),
             Height = Number(design, "height"),
-            Warnings = design["warnings"]?.Items(warning => warning.Text()) ?? [],
+            Warnings = Texts(design["warnings"]),
         };
 
     private static int Whole(Fields fields, string key)
@@ -165,17 +181,25 @@ internal static class ResultBinder
             Outlet = Number(side, "outlet"),
         };
 
-    private static SideKind Kind(Fields fields) =>
-        fields
-            .Required("kind", "stream, latent or utility")
-            ?.Choice(("stream", SideKind.Stream), ("latent", SideKind.Latent), ("utility", SideKind.Utility))
-        ?? default;
+    private static SideKind Kind(Fields fields)
+    {
+        if (fields.Required("kind", "stream, latent or utility") is not Value kind)
+        {
+            return default;
+        }
 
-    private static Fields Part(Fields fields, string key) =>
-        new(
-            fields[key]
-                ?? new Value(fields.Map.Reading, fields.Map.PathOf(key), new ScalarNode(fields.Map.Node.Place, null))
-        );
+        return kind.Choice(("stream", SideKind.Stream), ("latent", SideKind.Latent), ("utility", SideKind.Utility));
+    }
+
+    /// <summary>The object under a key. One that is absent counts as empty, so that its fields are missed.</summary>
+    private static Fields Part(Fields fields, string key)
+    {
+        Value owner = fields.Map;
+        Value absent = new(owner.Reading, owner.PathOf(key), new ScalarNode(owner.Node.Place, null));
+        return new Fields(fields[key] ?? absent);
+    }
+
+    private static List<string> Texts(Value? list) => list?.Items(item => item.Text()) ?? [];
 
     private static List<T> Listed<T>(Fields fields, string key, Func<Fields, T> read) =>
         fields[key]?.Items(item => read(new Fields(item))) ?? [];

@@ -3,9 +3,10 @@ using Sephex.Networks;
 
 namespace Sephex.Formats.Results;
 
-/// <summary>Writes the fields of a result.</summary>
+/// <summary>Writes the fields of a result into an open JSON object. <see cref="ResultBinder"/> reads them.</summary>
 internal sealed class ResultWriter(Utf8JsonWriter json)
 {
+    /// <summary>The version of the layout. Added fields do not change it.</summary>
     public const int Format = 1;
 
     public void Write(Network network)
@@ -13,79 +14,57 @@ internal sealed class ResultWriter(Utf8JsonWriter json)
         json.WriteNumber("format", Format);
         json.WriteString("status", network.Status == NetworkStatus.Optimal ? "optimal" : "feasible");
         json.WriteBoolean("sequential", network.Sequential);
-        json.WriteStartObject("cost");
-        json.Number("total", network.Cost.Total);
-        json.Number("separators", network.Cost.Separators);
-        json.Number("exchangers", network.Cost.Exchangers);
-        json.Number("utilities", network.Cost.Utilities);
-        json.WriteEndObject();
+        json.Object("cost", network.Cost, WriteCost);
         json.Number("lower_bound", network.LowerBound);
         json.Number("sequential_cost", network.SequentialCost);
-        json.Objects("separators", network.Separators, Write);
-        json.Objects("streams", network.Streams, Write);
-        json.Objects("exchangers", network.Exchangers, Write);
-        json.Objects("paths", network.Paths, path =>
-        {
-            Write(path.Kind);
-            json.WriteString("name", path.Name);
-            json.Objects("stages", path.Stages, stage => json.Objects("branches", stage.Branches, Write));
-        });
-        json.Objects("utilities", network.Utilities, use =>
-        {
-            json.WriteString("name", use.Name);
-            json.Number("duty", use.Duty);
-            json.Number("cost", use.Cost);
-        });
-        json.Objects("products", network.Products, product =>
-        {
-            json.WriteString("name", product.Name);
-            Write(product.Flows);
-            json.Number("temperature", product.Temperature);
-        });
+        json.Objects("separators", network.Separators, WriteSeparator);
+        json.Objects("streams", network.Streams, WriteStream);
+        json.Objects("exchangers", network.Exchangers, WriteExchanger);
+        json.Objects("paths", network.Paths, WritePath);
+        json.Objects("utilities", network.Utilities, WriteUtility);
+        json.Objects("products", network.Products, WriteProduct);
         json.Objects("alternatives", network.Alternatives, Write);
     }
 
-    private void Write(SideKind kind) =>
-        json.WriteString(
-            "kind",
-            kind switch
-            {
-                SideKind.Stream => "stream",
-                SideKind.Latent => "latent",
-                _ => "utility",
-            }
-        );
-
-    private void Write(PathBranch branch)
+    private void WriteCost(NetworkCost cost)
     {
-        json.Number("fraction", branch.Fraction);
-        json.Texts("exchangers", branch.Exchangers);
+        json.Number("total", cost.Total);
+        json.Number("separators", cost.Separators);
+        json.Number("exchangers", cost.Exchangers);
+        json.Number("utilities", cost.Utilities);
     }
 
-    private void Write(SeparatorUnit unit)
+    private void WriteSeparator(SeparatorUnit unit)
     {
         json.WriteString("id", unit.Id);
         json.WriteString("type", unit.Type);
-        Write(unit.Flows);
+        WriteFlows(unit.Flows);
         json.Number("inlet_temperature", unit.InletTemperature);
         json.Number("top_temperature", unit.TopTemperature);
         json.Number("bottom_temperature", unit.BottomTemperature);
         json.Number("cost", unit.Cost);
-        json.Objects("latent_heats", unit.LatentHeats, heat =>
-        {
-            json.WriteString("id", heat.Id);
-            json.Number("temperature", heat.Temperature);
-            json.Number(heat.Releases is null ? "absorbs" : "releases", heat.Releases ?? heat.Absorbs);
-        });
+        json.Objects("latent_heats", unit.LatentHeats, WriteLatentHeat);
         if (unit.Design is ColumnDesign design)
         {
-            json.WriteStartObject("design");
-            Write(design);
-            json.WriteEndObject();
+            json.Object("design", design, WriteDesign);
         }
     }
 
-    private void Write(ColumnDesign design)
+    private void WriteLatentHeat(UnitHeat heat)
+    {
+        json.WriteString("id", heat.Id);
+        json.Number("temperature", heat.Temperature);
+        if (heat.Releases is double released)
+        {
+            json.Number("releases", released);
+        }
+        else
+        {
+            json.Number("absorbs", heat.Absorbs);
+        }
+    }
+
+    private void WriteDesign(ColumnDesign design)
     {
         json.Number("pressure", design.Pressure);
         json.Texts("top", design.Top);
@@ -105,38 +84,76 @@ internal sealed class ResultWriter(Utf8JsonWriter json)
         json.Texts("warnings", design.Warnings);
     }
 
-    private void Write(MaterialStream stream)
+    private void WriteStream(MaterialStream stream)
     {
         json.WriteString("id", stream.Id);
         json.WriteString("from", stream.From);
         json.WriteString("to", stream.To);
-        Write(stream.Flows);
+        WriteFlows(stream.Flows);
         json.Number("supply_temperature", stream.SupplyTemperature);
         json.Number("target_temperature", stream.TargetTemperature);
     }
 
-    private void Write(Exchanger exchanger)
+    private void WriteExchanger(Exchanger exchanger)
     {
         json.WriteString("id", exchanger.Id);
         json.Number("duty", exchanger.Duty);
         json.Number("u", exchanger.U);
         json.Number("area", exchanger.Area);
         json.Number("cost", exchanger.Cost);
-        Write("hot", exchanger.Hot);
-        Write("cold", exchanger.Cold);
+        json.Object("hot", exchanger.Hot, WriteSide);
+        json.Object("cold", exchanger.Cold, WriteSide);
     }
 
-    private void Write(string name, ExchangerSide side)
+    private void WriteSide(ExchangerSide side)
     {
-        json.WriteStartObject(name);
-        Write(side.Kind);
+        WriteKind(side.Kind);
         json.WriteString("name", side.Name);
         json.Number("inlet", side.Inlet);
         json.Number("outlet", side.Outlet);
-        json.WriteEndObject();
     }
 
-    private void Write(IReadOnlyDictionary<string, double> flows)
+    private void WritePath(StreamPath path)
+    {
+        WriteKind(path.Kind);
+        json.WriteString("name", path.Name);
+        json.Objects("stages", path.Stages, WriteStage);
+    }
+
+    private void WriteStage(PathStage stage) => json.Objects("branches", stage.Branches, WriteBranch);
+
+    private void WriteBranch(PathBranch branch)
+    {
+        json.Number("fraction", branch.Fraction);
+        json.Texts("exchangers", branch.Exchangers);
+    }
+
+    private void WriteUtility(UtilityUse use)
+    {
+        json.WriteString("name", use.Name);
+        json.Number("duty", use.Duty);
+        json.Number("cost", use.Cost);
+    }
+
+    private void WriteProduct(DeliveredProduct product)
+    {
+        json.WriteString("name", product.Name);
+        WriteFlows(product.Flows);
+        json.Number("temperature", product.Temperature);
+    }
+
+    private void WriteKind(SideKind kind)
+    {
+        string word = kind switch
+        {
+            SideKind.Stream => "stream",
+            SideKind.Latent => "latent",
+            _ => "utility",
+        };
+        json.WriteString("kind", word);
+    }
+
+    private void WriteFlows(IReadOnlyDictionary<string, double> flows)
     {
         json.WriteStartObject("flows");
         foreach ((string component, double flow) in flows)
