@@ -6,7 +6,7 @@ namespace Sephex.Formats.Documents;
 /// <summary>A map with fixed keys. It remembers which keys were asked for: those are the known ones.</summary>
 internal sealed class Fields(Value map)
 {
-    private readonly OrderedDictionary<string, (Place Place, Value Value)> entries = map.Entries();
+    private readonly OrderedDictionary<string, KeyedValue> entries = map.Entries();
     private readonly List<string> known = [];
 
     public Value Map => map;
@@ -17,25 +17,27 @@ internal sealed class Fields(Value map)
         get
         {
             known.Add(key);
-            return entries.TryGetValue(key, out (Place, Value Value) entry) && !entry.Value.IsEmpty
-                ? entry.Value
-                : null;
+            bool hasValue = entries.TryGetValue(key, out KeyedValue entry) && !entry.Value.IsEmpty;
+            return hasValue ? entry.Value : null;
         }
     }
 
+    /// <summary>Whether the key stands in the map, with a value or without. Asking does not make it known.</summary>
     public bool Has(string key) => entries.ContainsKey(key);
 
+    /// <summary>Null, with a fault, when the key is absent or has no value.</summary>
+    /// <param name="key">The key.</param>
+    /// <param name="what">Ends the remedy "Give …".</param>
     public Value? Required(string key, string what)
     {
         Value? value = this[key];
-        if (value is null && (map.Node is MapNode || map.IsEmpty))
+
+        // What is no map has been reported as such, and lacks no key.
+        bool mayHoldKeys = map.Node is MapNode || map.IsEmpty;
+        if (value is null && mayHoldKeys)
         {
-            map.Reading.Fail(
-                map.PathOf(key),
-                entries.TryGetValue(key, out (Place Place, Value) entry) ? entry.Place : map.Node.Place,
-                "is missing",
-                $"Give {what}"
-            );
+            Place place = entries.TryGetValue(key, out KeyedValue entry) ? entry.Place : map.Node.Place;
+            map.Reading.Fail(map.PathOf(key), place, "is missing", $"Give {what}");
         }
 
         return value;
@@ -43,37 +45,58 @@ internal sealed class Fields(Value map)
 
     public double? Number(string key, Dimension dimension) => this[key]?.Number(dimension);
 
-    public double RequiredNumber(string key, Dimension dimension) =>
-        Required(key, $"the {dimension.Name}{(dimension.Unit.Length > 0 ? " in " + dimension.BareUnit : "")}")
-            ?.Number(dimension)
-        ?? double.NaN;
+    /// <summary>NaN, with a fault, when there is none.</summary>
+    public double RequiredNumber(string key, Dimension dimension)
+    {
+        string inUnit = dimension.Unit.Length > 0 ? $" in {dimension.BareUnit}" : "";
+        Value? value = Required(key, $"the {dimension.Name}{inUnit}");
+        return value?.Number(dimension) ?? double.NaN;
+    }
 
+    /// <summary>Empty, with a fault, when there is none.</summary>
     public string RequiredText(string key, string what) => Required(key, what)?.Text() ?? "";
 
-    public IReadOnlyList<T> Named<T>(string key, Func<string, Fields, T> read) =>
-        [
-            .. this[key]?.Named((name, value) => value.Keys(fields => read(name, fields))).Values
-                ?? Enumerable.Empty<T>(),
-        ];
+    /// <summary>The items under a key that maps the user's names to maps with fixed keys.</summary>
+    public IReadOnlyList<T> Named<T>(string key, Func<string, Fields, T> read)
+    {
+        if (this[key] is not Value section)
+        {
+            return [];
+        }
 
+        T ReadItem(string name, Value item) => item.Keys(fields => read(name, fields));
+
+        return [.. section.Named(ReadItem).Values];
+    }
+
+    /// <summary>The items under a key that holds a list of maps with fixed keys.</summary>
     public IReadOnlyList<T> Listed<T>(string key, Func<Fields, T> read) =>
         this[key]?.Items(item => item.Keys(read)) ?? [];
 
+    /// <summary>Makes a fault of each key that was never asked for.</summary>
     public void ReportUnknownKeys()
     {
         map.Reading.OnKeys?.Invoke(map.Path, known);
-        foreach ((string key, (Place place, Value value)) in entries.Where(entry => !known.Contains(entry.Key)))
+        foreach ((string key, KeyedValue entry) in entries)
         {
-            string[] candidates = [.. known.Distinct()];
-            string remedy = Suggest(key, candidates);
-            map.Reading.Fail(value.Path, place, $"unknown key {Quote(key)}", remedy);
-            foreach (
-                string meant in candidates.Where(candidate =>
-                    !Has(candidate) && remedy.EndsWith($"'{candidate}'?", StringComparison.Ordinal)
-                )
-            )
+            if (!known.Contains(key))
             {
-                map.Reading.Misspelt(map.PathOf(meant));
+                ReportUnknownKey(key, entry);
+            }
+        }
+    }
+
+    private void ReportUnknownKey(string key, KeyedValue entry)
+    {
+        string[] candidates = [.. known.Distinct()];
+        string remedy = Suggest(key, candidates);
+        map.Reading.Fail(entry.Value.Path, entry.Place, $"unknown key {Quote(key)}", remedy);
+        foreach (string candidate in candidates)
+        {
+            bool isSuggested = remedy.EndsWith($"'{candidate}'?", StringComparison.Ordinal);
+            if (isSuggested && !Has(candidate))
+            {
+                map.Reading.Misspelt(map.PathOf(candidate));
             }
         }
     }

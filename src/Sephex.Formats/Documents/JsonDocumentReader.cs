@@ -8,86 +8,104 @@ namespace Sephex.Formats.Documents;
 internal sealed class JsonDocumentReader(string text, string file)
 {
     private readonly byte[] bytes = Encoding.UTF8.GetBytes(text);
-    private int scanned;
+
+    // The JSON reader tells only offsets in the bytes, so lines are counted here as it moves on.
+    private int countedUpTo;
     private int line = 1;
     private int lineStart;
 
     public Node Read()
     {
-        Utf8JsonReader reader = new(
-            bytes,
-            new JsonReaderOptions
-            {
-                AllowTrailingCommas = true,
-                CommentHandling = JsonCommentHandling.Skip,
-                MaxDepth = InputLimits.Nesting,
-            }
-        );
+        JsonReaderOptions options = new()
+        {
+            AllowTrailingCommas = true,
+            CommentHandling = JsonCommentHandling.Skip,
+            MaxDepth = InputLimits.Nesting,
+        };
+        Utf8JsonReader reader = new(bytes, options);
         try
         {
             reader.Read();
             Node root = ReadNode(ref reader);
+
+            // This throws if anything follows the root.
             reader.Read();
             return root;
         }
-        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        catch (JsonException error)
         {
-            Place place = error is JsonException json
-                ? new(file, (int)(json.LineNumber ?? 0) + 1, (int)(json.BytePositionInLine ?? 0) + 1)
-                : new(file, line);
-            throw new InvalidInputException(
-                place.ToString(),
-                $"this is not valid JSON ({error.Message.Split(". ")[0].TrimEnd('.')})",
-                "Check the commas, quotes and brackets near here"
-            );
+            int errorLine = (int)(error.LineNumber ?? 0) + 1;
+            int errorColumn = (int)(error.BytePositionInLine ?? 0) + 1;
+            throw SyntaxFault(new Place(file, errorLine, errorColumn), error);
         }
+        catch (InvalidOperationException error)
+        {
+            // A string with a broken escape gives this, without a place.
+            throw SyntaxFault(new Place(file, line), error);
+        }
+    }
+
+    private static InvalidInputException SyntaxFault(Place place, Exception error)
+    {
+        string firstSentence = error.Message.Split(". ")[0].TrimEnd('.');
+        return new InvalidInputException(
+            place.ToString(),
+            $"this is not valid JSON ({firstSentence})",
+            "Check the commas, quotes and brackets near here"
+        );
     }
 
     private Node ReadNode(ref Utf8JsonReader reader)
     {
         Place place = PlaceOf(reader.TokenStartIndex);
-        switch (reader.TokenType)
+        return reader.TokenType switch
         {
-            case JsonTokenType.StartObject:
-                List<MapEntry> entries = [];
-                while (reader.Read() && reader.TokenType != JsonTokenType.EndObject)
-                {
-                    (string key, Place keyPlace) = (reader.GetString()!, PlaceOf(reader.TokenStartIndex));
-                    reader.Read();
-                    entries.Add(new MapEntry(key, keyPlace, ReadNode(ref reader)));
-                }
+            JsonTokenType.StartObject => ReadMap(ref reader, place),
+            JsonTokenType.StartArray => ReadList(ref reader, place),
+            JsonTokenType.Null => new ScalarNode(place, null),
+            JsonTokenType.String => new ScalarNode(place, reader.GetString()),
+            _ => new ScalarNode(place, Encoding.UTF8.GetString(reader.ValueSpan)),
+        };
+    }
 
-                return new MapNode(place, entries);
-            case JsonTokenType.StartArray:
-                List<Node> items = [];
-                while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
-                {
-                    items.Add(ReadNode(ref reader));
-                }
-
-                return new ListNode(place, items);
-            case JsonTokenType.Null:
-                return new ScalarNode(place, null);
-            default:
-                return new ScalarNode(
-                    place,
-                    reader.TokenType == JsonTokenType.String
-                        ? reader.GetString()
-                        : Encoding.UTF8.GetString(reader.ValueSpan)
-                );
+    private MapNode ReadMap(ref Utf8JsonReader reader, Place place)
+    {
+        List<MapEntry> entries = [];
+        while (reader.Read() && reader.TokenType != JsonTokenType.EndObject)
+        {
+            string key = reader.GetString()!;
+            Place keyPlace = PlaceOf(reader.TokenStartIndex);
+            reader.Read();
+            entries.Add(new MapEntry(key, keyPlace, ReadNode(ref reader)));
         }
+
+        return new MapNode(place, entries);
+    }
+
+    private ListNode ReadList(ref Utf8JsonReader reader, Place place)
+    {
+        List<Node> items = [];
+        while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
+        {
+            items.Add(ReadNode(ref reader));
+        }
+
+        return new ListNode(place, items);
     }
 
     private Place PlaceOf(long offset)
     {
-        for (; scanned < offset; scanned++)
+        while (countedUpTo < offset)
         {
-            if (bytes[scanned] == '\n')
+            if (bytes[countedUpTo] == '\n')
             {
-                (line, lineStart) = (line + 1, scanned + 1);
+                line++;
+                lineStart = countedUpTo + 1;
             }
+
+            countedUpTo++;
         }
 
-        return new Place(file, line, scanned - lineStart + 1);
+        return new Place(file, line, countedUpTo - lineStart + 1);
     }
 }

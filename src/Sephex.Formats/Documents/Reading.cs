@@ -4,14 +4,17 @@ using Sephex.Problems;
 
 namespace Sephex.Formats.Documents;
 
-/// <summary>The state of reading one input: its faults and notes so far, and where each key stands.</summary>
+/// <summary>
+/// The state of reading one input: its faults and notes so far, and where each key stands. A key is known by its path,
+/// such as <c>feeds.F1.flows</c> or <c>exchangers.matches[0]</c>; the empty path is the whole input.
+/// </summary>
 internal sealed class Reading(string file, Purpose purpose = Purpose.Network)
 {
     private readonly List<PlacedFault> faults = [];
     private readonly Dictionary<string, Place> places = [];
-    private readonly HashSet<string> faulted = [];
-    private readonly HashSet<string> misspelt = [];
-    private int networkScopes;
+    private readonly HashSet<string> faultyPaths = [];
+    private readonly HashSet<string> misspeltPaths = [];
+    private int openNetworkScopes;
 
     public QuantityReader Quantities { get; } = new();
 
@@ -23,6 +26,7 @@ internal sealed class Reading(string file, Purpose purpose = Purpose.Network)
 
     public bool HasFaults => faults.Count > 0;
 
+    /// <summary>Remembers where a key stands, for faults that are found later.</summary>
     public void Mark(string path, Place place) => places.TryAdd(path, place);
 
     public void Note(Place place, string text, Setting? setting = null) =>
@@ -30,95 +34,112 @@ internal sealed class Reading(string file, Purpose purpose = Purpose.Network)
 
     public void Fail(string path, Place place, string message, string remedy, Setting? setting = null)
     {
-        faulted.Add(path);
-        if (networkScopes > 0 && purpose == Purpose.Targets)
+        faultyPaths.Add(path);
+        if (openNetworkScopes > 0 && purpose == Purpose.Targets)
         {
             Note(place, $"{message}; targets do not need it");
             return;
         }
 
-        faults.Add(
-            new(
-                place,
-                new Fault
-                {
-                    Location = place.ToString(),
-                    Path = path,
-                    Message = message,
-                    Remedy = remedy,
-                    Setting = setting,
-                }
-            )
-        );
+        AddFault(path, place, message, remedy, setting);
     }
 
-    /// <summary>Until it is disposed, faults concern utilities, and are only notes to someone who asks for targets.</summary>
+    /// <summary>A fault that concerns no key, as in a cell of a table.</summary>
+    public void Fail(Place place, string message, string remedy, Setting? setting = null) =>
+        Fail("", place, message, remedy, setting);
+
+    /// <summary>
+    /// Until it is disposed, faults concern what only a network needs, such as utilities. To someone who asks for
+    /// targets they are only notes.
+    /// </summary>
     public IDisposable OnlyForNetworks()
     {
-        networkScopes++;
-        return new Scope(this);
+        openNetworkScopes++;
+        return new NetworkScope(this);
     }
 
     /// <summary>The first entry under a repeated key is still read, so its own faults stay.</summary>
     public void Duplicate(string path, Place place, string message) =>
-        faults.Add(
-            new(
-                place,
-                new Fault
-                {
-                    Location = place.ToString(),
-                    Path = path,
-                    Message = message,
-                    Remedy = "Remove or rename one",
-                }
-            )
-        );
+        AddFault(path, place, message, "Remove or rename one", setting: null);
 
     /// <summary>A key that stands under a wrong spelling is not also reported as missing.</summary>
-    public void Misspelt(string path) => misspelt.Add(path);
+    public void Misspelt(string path) => misspeltPaths.Add(path);
 
     /// <summary>Gives a fault of the problem its place: that of its key, or of the nearest key above it.</summary>
     public Fault Locate(Fault fault) => fault with { Location = PlaceOf(fault.Path).ToString() };
 
-    /// <summary>Throws the faults of reading together with <paramref name="found"/>, less those that follow from the former.</summary>
+    /// <summary>
+    /// Throws the faults of reading together with those <paramref name="found"/> in what was read, in the order of the
+    /// input. One that only follows from a fault of reading is left out.
+    /// </summary>
     public void ThrowIfFaulty(IEnumerable<Fault> found)
     {
-        IEnumerable<PlacedFault> further = found
-            .Where(fault => !Ancestry(fault.Path).Any(faulted.Contains))
-            .Select(fault => new PlacedFault(PlaceOf(fault.Path), Locate(fault)));
-        Fault[] all =
-        [
-            .. faults
-                .Concat(further)
-                .Where(entry => !Ancestry(entry.Fault.Path).Any(misspelt.Contains))
-                .OrderBy(
-                    entry => entry.Place.File == file ? entry.Place.Sheet ?? "" : entry.Place.File + entry.Place.Sheet,
-                    StringComparer.Ordinal
-                )
-                .ThenBy(entry => new Rank(entry.Place.Line, entry.Place.Column))
-                .Select(entry => entry.Fault),
-        ];
-        if (all.Length > 0)
+        List<PlacedFault> all = [.. faults];
+        foreach (Fault fault in found)
         {
-            throw new InvalidInputException(all);
+            if (!IsAtOrBelow(fault.Path, faultyPaths))
+            {
+                all.Add(new PlacedFault(PlaceOf(fault.Path), Locate(fault)));
+            }
         }
+
+        all.RemoveAll(placed => IsAtOrBelow(placed.Fault.Path, misspeltPaths));
+        if (all.Count == 0)
+        {
+            return;
+        }
+
+        IEnumerable<PlacedFault> inOrder = all.OrderBy(placed => SourceOf(placed.Place), StringComparer.Ordinal)
+            .ThenBy(placed => new Rank(placed.Place.Line, placed.Place.Column));
+        throw new InvalidInputException([.. inOrder.Select(placed => placed.Fault)]);
     }
 
+    private static bool IsAtOrBelow(string path, HashSet<string> paths) => Ancestry(path).Any(paths.Contains);
+
+    /// <summary>The path itself, and then those of the keys above it, up to one at the top of the input.</summary>
     private static IEnumerable<string> Ancestry(string path)
     {
-        for (; path.Length > 0; path = path[..Math.Max(0, path.LastIndexOfAny(['.', '[']))])
+        while (path.Length > 0)
         {
             yield return path;
+            int lastStep = path.LastIndexOfAny(['.', '[']);
+            path = lastStep < 0 ? "" : path[..lastStep];
         }
     }
 
-    private Place PlaceOf(string path) =>
-        Ancestry(path).Append("").Where(places.ContainsKey).Select(key => places[key]).FirstOrDefault(new Place(file));
+    /// <summary>Sorts the faults of this file before those of the files that it names.</summary>
+    private string SourceOf(Place place) => place.File == file ? place.Sheet ?? "" : place.File + place.Sheet;
+
+    private Place PlaceOf(string path)
+    {
+        foreach (string ancestor in Ancestry(path).Append(""))
+        {
+            if (places.TryGetValue(ancestor, out Place? place))
+            {
+                return place;
+            }
+        }
+
+        return new Place(file);
+    }
+
+    private void AddFault(string path, Place place, string message, string remedy, Setting? setting)
+    {
+        Fault fault = new()
+        {
+            Location = place.ToString(),
+            Path = path,
+            Message = message,
+            Remedy = remedy,
+            Setting = setting,
+        };
+        faults.Add(new PlacedFault(place, fault));
+    }
 
     private sealed record PlacedFault(Place Place, Fault Fault);
 
-    private sealed class Scope(Reading reading) : IDisposable
+    private sealed class NetworkScope(Reading reading) : IDisposable
     {
-        public void Dispose() => reading.networkScopes--;
+        public void Dispose() => reading.openNetworkScopes--;
     }
 }

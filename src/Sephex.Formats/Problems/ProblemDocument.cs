@@ -11,7 +11,9 @@ namespace Sephex.Formats.Problems;
 /// <summary>A problem as it was read, with notes on what was assumed or deserves a look.</summary>
 internal sealed record LoadedProblem(Problem Problem, IReadOnlyList<Note> Notes);
 
-/// <summary>A problem file, stream table or workbook as the nodes of a problem file, before its keys are read.</summary>
+/// <summary>
+/// A problem file, stream table or workbook as the nodes of a problem file, before its keys are read.
+/// </summary>
 /// <param name="Files">The file itself, then the table that it names.</param>
 /// <param name="Root">The keys.</param>
 /// <param name="Notes">How tables were understood.</param>
@@ -26,7 +28,9 @@ internal sealed record ProblemDocument(IReadOnlyList<string> Files, MapNode Root
 
     private bool IsStreamTable { get; init; }
 
-    /// <summary>What a file is, is told from its content, and from its name only where that says YAML or JSON.</summary>
+    /// <summary>
+    /// What a file is, is told from its content, and from its name only where that says YAML or JSON.
+    /// </summary>
     public static ProblemDocument Open(
         string path,
         TableOptions? options = null,
@@ -55,7 +59,7 @@ internal sealed record ProblemDocument(IReadOnlyList<string> Files, MapNode Root
                 bytes,
                 path,
                 options.Encoding,
-                note => reading.Note(new Place(path), note),
+                reading,
                 named ? null : start => StreamTables.SenseOf(start, path)
             );
             bool keyed = named || LooksLikeProblemFile(text);

@@ -1,6 +1,9 @@
 namespace Sephex.Formats.Quantities;
 
-/// <summary>A kind of quantity, with the unit of a bare number and some others for remedies. In a cost, "$" stands for money per period.</summary>
+/// <summary>
+/// A kind of quantity, with the unit of a bare number and some others for remedies. In a cost, "$" stands for money per
+/// period.
+/// </summary>
 internal sealed class Dimension(string name, string unit, string examples)
 {
     public static readonly Dimension Number = new("number", "", "");
@@ -29,7 +32,8 @@ internal sealed class Dimension(string name, string unit, string examples)
     public static readonly Dimension MassPrice = new("cost of throughput", "$/(kg/s)", "$/t or $/kg");
     public static readonly Dimension AreaPrice = new("cost of area", "$/m²", "$/(m² year) or $/(ft² year)");
 
-    private static readonly Dimension[] Physical =
+    /// <summary>The dimensions that a unit alone can tell. Where two accept a unit, the first has it.</summary>
+    private static readonly Dimension[] ToldByUnit =
     [
         Temperature,
         MassFlow,
@@ -49,30 +53,75 @@ internal sealed class Dimension(string name, string unit, string examples)
 
     public string Name => name;
 
+    /// <summary>The unit of a number that is typed without one.</summary>
     public string Unit => unit;
 
+    /// <summary>Units to suggest in a remedy.</summary>
     public string Examples => examples;
 
     public bool IsMoney => Unit.StartsWith('$');
 
     /// <summary>The unit of a bare number, as messages give it.</summary>
-    public string BareUnit =>
-        !IsMoney ? unit
-        : unit.Length == 1 ? "money per period"
-        : $"money per period and {unit[2..].Trim('(', ')')}";
+    public string BareUnit
+    {
+        get
+        {
+            if (!IsMoney)
+            {
+                return unit;
+            }
 
-    public Unit Bare => field ??= UnitParser.Parse(Unit) ?? new Unit(1, new());
+            if (this == Cost)
+            {
+                return "money per period";
+            }
+
+            string divisor = unit["$/".Length..].Trim('(', ')');
+            return $"money per period and {divisor}";
+        }
+    }
+
+    /// <summary><see cref="Unit"/>, parsed on first use: most files need no unit, and start-up time matters.</summary>
+    public Unit Bare => field ??= UnitParser.Parse(Unit) ?? Quantities.Unit.One;
 
     /// <summary>What a unit measures, if it is anything that a problem holds.</summary>
-    public static Dimension? Of(Unit unit) =>
-        unit.IsDifference ? TemperatureDifference : Physical.FirstOrDefault(dimension => dimension.Accepts(unit));
+    public static Dimension? Of(Unit unit)
+    {
+        if (unit.IsDifference)
+        {
+            return TemperatureDifference;
+        }
+
+        return ToldByUnit.FirstOrDefault(dimension => dimension.Accepts(unit));
+    }
 
     /// <summary>Null when the text is no unit of anything that a table holds.</summary>
-    public static Dimension? InTable(string unit) =>
-        UnitParser.Parse(unit) is Unit parsed && Of(parsed) is Dimension found && found != Hours ? found : null;
+    public static Dimension? InTable(string unit)
+    {
+        if (UnitParser.Parse(unit) is not Unit parsed)
+        {
+            return null;
+        }
 
-    /// <summary>A cost may leave out "per period" or give it as any time.</summary>
-    public bool Accepts(Unit unit) =>
-        (unit.Powers == Bare.Powers && !(unit.IsDifference && this == Temperature) && this != Number)
-        || (IsMoney && unit.Powers == Bare.Powers.Times(new(Time: -1)));
+        // In a table "h" is a film coefficient or a hot stream, and "min" is a least value.
+        Dimension? found = Of(parsed);
+        return found == Hours ? null : found;
+    }
+
+    /// <summary>Whether a quantity of this dimension may be given in the unit.</summary>
+    public bool Accepts(Unit unit)
+    {
+        if (this == Number || (this == Temperature && unit.IsDifference))
+        {
+            return false;
+        }
+
+        if (unit.Powers == Bare.Powers)
+        {
+            return true;
+        }
+
+        // A cost may leave out "per period" or give it as any time.
+        return IsMoney && unit.Powers == Bare.Powers.Times(Powers.PerTime);
+    }
 }

@@ -1,21 +1,32 @@
-using System.Text;
-
 namespace Sephex.Formats.Quantities;
 
 /// <summary>
-/// Reads compound units as engineers write them. Everything after a slash divides, so W/m2K, W/m²/K and W/(m² K) are the same, and
-/// simple units may run together.
+/// Reads compound units as engineers write them. Everything after a slash divides, so W/m2K, W/m²/K and W/(m² K) are
+/// the same, and simple units may run together. Each step reads on from the present position, and gives null where the
+/// text is no unit.
 /// </summary>
 internal sealed class UnitParser
 {
+    /// <summary>In characters. Longer text is a remark, and is not worth the search.</summary>
     private const int LongestUnit = 48;
+
+    /// <summary>As in "hft2F". With more, ordinary words would pass for units.</summary>
+    private const int MostUnitsRunTogether = 3;
+
+    /// <summary>What may stand between the factors of a product.</summary>
     private const string Joiners = " ·⋅•∙*×.-_,";
 
     private readonly string text;
     private readonly string? currency;
     private int position;
 
-    private UnitParser(string text, string? currency) => (this.text, this.currency) = (text, currency);
+    private UnitParser(string text, string? currency)
+    {
+        this.text = text;
+        this.currency = currency;
+    }
+
+    private bool AtEnd => position == text.Length;
 
     /// <summary>Null when the text is no unit.</summary>
     public static Unit? Parse(string text, string? currency = null)
@@ -25,137 +36,116 @@ internal sealed class UnitParser
             return null;
         }
 
-        UnitParser parser = new(Tidy(text), currency);
-        Unit? unit = parser.Quotient();
-        return parser.position == parser.text.Length ? unit : null;
+        UnitParser parser = new(UnitSpelling.Normalise(text), currency);
+        Unit? unit = parser.ReadQuotient();
+        return parser.AtEnd ? unit : null;
     }
 
-    private static string Tidy(string text)
+    private static bool EndsName(char letter) =>
+        char.IsAsciiDigit(letter) || Joiners.Contains(letter) || letter is '/' or '(' or ')' or '^';
+
+    /// <summary>Steps over the character if it is the next.</summary>
+    private bool Take(char expected)
     {
-        StringBuilder tidy = new(text.Trim());
-
-        // Besides its look-alikes, the degree sign arrives as whatever its byte means in a wrongly guessed code page.
-        foreach (string degree in new[] { "Â°", "º", "˚", "⁰", "¡", "ø", "\uFFFD", "° " })
+        if (AtEnd || text[position] != expected)
         {
-            tidy.Replace(degree, "°");
+            return false;
         }
 
-        tidy.Replace("℃", "°C")
-            .Replace("℉", "°F")
-            .Replace('\u212A', 'K')
-            .Replace('∆', 'Δ')
-            .Replace('\u00A0', ' ')
-            .Replace('\u202F', ' ')
-            .Replace('[', '(')
-            .Replace(']', ')');
-        tidy.Replace("Â²", "2")
-            .Replace('²', '2')
-            .Replace('³', '3')
-            .Replace('¹', '1')
-            .Replace("⁻", "^-")
-            .Replace('−', '-')
-            .Replace("**", "^");
-        string result = tidy.ToString().Replace('_', ' ');
-        foreach (
-            (string spelt, string meant) in new[]
-            {
-                (" per ", "/"),
-                ("degrees ", "°"),
-                ("degree ", "°"),
-                ("deg. ", "°"),
-                ("deg ", "°"),
-                ("delta ", "delta"),
-                ("sq ", "sq"),
-                ("MM Btu", "MMBtu"),
-                ("MM kcal", "MMkcal"),
-                ("°celsius", "°C"),
-                ("°fahrenheit", "°F"),
-                ("(g)", "g"),
-                ("(a)", "a"),
-                ("bar g", "barg"),
-                ("bar a", "bara"),
-                ("wt %", "%"),
-            }
-        )
-        {
-            result = result.Replace(spelt, meant, StringComparison.OrdinalIgnoreCase);
-        }
-
-        return result;
+        position++;
+        return true;
     }
 
-    private Unit? Quotient()
+    private Unit? ReadQuotient()
     {
-        Unit? unit = Product();
-        while (unit is not null && position < text.Length && text[position] == '/')
+        Unit? unit = ReadProduct();
+        while (unit is not null && Take('/'))
         {
-            position++;
-            unit = Product() is Unit divisor ? unit.Times(divisor, -1) : null;
+            Unit? divisor = ReadProduct();
+            unit = divisor is null ? null : unit.Times(divisor, -1);
         }
 
         return unit;
     }
 
-    private Unit? Product()
+    private Unit? ReadProduct()
     {
         Unit? product = null;
         while (true)
         {
-            while (position < text.Length && Joiners.Contains(text[position]))
+            while (!AtEnd && Joiners.Contains(text[position]))
             {
                 position++;
             }
 
-            if (position == text.Length || text[position] is '/' or ')')
+            if (AtEnd || text[position] is '/' or ')')
             {
                 return product;
             }
 
-            if (Factors() is not { Count: > 0 } factors)
+            List<Unit>? factors = Take('(') ? ReadRestOfBracket() : ReadNames();
+            if (factors is null)
             {
                 return null;
             }
 
-            int exponent = Exponent();
-            factors[^1] = exponent == 1 ? factors[^1] : new Unit(1, new()).Times(factors[^1], exponent);
+            // In "hft2" the exponent is that of the foot alone.
+            int exponent = ReadExponent();
+            if (exponent != 1)
+            {
+                factors[^1] = Unit.One.Times(factors[^1], exponent);
+            }
+
             foreach (Unit factor in factors)
             {
-                product = product?.Times(factor) ?? factor;
+                product = product is null ? factor : product.Times(factor);
             }
         }
     }
 
-    private List<Unit>? Factors()
+    private List<Unit>? ReadRestOfBracket()
     {
-        if (text[position] == '(')
+        Unit? inner = ReadQuotient();
+        if (inner is null || !Take(')'))
         {
-            position++;
-            return Quotient() is Unit inner && position < text.Length && text[position++] == ')' ? [inner] : null;
+            return null;
         }
 
+        return [inner];
+    }
+
+    private List<Unit>? ReadNames()
+    {
         int start = position;
-        while (
-            position < text.Length
-            && !char.IsAsciiDigit(text[position])
-            && !Joiners.Contains(text[position])
-            && text[position] is not ('/' or '(' or ')' or '^')
-        )
+        while (!AtEnd && !EndsName(text[position]))
         {
             position++;
         }
 
-        return Split(text[start..position], 3);
+        return SplitIntoUnits(text[start..position], MostUnitsRunTogether);
     }
 
     /// <summary>A run of letters as at most <paramref name="most"/> simple units, the longest first.</summary>
-    private List<Unit>? Split(string letters, int most)
+    private List<Unit>? SplitIntoUnits(string letters, int most)
     {
-        for (int length = letters.Length; length > 0 && most > 0; length--)
+        if (most == 0)
         {
-            if (
-                UnitNames.Find(letters[..length], currency) is Unit first
-                && (length == letters.Length ? [] : Split(letters[length..], most - 1)) is List<Unit> rest
-            )
+            return null;
+        }
+
+        for (int length = letters.Length; length > 0; length--)
+        {
+            if (UnitNames.Find(letters[..length], currency) is not Unit first)
+            {
+                continue;
+            }
+
+            if (length == letters.Length)
+            {
+                return [first];
+            }
+
+            if (SplitIntoUnits(letters[length..], most - 1) is List<Unit> rest)
             {
                 return [first, .. rest];
             }
@@ -164,17 +154,20 @@ internal sealed class UnitParser
         return null;
     }
 
-    private int Exponent()
+    /// <summary>As in m2, m^2 or K-1; 1 where there is none. No unit here needs more than a cube.</summary>
+    private int ReadExponent()
     {
-        int next = position + (position < text.Length && text[position] == '^' ? 1 : 0);
-        bool negative = next < text.Length && text[next] == '-';
-        next += negative ? 1 : 0;
-        if (next == text.Length || text[next] is < '1' or > '3')
+        int start = position;
+        Take('^');
+        int sign = Take('-') ? -1 : 1;
+        if (AtEnd || text[position] is < '1' or > '3')
         {
+            position = start;
             return 1;
         }
 
-        position = next + 1;
-        return (negative ? -1 : 1) * (text[next] - '0');
+        int size = text[position] - '0';
+        position++;
+        return sign * size;
     }
 }

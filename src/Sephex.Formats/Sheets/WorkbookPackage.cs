@@ -6,39 +6,32 @@ using Sephex.Problems;
 
 namespace Sephex.Formats.Sheets;
 
-/// <summary>Looks inside a zipped workbook for what the workbook reader does not tell.</summary>
+/// <summary>
+/// Looks inside a zipped workbook for what the workbook reader does not tell. The names of its parts and elements are
+/// those of SpreadsheetML (ECMA-376).
+/// </summary>
 internal static class WorkbookPackage
 {
-    /// <summary>Refuses one that unpacks to too much, and returns the errors and the formulas without a stored value, which would pass for blank cells.</summary>
+    private const string WorkbookPart = "xl/workbook.xml";
+    private const string LinksPart = "xl/_rels/workbook.xml.rels";
+
+    /// <summary>
+    /// Refuses a workbook that unpacks to too much. Returns its errors and its formulas without a stored value, which
+    /// would pass for empty cells.
+    /// </summary>
     public static Dictionary<Place, string> Inspect(byte[] bytes, string path)
     {
-        // An entry's stream ends at its declared length, so a false one unpacks no more.
         using ZipArchive zip = new(new MemoryStream(bytes));
-        if (zip.Entries.Sum(entry => (double)entry.Length) > (long)InputLimits.UnpackedMegabytes << 20)
-        {
-            throw new InvalidInputException(
-                path,
-                $"the workbook unpacks to more than the limit of {InputLimits.UnpackedMegabytes} MB",
-                "Copy the stream table alone into a new workbook"
-            );
-        }
+        RefuseIfUnreadable(zip, path);
 
-        if (zip.GetEntry("xl/workbook.xml") is null)
-        {
-            throw new InvalidInputException(
-                path,
-                "this is not an xlsx workbook; xlsb, ods and Numbers files are not read",
-                "Open it in its program and use Save As with the type Excel Workbook (.xlsx)"
-            );
-        }
-
-        Dictionary<Place, string> defects = [];
-        Dictionary<string, string> parts = Elements(zip, "xl/_rels/workbook.xml.rels", "Relationship")
+        Dictionary<string, string> targetsById = Elements(zip, LinksPart, "Relationship")
             .ToDictionary(link => AttributeOf(link, "Id"), link => AttributeOf(link, "Target"));
-        foreach (XElement sheet in Elements(zip, "xl/workbook.xml", "sheet"))
+        Dictionary<Place, string> defects = [];
+        foreach (XElement sheet in Elements(zip, WorkbookPart, "sheet"))
         {
-            string target = parts.GetValueOrDefault(AttributeOf(sheet, "id"), "");
-            if (zip.GetEntry(target.StartsWith('/') ? target[1..] : "xl/" + target) is ZipArchiveEntry entry)
+            string target = targetsById.GetValueOrDefault(AttributeOf(sheet, "id"), "");
+            string part = target.StartsWith('/') ? target[1..] : "xl/" + target;
+            if (zip.GetEntry(part) is ZipArchiveEntry entry)
             {
                 FindDefects(entry, new Place(path) { Sheet = AttributeOf(sheet, "name"), IsTable = true }, defects);
             }
@@ -47,48 +40,106 @@ internal static class WorkbookPackage
         return defects;
     }
 
+    private static void RefuseIfUnreadable(ZipArchive zip, string path)
+    {
+        // An entry's stream ends at its declared length, so a false one unpacks no more.
+        double unpackedBytes = zip.Entries.Sum(entry => (double)entry.Length);
+        if (unpackedBytes > InputLimits.BytesIn(InputLimits.UnpackedMegabytes))
+        {
+            throw new InvalidInputException(
+                path,
+                $"the workbook unpacks to more than the limit of {InputLimits.UnpackedMegabytes} MB",
+                "Copy the stream table alone into a new workbook"
+            );
+        }
+
+        if (zip.GetEntry(WorkbookPart) is null)
+        {
+            throw new InvalidInputException(
+                path,
+                "this is not an xlsx workbook; xlsb, ods and Numbers files are not read",
+                "Open it in its program and use Save As with the type Excel Workbook (.xlsx)"
+            );
+        }
+    }
+
+    /// <summary>In any namespace, since strict and transitional workbooks differ in those.</summary>
     private static string AttributeOf(XElement element, string name) =>
         element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value ?? "";
 
     private static List<XElement> Elements(ZipArchive zip, string part, string name)
     {
-        using XmlReader? xml = zip.GetEntry(part) is ZipArchiveEntry entry ? InputFile.OpenXml(entry.Open()) : null;
-        return xml is null
-            ? []
-            : [.. XDocument.Load(xml).Descendants().Where(element => element.Name.LocalName == name)];
+        if (zip.GetEntry(part) is not ZipArchiveEntry entry)
+        {
+            return [];
+        }
+
+        using XmlReader xml = InputFile.OpenXml(entry.Open());
+        return [.. XDocument.Load(xml).Descendants().Where(element => element.Name.LocalName == name)];
     }
 
-    private static void FindDefects(ZipArchiveEntry entry, Place sheet, Dictionary<Place, string> found)
+    private static void FindDefects(ZipArchiveEntry entry, Place sheet, Dictionary<Place, string> defects)
     {
         using XmlReader xml = InputFile.OpenXml(entry.Open());
-        (string address, string? type, bool formula, string? stored, string inside) = ("", null, false, null, "");
         while (xml.Read())
+        {
+            if (xml is not { NodeType: XmlNodeType.Element, LocalName: "c", IsEmptyElement: false })
+            {
+                continue;
+            }
+
+            string address = xml.GetAttribute("r") ?? "";
+            if (ReadDefect(xml) is string defect && PlaceAt(address, sheet) is Place place)
+            {
+                defects[place] = defect;
+            }
+        }
+    }
+
+    /// <summary>Reads on to the end of a cell. Null when nothing is wrong with it.</summary>
+    private static string? ReadDefect(XmlReader xml)
+    {
+        string? type = xml.GetAttribute("t");
+        int cellDepth = xml.Depth;
+        bool hasFormula = false;
+        string? storedValue = null;
+        string openElement = "";
+        while (xml.Read() && xml.Depth > cellDepth)
         {
             if (xml.NodeType == XmlNodeType.Element)
             {
-                inside = xml.LocalName;
-                (address, type, formula, stored) =
-                    inside == "c"
-                        ? (xml.GetAttribute("r") ?? "", xml.GetAttribute("t"), false, null)
-                        : (address, type, formula || inside == "f", stored);
+                openElement = xml.LocalName;
+                hasFormula |= openElement == "f";
             }
-
-            stored = xml.NodeType == XmlNodeType.Text && inside == "v" ? xml.Value : stored;
-
-            // A formula that gives text may rightly give none.
-            bool defective = type == "e" || (formula && stored is null && type is not ("str" or "inlineStr"));
-            if (
-                xml is { NodeType: XmlNodeType.EndElement, LocalName: "c" }
-                && defective
-                && int.TryParse(address.SkipWhile(char.IsAsciiLetter).ToArray(), out int line)
-            )
+            else if (xml.NodeType == XmlNodeType.Text && openElement == "v")
             {
-                int column = address
-                    .TakeWhile(char.IsAsciiLetter)
-                    .Aggregate(0, (sum, letter) => (26 * sum) + letter - 'A' + 1);
-                found[sheet with { Line = line, Column = column }] =
-                    type == "e" ? $"holds the error {stored}" : "holds a formula with no stored value";
+                storedValue = xml.Value;
             }
         }
+
+        if (type == "e")
+        {
+            return $"holds the error {storedValue}";
+        }
+
+        // A formula that gives text may rightly give none.
+        bool givesText = type is "str" or "inlineStr";
+        return hasFormula && storedValue is null && !givesText ? "holds a formula with no stored value" : null;
+    }
+
+    /// <summary>The place of an address such as "B12"; null when it is none.</summary>
+    private static Place? PlaceAt(string address, Place sheet)
+    {
+        string letters = string.Concat(address.TakeWhile(char.IsAsciiLetter));
+        if (!int.TryParse(address.AsSpan(letters.Length), out int line))
+        {
+            return null;
+        }
+
+        return sheet with
+        {
+            Line = line,
+            Column = Place.ColumnNamed(letters),
+        };
     }
 }

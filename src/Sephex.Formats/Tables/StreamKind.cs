@@ -1,73 +1,56 @@
 namespace Sephex.Formats.Tables;
 
-/// <summary>What a cell or a label says a row is. <paramref name="IsHot"/> is null when it does not say.</summary>
+/// <summary>What a cell or a label says a row is.</summary>
+/// <param name="IsHot">Null when it does not say.</param>
+/// <param name="IsUtility">Whether it says that the row is a utility.</param>
 internal sealed record StreamKind(bool? IsHot, bool IsUtility)
 {
+    /// <summary>In characters. Longer text is a remark.</summary>
+    private const int LongestLabel = 40;
+
+    // "Heating" is in neither list: a stream that needs it is cold, and a utility for it is hot.
+    private static readonly WordList HotWords = new(
+        "hot h hs hu source sources releases condenser condensing condensation",
+        "heis heiss warm chaud caliente"
+    );
+    private static readonly WordList ColdWords = new(
+        "cold c cs cu sink sinks absorbs reboiler boiling evaporating evaporation",
+        "kalt k froid frio fria"
+    );
+    private static readonly WordList UtilityWords = new("hu cu utility utilities betriebsmittel");
+    private static readonly WordList NeutralWords = new("stream streams process latent heat heats both data table");
+
     /// <summary>A utility that may be both used and raised.</summary>
     public bool IsBoth { get; init; }
 
-    /// <summary>Null unless every word is about the kind. "Heating" is not: a stream that needs it is cold, and a utility for it is hot.</summary>
+    /// <summary>Null unless every word is about the kind, and they do not contradict each other.</summary>
     public static StreamKind? Read(string? text)
     {
-        string[] words = text is null || text.Length > 40 ? [] : Vocabulary.Words(text);
-        StreamKind? kind = words.Length == 0 ? null : new(null, false);
-        foreach (string word in words)
+        if (text is null || text.Length > LongestLabel)
         {
-            bool? hot = word switch
-            {
-                "hot"
-                or "h"
-                or "hs"
-                or "hu"
-                or "source"
-                or "sources"
-                or "releases"
-                or "condenser"
-                or "condensing"
-                or "condensation"
-                or "heis"
-                or "heiss"
-                or "warm"
-                or "chaud"
-                or "caliente" => true,
-                "cold"
-                or "c"
-                or "cs"
-                or "cu"
-                or "sink"
-                or "sinks"
-                or "absorbs"
-                or "reboiler"
-                or "boiling"
-                or "evaporating"
-                or "evaporation"
-                or "kalt"
-                or "k"
-                or "froid"
-                or "frio"
-                or "fria" => false,
-                _ => null,
-            };
-            bool utility = word is "hu" or "cu" or "utility" or "utilities" or "betriebsmittel";
-            bool filler =
-                word
-                is "stream"
-                    or "streams"
-                    or "process"
-                    or "latent"
-                    or "heat"
-                    or "heats"
-                    or "both"
-                    or "data"
-                    or "table";
-            if ((hot is null && !utility && !filler) || (hot is not null && kind!.IsHot == !hot))
-            {
-                return null;
-            }
-
-            kind = new(hot ?? kind!.IsHot, utility || kind!.IsUtility) { IsBoth = word == "both" || kind!.IsBoth };
+            return null;
         }
 
-        return kind;
+        string[] words = Vocabulary.Words(text);
+        if (words.Length == 0 || !words.All(IsAboutKind))
+        {
+            return null;
+        }
+
+        bool saysHot = words.Any(HotWords.Contains);
+        bool saysCold = words.Any(ColdWords.Contains);
+        if (saysHot && saysCold)
+        {
+            return null;
+        }
+
+        bool? isHot = saysHot || saysCold ? saysHot : null;
+        return new StreamKind(isHot, words.Any(UtilityWords.Contains)) { IsBoth = words.Contains("both") };
     }
+
+    private static bool IsAboutKind(string word) =>
+        HotWords.Contains(word)
+        || ColdWords.Contains(word)
+        || UtilityWords.Contains(word)
+        || NeutralWords.Contains(word);
 }

@@ -1,153 +1,99 @@
 using System.Text;
+using Sephex.Formats.Quantities;
 
 namespace Sephex.Formats.Tables;
 
-/// <summary>What the words of a heading speak of.</summary>
-[Flags]
-internal enum Notion : long
-{
-    None = 0,
-    Temperature = 1 << 0,
-    Supply = 1 << 1,
-    Target = 1 << 2,
-    Thermal = 1 << 3,
-    Duty = 1 << 4,
-    Enthalpy = 1 << 5,
-    Capacity = 1 << 6,
-    Flow = 1 << 7,
-    Mass = 1 << 8,
-    Specific = 1 << 9,
-    Cp = 1 << 10,
-    Film = 1 << 11,
-    Coefficient = 1 << 12,
-    Delta = 1 << 13,
-    Contribution = 1 << 14,
-    Approach = 1 << 15,
-    Least = 1 << 16,
-    Most = 1 << 17,
-    Price = 1 << 18,
-    Latent = 1 << 19,
-    Name = 1 << 20,
-    Fluid = 1 << 21,
-    Number = 1 << 22,
-    Utility = 1 << 23,
-    Kind = 1 << 24,
-    Optional = 1 << 25,
-    Active = 1 << 26,
-    LetterH = 1 << 27,
-
-    /// <summary>A word that changes nothing, such as "of" or "rate".</summary>
-    Filler = 1 << 28,
-
-    /// <summary>A word that makes it some other quantity, such as "pressure" or "shifted".</summary>
-    Other = 1 << 29,
-
-    Unknown = 1 << 30,
-
-    /// <summary>An unknown word that may be a unit, which must not be passed over.</summary>
-    UnitLike = 1L << 31,
-}
-
-/// <summary>The words of stream tables, in English, German, French and Spanish. Words may run together, as in "Tsupply".</summary>
+/// <summary>
+/// The words of stream tables, in English, German, French and Spanish. Words may run together, as in "Tsupply". They
+/// are listed as <see cref="Words"/> gives them: in lower case, and without accents.
+/// </summary>
 internal static class Vocabulary
 {
-    private static readonly Dictionary<string, Notion> Parts = Index(
-        (Notion.Temperature, "temp temperature temperatures temperatur temperatura theta θ ϑ"),
-        (
-            Notion.Supply,
-            "supply sup in inlet start starting initial init source src from begin entry ein eintritt eintritts eingang eingangs anfang anfangs vorlauf entree initiale depart entrada inicial suministro"
-        ),
-        (
-            Notion.Target,
-            "target targ tar tgt out outlet end final to return exit aus austritt austritts ausgang ausgangs ziel rucklauf sortie finale cible salida objetivo"
-        ),
-        (Notion.Thermal, "heat thermal warme chaleur thermique calor termica calorifica"),
-        (Notion.Duty, "duty load power qdot leistung last puissance charge carga potencia"),
-        (Notion.Enthalpy, "enthalpy energy enthalpie entalpia"),
-        (Notion.Capacity, "capacity capacitance kapazitat kapazitats capacite calorifique capacidad"),
-        (Notion.Flow, "flow flowrate rate flux strom fluss debit flujo caudal"),
-        (Notion.Mass, "mass massen masse massique masico masa mdot"),
-        (Notion.Specific, "specific spec spezifische spez specifique especifico"),
-        (Notion.Cp, "cp"),
-        (Notion.Cp | Notion.Mass, "mcp fcp wcp cpm"),
-        (Notion.Film, "htc film alpha α transfer ubergang ubergangs transfert transferencia"),
-        (Notion.Coefficient, "coefficient coeff coef koeffizient coeficiente"),
-        (Notion.Delta, "delta δ change difference diff"),
-        (Notion.Delta | Notion.Temperature, "dt"),
-        (Notion.Contribution, "contribution contrib cont shift individual"),
-        (Notion.Approach, "approach app"),
-        (Notion.Least, "min minimum least"),
-        (Notion.Most, "max maximum cap limit"),
-        (Notion.Price, "price cost costs preis kosten prix cout precio costo"),
-        (Notion.Latent, "latent vaporisation vaporization evaporation condensation lambda λ vap"),
-        (
-            Notion.Name,
-            "name label description tag service title bezeichnung beschreibung nom nombre descripcion designation"
-        ),
-        (Notion.Fluid, "stream streams fluid medium courant corriente"),
-        (Notion.Number, "number no nr num id index item"),
-        (Notion.Utility, "utility utilities betriebsmittel utilite"),
-        (Notion.Kind, "type kind category typ art tipo nature"),
-        (Notion.Optional, "optional soft"),
-        (Notion.Active, "active include included enabled aktiv"),
-        (
-            Notion.Filler,
-            "of the de du la dot process hot cold value total net design avg average mean required available and or"
-        ),
-        (
-            Notion.Other,
-            "pressure press druck pression presion shifted adjusted corrected star fraction density viscosity volume volumetric molar area cumulative ambient annual hours time date"
-        )
-    );
+    /// <summary>In characters. Longer text is a remark, and no heading.</summary>
+    public const int LongestHeading = 200;
+
+    /// <summary>In characters. "Wärmekapazitätsstrom" has half as many.</summary>
+    private const int LongestWord = 40;
+
+    /// <summary>
+    /// A star makes a symbol such as "Ts*" a shifted temperature. On longer text it marks a footnote.
+    /// </summary>
+    private const int LongestStarredSymbol = 7;
+
+    /// <summary>As "mmkcal" or "x1000". Longer words, such as "chemical", only look like units.</summary>
+    private const int LongestUnitLikeWord = 6;
+
+    // Each letter of the first stands for the letter at the same position in the second.
+    private const string AccentedLetters = "äáàâãéèêíîöóôüúñçṁṫß";
+    private const string PlainLetters = "aaaaaeeeiiooouuncmts";
+
+    /// <summary>Symbols whose last letter may be typed apart, as in "T_s" or "C p".</summary>
+    private static readonly string[] Subscripted = ["ts", "tt", "ti", "to", "tf", "t1", "t2", "cp", "dt", "dh", "mcp"];
+
+    /// <summary>Words that may stand alone or inside others.</summary>
+    private static readonly WordIndex Parts = new()
+    {
+        { Notion.Temperature, "temp temperature temperatures temperatur temperatura theta θ ϑ" },
+        { Notion.Supply, "supply sup in inlet start starting initial init source src from begin entry" },
+        { Notion.Supply, "ein eintritt eintritts eingang eingangs anfang anfangs vorlauf" },
+        { Notion.Supply, "entree initiale depart entrada inicial suministro" },
+        { Notion.Target, "target targ tar tgt out outlet end final to return exit" },
+        { Notion.Target, "aus austritt austritts ausgang ausgangs ziel rucklauf" },
+        { Notion.Target, "sortie finale cible salida objetivo" },
+        { Notion.Thermal, "heat thermal warme chaleur thermique calor termica calorifica" },
+        { Notion.Duty, "duty load power qdot leistung last puissance charge carga potencia" },
+        { Notion.Enthalpy, "enthalpy energy enthalpie entalpia" },
+        { Notion.Capacity, "capacity capacitance kapazitat kapazitats capacite calorifique capacidad" },
+        { Notion.Flow, "flow flowrate rate flux strom fluss debit flujo caudal" },
+        { Notion.Mass, "mass massen masse massique masico masa mdot" },
+        { Notion.Specific, "specific spec spezifische spez specifique especifico" },
+        { Notion.Cp, "cp" },
+        { Notion.Cp | Notion.Mass, "mcp fcp wcp cpm" },
+        { Notion.Film, "htc film alpha α transfer ubergang ubergangs transfert transferencia" },
+        { Notion.Coefficient, "coefficient coeff coef koeffizient coeficiente" },
+        { Notion.Delta, "delta δ change difference diff" },
+        { Notion.Delta | Notion.Temperature, "dt" },
+        { Notion.Contribution, "contribution contrib cont shift individual" },
+        { Notion.Approach, "approach app" },
+        { Notion.Least, "min minimum least" },
+        { Notion.Most, "max maximum cap limit" },
+        { Notion.Price, "price cost costs preis kosten prix cout precio costo" },
+        { Notion.Latent, "latent vaporisation vaporization evaporation condensation lambda λ vap" },
+        { Notion.Name, "name label description tag service title" },
+        { Notion.Name, "bezeichnung beschreibung nom designation nombre descripcion" },
+        { Notion.Fluid, "stream streams fluid medium courant corriente" },
+        { Notion.Number, "number no nr num id index item" },
+        { Notion.Utility, "utility utilities betriebsmittel utilite" },
+        { Notion.Kind, "type kind category typ art tipo nature" },
+        { Notion.Optional, "optional soft" },
+        { Notion.Active, "active include included enabled aktiv" },
+        { Notion.Filler, "of the de du la and or dot process hot cold" },
+        { Notion.Filler, "value total net design avg average mean required available" },
+        { Notion.Other, "pressure press druck pression presion shifted adjusted corrected star fraction" },
+        { Notion.Other, "density viscosity volume volumetric molar area cumulative ambient annual hours time date" },
+    };
 
     /// <summary>Too short to be looked for inside other words.</summary>
-    private static readonly Dictionary<string, Notion> Symbols = Index(
-        (Notion.Temperature, "t"),
-        (Notion.Temperature | Notion.Supply, "ts t1 ti"),
-        (Notion.Temperature | Notion.Target, "tt t2 tf"),
-        (Notion.Duty, "q dq"),
-        (Notion.Delta | Notion.LetterH, "dh"),
-        (Notion.LetterH, "h"),
-        (Notion.Mass, "m"),
-        (Notion.Flow, "f"),
-        (Notion.Filler, "c 2 u a")
-    );
+    private static readonly WordIndex Symbols = new()
+    {
+        { Notion.Temperature, "t" },
+        { Notion.Temperature | Notion.Supply, "ts t1 ti" },
+        { Notion.Temperature | Notion.Target, "tt t2 tf" },
+        { Notion.Duty, "q dq" },
+        { Notion.Delta | Notion.LetterH, "dh" },
+        { Notion.LetterH, "h" },
+        { Notion.Mass, "m" },
+        { Notion.Flow, "f" },
+        { Notion.Filler, "c 2 u a" },
+    };
 
-    /// <summary>In lower case without accents or punctuation, and with a lone letter after T joined to it, as in "T_s".</summary>
+    /// <summary>In lower case without accents or punctuation, and with a subscript joined to its symbol.</summary>
     public static string[] Words(string text)
     {
-        StringBuilder plain = new();
-        foreach (char letter in text.ToLowerInvariant().Replace('∆', 'δ').Replace("*", " ", StringComparison.Ordinal))
-        {
-            int accented = "äáàâãéèêíîöóôüúñçṁṫ".IndexOf(letter, StringComparison.Ordinal);
-            plain.Append(
-                accented >= 0 ? "aaaaaeeeiiooouuncmt"[accented]
-                : letter == 'ß' ? 's'
-                : char.IsLetterOrDigit(letter) ? letter
-                : letter is >= '\u0300' and < '\u0370' ? ""
-                : ' '
-            );
-        }
-
         List<string> words = [];
-        foreach (string word in plain.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        foreach (string word in WithPlainLetters(text).Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
-            if (
-                words.Count > 0
-                && word.Length == 1
-                && words[^1] + word
-                    is "ts"
-                        or "tt"
-                        or "ti"
-                        or "to"
-                        or "tf"
-                        or "t1"
-                        or "t2"
-                        or "cp"
-                        or "dt"
-                        or "dh"
-                        or "mcp"
-            )
+            if (words.Count > 0 && word.Length == 1 && Subscripted.Contains(words[^1] + word))
             {
                 words[^1] += word;
             }
@@ -160,58 +106,104 @@ internal static class Vocabulary
         return [.. words];
     }
 
+    /// <summary>All that the words of the text speak of.</summary>
     public static Notion NotionsOf(string text)
     {
-        Notion all = text.TrimEnd().EndsWith('*') && text.Length < 8 ? Notion.Other : Notion.None;
-        foreach (string word in Words(text.Length > 200 ? "?" : text))
+        if (text.Length > LongestHeading)
         {
-            all |= Symbols.TryGetValue(word, out Notion symbol)
-                ? symbol
-                : Split(word) ?? (LooksLikeUnit(word) ? Notion.Unknown | Notion.UnitLike : Notion.Unknown);
+            return Notion.None;
+        }
+
+        bool isStarred = text.Length <= LongestStarredSymbol && text.TrimEnd().EndsWith('*');
+        Notion all = isStarred ? Notion.Other : Notion.None;
+        foreach (string word in Words(text))
+        {
+            all |= NotionsOfWord(word);
         }
 
         return all;
     }
 
-    private static bool LooksLikeUnit(string word) =>
-        (word.Length > 1 && Quantities.UnitNames.Find(word, null) is not null)
-        || word is "hp" or "ton" or "tons" or "mbh" or "thousand" or "thousands" or "million" or "millions"
-        || word.Contains("btu", StringComparison.Ordinal)
-        || word.EndsWith("cal", StringComparison.Ordinal) && word.Length < 7
-        || word.EndsWith("wh", StringComparison.Ordinal)
-        || (word.Contains("10", StringComparison.Ordinal) && word.Length < 7 && word is not ['2', '0', _, _]);
-
-    private static Notion? Split(string word)
+    /// <summary>In lower case without accents, and with spaces for all that is no letter or digit.</summary>
+    private static string WithPlainLetters(string text)
     {
-        if (word.Length == 0 || word.Length > 40)
+        StringBuilder plain = new();
+        foreach (char letter in text.ToLowerInvariant().Replace('∆', 'δ'))
         {
-            return word.Length == 0 ? Notion.None : null;
+            int accented = AccentedLetters.IndexOf(letter, StringComparison.Ordinal);
+            bool isCombiningAccent = letter is >= '\u0300' and < '\u0370';
+            if (accented >= 0)
+            {
+                plain.Append(PlainLetters[accented]);
+            }
+            else if (char.IsLetterOrDigit(letter))
+            {
+                plain.Append(letter);
+            }
+            else if (!isCombiningAccent)
+            {
+                plain.Append(' ');
+            }
+        }
+
+        return plain.ToString();
+    }
+
+    private static Notion NotionsOfWord(string word)
+    {
+        if ((Symbols.Find(word) ?? NotionsOfCompound(word)) is Notion known)
+        {
+            return known;
+        }
+
+        return LooksLikeUnit(word) ? Notion.Unknown | Notion.UnitLike : Notion.Unknown;
+    }
+
+    /// <summary>Null unless the whole word is made of known parts. The longest first part is tried first.</summary>
+    private static Notion? NotionsOfCompound(string word)
+    {
+        if (word.Length == 0)
+        {
+            return Notion.None;
+        }
+
+        if (word.Length > LongestWord)
+        {
+            return null;
         }
 
         for (int length = word.Length; length > 0; length--)
         {
-            string head = word[..length];
-            Notion? part =
-                Parts.TryGetValue(head, out Notion known) ? known
-                : head is "t" or "h" or "q" ? Symbols[head]
-                : null;
-            if (part is not null && Split(word[length..]) is Notion rest)
+            if (NotionOfPart(word[..length]) is Notion first && NotionsOfCompound(word[length..]) is Notion rest)
             {
-                return part | rest;
+                return first | rest;
             }
         }
 
         return null;
     }
 
-    private static Dictionary<string, Notion> Index(params (Notion Notion, string Words)[] groups)
+    /// <summary>Three symbols do take words as their subscripts, as in "Tin", "Hout" and "Qmax".</summary>
+    private static Notion? NotionOfPart(string part) =>
+        part is "t" or "h" or "q" ? Symbols.Find(part) : Parts.Find(part);
+
+    /// <summary>A unit, something near one, or a factor such as "thousand" or "10^3".</summary>
+    private static bool LooksLikeUnit(string word)
     {
-        Dictionary<string, Notion> index = [];
-        foreach ((Notion notion, string words) in groups)
+        if (word.Length > 1 && UnitNames.Find(word, currency: null) is not null)
         {
-            Array.ForEach(words.Split(' '), word => index.Add(word, notion));
+            return true;
         }
 
-        return index;
+        bool isShort = word.Length <= LongestUnitLikeWord;
+        bool isOddUnit = word is "hp" or "ton" or "tons" or "mbh";
+        bool isEnergy =
+            word.Contains("btu", StringComparison.Ordinal)
+            || word.EndsWith("wh", StringComparison.Ordinal)
+            || (isShort && word.EndsWith("cal", StringComparison.Ordinal));
+        bool isYear = word is ['2', '0', _, _];
+        bool isPowerOfTen = isShort && !isYear && word.Contains("10", StringComparison.Ordinal);
+        bool isFactor = isPowerOfTen || word is "thousand" or "thousands" or "million" or "millions";
+        return isOddUnit || isEnergy || isFactor;
     }
 }

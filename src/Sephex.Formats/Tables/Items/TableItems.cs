@@ -1,0 +1,99 @@
+using Sephex.Formats.Documents;
+using Sephex.Formats.Tables.Headings;
+using Sephex.Formats.Tables.Rows;
+using static Sephex.Text.Wording;
+
+namespace Sephex.Formats.Tables.Items;
+
+/// <summary>
+/// Turns rows into the streams, latent heats and utilities of a problem file, each value with the place of its cell.
+/// </summary>
+internal sealed class TableItems
+{
+    private const int MostNamesInNote = 4;
+
+    private readonly Reading reading;
+    private readonly StreamSizes sizes;
+    private readonly ProcessItems process;
+    private readonly UtilityItems utilities;
+
+    public TableItems(Reading reading)
+    {
+        this.reading = reading;
+        sizes = new StreamSizes(reading);
+        process = new ProcessItems(reading, sizes);
+        utilities = new UtilityItems(reading);
+    }
+
+    /// <summary>Adds the rows of one table, which share a convention of signs.</summary>
+    public void Add(List<TableRow> rows)
+    {
+        bool? hotIsPositive = SignConvention.HotIsPositive(rows.FindAll(row => !row.IsUtility), reading);
+        foreach (TableRow row in rows)
+        {
+            using IDisposable? scope = row.IsUtility ? reading.OnlyForNetworks() : null;
+            if (WithTemperatures(row) is not StreamRow complete)
+            {
+                continue;
+            }
+
+            if (row.IsUtility)
+            {
+                utilities.Add(complete);
+            }
+            else
+            {
+                process.Add(complete, hotIsPositive);
+            }
+        }
+    }
+
+    /// <summary>The sections that have items.</summary>
+    public List<MapEntry> Sections()
+    {
+        Section[] sections = [process.Streams, process.LatentHeats, utilities.Utilities];
+        List<MapEntry> entries = [];
+        List<MapEntry> renamed = [];
+        foreach (Section section in sections.Where(section => !section.IsEmpty))
+        {
+            entries.Add(section.ToEntry(renamed));
+        }
+
+        NoteNewNames(renamed);
+        sizes.NoteDifferences();
+        return entries;
+    }
+
+    /// <summary>Null, with a fault, when the row lacks a temperature.</summary>
+    private StreamRow? WithTemperatures(TableRow row)
+    {
+        Measured? supply = row[Role.Supply] ?? row[Role.Temperature];
+
+        // A stream with only its supply temperature has a gap, but a utility may well stay at it.
+        bool needsOnlyOne = row.IsUtility || row[Role.Supply] is null;
+        Measured? target = row[Role.Target] ?? (needsOnlyOne ? supply : null);
+        if (supply is not null && target is not null)
+        {
+            return new StreamRow(row, supply, target);
+        }
+
+        string lacking = supply is null ? "supply" : "target";
+        reading.Fail(row.Place, $"{row.Title} has no {lacking} temperature", "Fill it in, or remove the row");
+        return null;
+    }
+
+    private void NoteNewNames(List<MapEntry> renamed)
+    {
+        if (renamed.Count == 0)
+        {
+            return;
+        }
+
+        string verb = renamed.Count == 1 ? "is" : "are";
+        string names = List(renamed.Select(item => Quote(item.Key)), most: MostNamesInNote);
+        reading.Note(
+            renamed[0].Place,
+            $"{Count(renamed.Count, "row")} with a repeated name or none {verb} called {names}"
+        );
+    }
+}
