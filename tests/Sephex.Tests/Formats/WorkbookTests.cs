@@ -81,7 +81,7 @@ public sealed class WorkbookTests : IDisposable
     public void Two_sheets_of_streams_need_a_choice()
     {
         string path = Book(book => book.Worksheet(1).CopyTo("Winter").Cell("E4").Value = 3);
-        Assert.Contains("Choose one with --sheet", Run("targets", path).Error);
+        Assert.Contains("Choose one sheet", Run("targets", path).Error);
         Assert.Equal((20, 60), StreamTableTests.Targets(path, "--sheet", "summer"));
     }
 
