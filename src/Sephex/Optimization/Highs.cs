@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Runtime.InteropServices;
 
 namespace Sephex.Optimization;
@@ -6,6 +5,7 @@ namespace Sephex.Optimization;
 /// <summary>The part of the HiGHS C API that is used. <c>HighsInt</c> has four bytes in the builds that ship.</summary>
 internal static unsafe partial class Highs
 {
+    // The values of the kHighs constants in highs_c_api.h.
     public const int StatusError = -1;
     public const int ModelOptimal = 7;
     public const int ModelInfeasible = 8;
@@ -14,10 +14,13 @@ internal static unsafe partial class Highs
     public const int CallbackInteriorPointInterrupt = 2;
     public const int CallbackMipInterrupt = 6;
     public const int SolutionFeasible = 2;
+    public const int SimplexDual = 1;
+    public const int SimplexPrimal = 4;
+    public const int VariableInteger = 1;
 
     private const string Library = "highs";
 
-    static Highs() => NativeLibrary.SetDllImportResolver(typeof(Highs).Assembly, Resolve);
+    static Highs() => NativeLibrary.SetDllImportResolver(typeof(Highs).Assembly, HighsLoader.Load);
 
     [LibraryImport(Library, EntryPoint = "Highs_create")]
     public static partial nint Create();
@@ -110,27 +113,4 @@ internal static unsafe partial class Highs
 
     [LibraryImport(Library, EntryPoint = "Highs_startCallback")]
     public static partial int StartCallback(nint highs, int type);
-
-    private static nint Resolve(string name, Assembly assembly, DllImportSearchPath? searchPath)
-    {
-        (string system, string file) =
-            OperatingSystem.IsWindows() ? ("win", "highs.dll")
-            : OperatingSystem.IsMacOS() ? ("osx", "libhighs.1.dylib")
-            : ("linux", "libhighs.so.1");
-        string platform = $"{system}-{RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant()}";
-        if (
-            NativeLibrary.TryLoad(
-                Path.Combine(AppContext.BaseDirectory, "runtimes", platform, "native", file),
-                out nint handle
-            ) || NativeLibrary.TryLoad(file, assembly, searchPath, out handle)
-        )
-        {
-            return handle;
-        }
-
-        throw new DllNotFoundException(
-            $"The HiGHS solver ({file}) could not be loaded on {platform}. It ships for Linux (glibc) and macOS on x64 and arm64, "
-                + "and for Windows on x64, where it needs the Microsoft Visual C++ runtime."
-        );
-    }
 }

@@ -1,48 +1,31 @@
 using System.Runtime.InteropServices;
+using static Sephex.Optimization.HighsSolver;
 
 namespace Sephex.Optimization;
 
-/// <summary>One coefficient of a column.</summary>
-internal readonly record struct Entry(int Row, double Value);
-
 /// <summary>
-/// A minimisation over non-negative columns, on HiGHS. Rows and columns may be added between solves, and the next solve starts
-/// from the last basis. Callers scale their numbers to about 1.
+/// A minimisation over non-negative columns, on HiGHS. Rows and columns may be added between solves, and the next
+/// solve starts from the last basis. Callers scale their numbers to about 1.
 /// </summary>
-internal sealed unsafe class LinearProgram : IDisposable
+/// <param name="incremental">It is solved many times as columns arrive, for which primal simplex is best.</param>
+internal sealed class LinearProgram(bool incremental) : IDisposable
 {
-    private const double FeasibilityTolerance = 1e-9;
-    private const double OptimalityTolerance = 1e-8;
+    private const long LastEightBits = 0xFF;
+    private const long HalfOfLastEightBits = 0x80;
 
-    private readonly nint highs = Highs.Create();
-    private readonly int* interrupt = (int*)NativeMemory.AllocZeroed(sizeof(int));
-    private readonly List<double> rowLower = [];
-    private readonly List<double> rowUpper = [];
-    private readonly List<double> costs = [];
-    private readonly List<double> columnUpper = [];
-    private readonly List<int> starts = [];
-    private readonly List<int> indices = [];
-    private readonly List<double> coefficients = [];
-    private readonly bool incremental;
+    private readonly HighsSolver solver = new();
+
+    // Rows and columns wait here, and go to the solver in one call when it next needs them.
+    private readonly List<double> newRowLower = [];
+    private readonly List<double> newRowUpper = [];
+    private readonly List<double> newCosts = [];
+    private readonly List<double> newColumnUpper = [];
+    private readonly List<int> newColumnStarts = [];
+    private readonly List<int> newEntryRows = [];
+    private readonly List<double> newEntryValues = [];
+
+    /// <summary>Whether zero meets every row. HiGHS does not judge a program that has no columns.</summary>
     private bool emptyRowsHold = true;
-
-    /// <summary>An <paramref name="incremental"/> program is solved many times as columns arrive, for which primal simplex is best.</summary>
-    public LinearProgram(bool incremental)
-    {
-        this.incremental = incremental;
-        Check(Highs.SetBoolOption(highs, "output_flag", 0));
-        Check(Highs.SetIntOption(highs, "threads", 1));
-        Check(Highs.SetDoubleOption(highs, "primal_feasibility_tolerance", FeasibilityTolerance));
-        Check(Highs.SetDoubleOption(highs, "dual_feasibility_tolerance", OptimalityTolerance));
-        Check(Highs.SetDoubleOption(highs, "small_matrix_value", 1e-12));
-        Check(Highs.SetStringOption(highs, "solver", "simplex"));
-
-        // Presolve cannot be interrupted, and finds little in these models.
-        Check(Highs.SetStringOption(highs, "presolve", "off"));
-        Check(Highs.SetCallback(highs, &OnIteration, interrupt));
-        Check(Highs.StartCallback(highs, Highs.CallbackSimplexInterrupt));
-        Check(Highs.StartCallback(highs, Highs.CallbackInteriorPointInterrupt));
-    }
 
     public int Rows { get; private set; }
 
@@ -58,47 +41,57 @@ internal sealed unsafe class LinearProgram : IDisposable
     public double[] Duals { get; private set; } = [];
 
     /// <summary>
-    /// Without its last eight bits. Programs that differ only by rounding, as when all flows are scaled, then become the same
-    /// program, and among equally good optima the solver picks the same one.
+    /// Without its last eight bits. Programs that differ only by rounding, as when all flows are scaled, then become
+    /// the same program, and among equally good optima the solver picks the same one.
     /// </summary>
-    public static double Rounded(double value) =>
-        double.IsFinite(value)
-            ? BitConverter.Int64BitsToDouble((BitConverter.DoubleToInt64Bits(value) + 0x80) & ~0xFFL)
-            : value;
-
-    public int AddRow(double lower, double upper)
+    public static double Rounded(double value)
     {
-        rowLower.Add(Rounded(lower));
-        rowUpper.Add(Rounded(upper));
-        emptyRowsHold &= lower <= FeasibilityTolerance && upper >= -FeasibilityTolerance;
+        if (!double.IsFinite(value))
+        {
+            return value;
+        }
+
+        long bits = BitConverter.DoubleToInt64Bits(value);
+        return BitConverter.Int64BitsToDouble((bits + HalfOfLastEightBits) & ~LastEightBits);
+    }
+
+    public int AddRow(RowBounds bounds)
+    {
+        newRowLower.Add(Rounded(bounds.Lower));
+        newRowUpper.Add(Rounded(bounds.Upper));
+        emptyRowsHold &= bounds.Lower <= SolverTolerance.Feasibility && bounds.Upper >= -SolverTolerance.Feasibility;
         return Rows++;
     }
 
     /// <summary>No row may appear twice among the entries.</summary>
-    public int AddColumn(double cost, double upper, ReadOnlySpan<Entry> entries)
+    public int AddColumn(double cost, double upper, List<Entry> entries)
     {
-        costs.Add(Rounded(cost));
-        columnUpper.Add(Rounded(upper));
-        starts.Add(indices.Count);
-        foreach (Entry entry in entries)
+        newCosts.Add(Rounded(cost));
+        newColumnUpper.Add(Rounded(upper));
+        newColumnStarts.Add(newEntryRows.Count);
+        foreach (Entry entry in CollectionsMarshal.AsSpan(entries))
         {
-            indices.Add(entry.Row);
-            coefficients.Add(Rounded(entry.Value));
+            newEntryRows.Add(entry.Row);
+            newEntryValues.Add(Rounded(entry.Value));
         }
 
         return Columns++;
     }
 
-    public void SetCosts(double[] all)
+    /// <summary>One cost for each column.</summary>
+    public void SetCosts(double[] costs)
     {
         Flush();
-        Check(Columns == 0 ? 0 : Highs.ChangeCosts(highs, 0, Columns - 1, Array.ConvertAll(all, Rounded)));
+        if (Columns > 0)
+        {
+            Check(Highs.ChangeCosts(solver.Handle, 0, Columns - 1, Array.ConvertAll(costs, Rounded)));
+        }
     }
 
     public void SetBounds(int column, double lower, double upper)
     {
         Flush();
-        Check(Highs.ChangeColumnBounds(highs, column, lower, upper));
+        Check(Highs.ChangeColumnBounds(solver.Handle, column, lower, upper));
     }
 
     /// <summary>The others keep their order and move up.</summary>
@@ -112,37 +105,20 @@ internal sealed unsafe class LinearProgram : IDisposable
         }
 
         Columns -= mask.Sum();
-        Check(Highs.DeleteColumns(highs, mask));
+        Check(Highs.DeleteColumns(solver.Handle, mask));
     }
 
     /// <summary>False when the program is infeasible. A column with a negative cost must have an upper bound.</summary>
     public bool Solve(CancellationToken cancellation)
     {
         Flush();
-        (Values, ReducedCosts, Duals, Objective) = (new double[Columns], new double[Columns], new double[Rows], 0);
+        ClearSolution();
         if (Columns == 0)
         {
             return emptyRowsHold;
         }
 
-        const int Dual = 1,
-            Primal = 4;
-        int status = Run(incremental ? Primal : Dual, cancellation);
-        if (status != Highs.ModelOptimal && (incremental || status != Highs.ModelInfeasible))
-        {
-            // A warm start can end in numerical trouble that a fresh start with the other method does not meet.
-            Check(Highs.ClearSolver(highs));
-            status = Run(incremental ? Dual : Primal, cancellation);
-        }
-
-        if (status is not (Highs.ModelOptimal or Highs.ModelInfeasible))
-        {
-            Check(Highs.ClearSolver(highs));
-            Check(Highs.SetStringOption(highs, "solver", "ipm"));
-            status = Run(Dual, cancellation);
-            Check(Highs.SetStringOption(highs, "solver", "simplex"));
-        }
-
+        int status = RunUntilSettled(cancellation);
         if (status is Highs.ModelInfeasible or Highs.ModelUnboundedOrInfeasible)
         {
             return false;
@@ -151,113 +127,138 @@ internal sealed unsafe class LinearProgram : IDisposable
         if (status != Highs.ModelOptimal)
         {
             throw new InvalidOperationException(
-                $"The solver ended with model status {status}. The problem's numbers may span too many orders of magnitude."
+                $"The solver ended with model status {status}. "
+                    + "The problem's numbers may span too many orders of magnitude."
             );
         }
 
-        Check(Highs.GetSolution(highs, Values, ReducedCosts, new double[Rows], Duals));
-        Objective = Highs.GetObjectiveValue(highs);
+        Check(ReadSolution());
+        Objective = Highs.GetObjectiveValue(solver.Handle);
         return true;
     }
 
-    /// <summary>Solves with the first columns whole numbers. Returns a proven bound on the optimum, or null when it found no solution.</summary>
+    /// <summary>
+    /// Solves with the first <paramref name="integers"/> columns whole numbers. Returns a proven bound on the
+    /// optimum, or null when it found no solution.
+    /// </summary>
     public double? SolveWithIntegers(int integers, double gap, int mostNodes, CancellationToken cancellation)
     {
         Flush();
-        Check(Highs.ChangeIntegrality(highs, 0, integers - 1, [.. Enumerable.Repeat(1, integers)]));
-        Check(Highs.SetStringOption(highs, "solver", "choose"));
-        Check(Highs.SetStringOption(highs, "presolve", "choose"));
-        Check(Highs.SetDoubleOption(highs, "mip_rel_gap", gap));
-        Check(Highs.SetIntOption(highs, "mip_max_nodes", mostNodes));
-        Check(Highs.StartCallback(highs, Highs.CallbackMipInterrupt));
-        Run(1, cancellation);
-        Check(Highs.GetIntInfo(highs, "primal_solution_status", out int found));
-        Check(Highs.GetDoubleInfo(highs, "mip_dual_bound", out double bound));
+        ClearSolution();
+        int[] integrality = [.. Enumerable.Repeat(Highs.VariableInteger, integers)];
+        Check(Highs.ChangeIntegrality(solver.Handle, 0, integers - 1, integrality));
+        solver.Set("solver", "choose");
+        solver.Set("presolve", "choose");
+        solver.Set("mip_rel_gap", gap);
+        solver.Set("mip_max_nodes", mostNodes);
+        Check(Highs.StartCallback(solver.Handle, Highs.CallbackMipInterrupt));
+        Run(Highs.SimplexDual, cancellation);
+
+        Check(Highs.GetIntInfo(solver.Handle, "primal_solution_status", out int solutionStatus));
+        Check(Highs.GetDoubleInfo(solver.Handle, "mip_dual_bound", out double bound));
+        if (solutionStatus != Highs.SolutionFeasible || ReadSolution() == Highs.StatusError)
+        {
+            return null;
+        }
+
+        return bound;
+    }
+
+    public void Dispose() => solver.Dispose();
+
+    /// <summary>Tries one method after another until one gives a verdict, and returns the model status.</summary>
+    private int RunUntilSettled(CancellationToken cancellation)
+    {
+        int status = Run(incremental ? Highs.SimplexPrimal : Highs.SimplexDual, cancellation);
+        bool provenInfeasible = status == Highs.ModelInfeasible && !incremental;
+        if (status == Highs.ModelOptimal || provenInfeasible)
+        {
+            return status;
+        }
+
+        // A warm start can end in numerical trouble that a fresh start with the other method does not meet.
+        solver.ForgetBasis();
+        status = Run(incremental ? Highs.SimplexDual : Highs.SimplexPrimal, cancellation);
+        if (status is Highs.ModelOptimal or Highs.ModelInfeasible)
+        {
+            return status;
+        }
+
+        solver.ForgetBasis();
+        solver.Set("solver", "ipm");
+        status = Run(Highs.SimplexDual, cancellation);
+        solver.Set("solver", "simplex");
+        return status;
+    }
+
+    private int Run(int simplexStrategy, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        int status = solver.Run(simplexStrategy, cancellation);
+        cancellation.ThrowIfCancellationRequested();
+        return status;
+    }
+
+    private void ClearSolution()
+    {
         Values = new double[Columns];
-        return
-            found == Highs.SolutionFeasible
-            && Highs.GetSolution(highs, Values, new double[Columns], new double[Rows], new double[Rows])
-                != Highs.StatusError
-            ? bound
-            : null;
+        ReducedCosts = new double[Columns];
+        Duals = new double[Rows];
+        Objective = 0;
     }
 
-    public void Dispose()
-    {
-        Highs.Destroy(highs);
-        NativeMemory.Free(interrupt);
-    }
-
-    /// <summary>The first field of what HiGHS passes in is its <c>user_interrupt</c> flag.</summary>
-    [UnmanagedCallersOnly]
-    private static void OnIteration(int type, nint message, nint output, int* input, int* interrupt) =>
-        *input = Volatile.Read(ref *interrupt);
-
-    private static void Check(int status)
-    {
-        if (status == Highs.StatusError)
-        {
-            throw new InvalidOperationException(
-                "The solver refused the model. The problem's numbers may span too many orders of magnitude."
-            );
-        }
-    }
-
-    private int Run(int strategy, CancellationToken cancellation)
-    {
-        cancellation.ThrowIfCancellationRequested();
-        Check(Highs.SetIntOption(highs, "simplex_strategy", strategy));
-        using (cancellation.Register(() => Volatile.Write(ref *interrupt, 1)))
-        {
-            // A failed run shows in the model status.
-            _ = Highs.Run(highs);
-        }
-
-        cancellation.ThrowIfCancellationRequested();
-        return Highs.GetModelStatus(highs);
-    }
+    private int ReadSolution() =>
+        Highs.GetSolution(solver.Handle, Values, ReducedCosts, activities: new double[Rows], Duals);
 
     private void Flush()
     {
-        if (rowLower.Count > 0)
+        if (newRowLower.Count > 0)
         {
-            Check(
-                Highs.AddRows(
-                    highs,
-                    rowLower.Count,
-                    CollectionsMarshal.AsSpan(rowLower),
-                    CollectionsMarshal.AsSpan(rowUpper),
-                    0,
-                    0,
-                    0,
-                    0
-                )
-            );
+            FlushRows();
         }
 
-        if (costs.Count > 0)
+        if (newCosts.Count > 0)
         {
-            Check(
-                Highs.AddColumns(
-                    highs,
-                    costs.Count,
-                    CollectionsMarshal.AsSpan(costs),
-                    new double[costs.Count],
-                    CollectionsMarshal.AsSpan(columnUpper),
-                    indices.Count,
-                    CollectionsMarshal.AsSpan(starts),
-                    CollectionsMarshal.AsSpan(indices),
-                    CollectionsMarshal.AsSpan(coefficients)
-                )
-            );
+            FlushColumns();
         }
+    }
 
-        rowLower.Clear();
-        rowUpper.Clear();
-        costs.Clear();
-        columnUpper.Clear();
-        starts.Clear();
-        indices.Clear();
-        coefficients.Clear();
+    /// <summary>Rows arrive empty; their coefficients come with the columns.</summary>
+    private void FlushRows()
+    {
+        int status = Highs.AddRows(
+            solver.Handle,
+            newRowLower.Count,
+            CollectionsMarshal.AsSpan(newRowLower),
+            CollectionsMarshal.AsSpan(newRowUpper),
+            entries: 0,
+            starts: 0,
+            indices: 0,
+            values: 0
+        );
+        Check(status);
+        newRowLower.Clear();
+        newRowUpper.Clear();
+    }
+
+    private void FlushColumns()
+    {
+        int status = Highs.AddColumns(
+            solver.Handle,
+            newCosts.Count,
+            CollectionsMarshal.AsSpan(newCosts),
+            lower: new double[newCosts.Count],
+            CollectionsMarshal.AsSpan(newColumnUpper),
+            newEntryRows.Count,
+            CollectionsMarshal.AsSpan(newColumnStarts),
+            CollectionsMarshal.AsSpan(newEntryRows),
+            CollectionsMarshal.AsSpan(newEntryValues)
+        );
+        Check(status);
+        newCosts.Clear();
+        newColumnUpper.Clear();
+        newColumnStarts.Clear();
+        newEntryRows.Clear();
+        newEntryValues.Clear();
     }
 }

@@ -8,7 +8,9 @@ using Sephex.Synthesis.TrueCosts.Structure;
 
 namespace Sephex.Synthesis.Linear;
 
-/// <summary>One solve with linear costs. The sequential design, for comparison, is worked out beside the joint one.</summary>
+/// <summary>
+/// One solve with linear costs. The sequential design, for comparison, is worked out beside the joint one.
+/// </summary>
 internal sealed class LinearSynthesis(
     Problem problem,
     SynthesisOptions options,
@@ -16,38 +18,45 @@ internal sealed class LinearSynthesis(
     CancellationToken stop
 )
 {
-    private readonly bool full = options.Model == SynthesisModel.Full;
+    private readonly bool usesFullModel = options.Model == SynthesisModel.Full;
 
     public Network Run()
     {
         progress?.Report(new SynthesisProgress { Stage = "building the model" });
-        SynthesisTask task = SynthesisTask.For(
-            problem,
-            full ? Limits.FullModelOutlets : Limits.DividerOutlets,
-            stop
-        ) with
-        {
-            MaxInterval = options.MaxInterval,
-        };
-        if (options.Sequential)
-        {
-            return Build(task, SequentialDesign.Solve(Engine(progress), task, stop)) with { Sequential = true };
-        }
+        long outletLimit = usesFullModel ? Limits.FullModelOutlets : Limits.DividerOutlets;
+        SynthesisTask task = SynthesisTask.For(problem, outletLimit, stop) with { MaxInterval = options.MaxInterval };
+        return options.Sequential ? SolveSequentially(task) : SolveJointly(task);
+    }
 
+    private Network SolveSequentially(SynthesisTask task)
+    {
+        Design design = Require(SequentialDesign.Solve(Engine(progress), task, stop), task);
+        return Build(task, design) with { Sequential = true };
+    }
+
+    private Network SolveJointly(SynthesisTask task)
+    {
         using CancellationTokenSource abandon = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        bool compare = options.CompareWithSequential && SequentialDesign.CanDiffer(problem);
-        Task<Network?> comparison = compare
-            ? Task.Run(() => Sequential(task, abandon.Token), CancellationToken.None)
-            : Task.FromResult<Network?>(null);
+        Task<Network?> comparison = StartComparison(task, abandon.Token);
         try
         {
-            Design? design = Engine(progress).Solve(task, stop);
-            Network joint = Compare(Build(task, design), comparison.GetAwaiter().GetResult());
-            return options.Alternatives > 0 ? joint with { Alternatives = Alternatives(task, design!, joint) } : joint;
+            Design design = Require(Engine(progress).Solve(task, stop), task);
+            Network joint = Build(task, design);
+            Network best = Compare(joint, comparison.GetAwaiter().GetResult());
+            if (options.Alternatives == 0)
+            {
+                return best;
+            }
+
+            return best with
+            {
+                Alternatives = Alternatives(task, design, best),
+            };
         }
-        catch (OperationCanceledException) when (comparison.GetAwaiter().GetResult() is not null)
+        catch (OperationCanceledException) when (comparison.GetAwaiter().GetResult() is Network sequential)
         {
-            return comparison.Result! with { Status = NetworkStatus.Feasible, LowerBound = null };
+            // Its bound holds for its own separators only.
+            return sequential with { Status = NetworkStatus.Feasible, LowerBound = null };
         }
         finally
         {
@@ -57,61 +66,39 @@ internal sealed class LinearSynthesis(
     }
 
     private IEngine Engine(IProgress<SynthesisProgress>? listener) =>
-        full ? new FullEngine() : new FastEngine(options.Gap, listener);
+        usesFullModel ? new FullEngine() : new FastEngine(options.Gap, listener);
 
-    private Network Build(SynthesisTask task, Design? design) =>
-        new NetworkBuilder(task.Plant, design ?? throw new NoNetworkException(Diagnoser.Causes(task, stop))).Build(
-            options.Gap
-        );
-
-    private List<Network> Alternatives(SynthesisTask task, Design chosen, Network best)
+    /// <summary>Where an engine found that there is no design, this says why.</summary>
+    private Design Require(Design? design, SynthesisTask task)
     {
-        progress?.Report(new SynthesisProgress { Stage = "finding alternatives", Cost = best.Cost.Total });
-        Budget budget = new(null, stop);
-        StructureSearch search = new(task, 0, budget);
-        List<Network> networks = [];
-        foreach (
-            Proposal proposal in AlternativeSearch.Find(
-                chosen.Flowsheet,
-                options.Alternatives,
-                barred => search.Scale(barred, [], 1, 1),
-                budget
-            )
-        )
+        if (design is null)
         {
-            // Each keeps the units that made it an alternative, and has its flows and exchangers solved to the full gap.
-            HashSet<UnitKey> units = [.. Proposal.UnitsOf(proposal.Flowsheet)];
-            try
-            {
-                Design? design = new FastEngine(options.Gap).Solve(task with { Surcharge = UnitKey.Only(units) }, stop);
-                networks.AddRange(
-                    design is null
-                        ? []
-                        :
-                        [
-                            new NetworkBuilder(task.Plant, design with { LowerBound = best.LowerBound }).Build(
-                                options.Gap
-                            ),
-                        ]
-                );
-            }
-            catch (OperationCanceledException)
-            {
-                break;
-            }
+            throw new NoNetworkException(Diagnoser.Causes(task, stop));
         }
 
-        return [.. networks.OrderBy(network => network.Cost.Total)];
+        return design;
+    }
+
+    private Network Build(SynthesisTask task, Design design) =>
+        new NetworkBuilder(task.Plant, design).Build(options.Gap);
+
+    private Task<Network?> StartComparison(SynthesisTask task, CancellationToken cancellation)
+    {
+        if (!options.CompareWithSequential || !SequentialDesign.CanDiffer(problem))
+        {
+            return Task.FromResult<Network?>(null);
+        }
+
+        return Task.Run(() => TrySequential(task, cancellation), CancellationToken.None);
     }
 
     /// <summary>Null when there is none, or it was stopped before it had one.</summary>
-    private Network? Sequential(SynthesisTask task, CancellationToken cancellation)
+    private Network? TrySequential(SynthesisTask task, CancellationToken cancellation)
     {
         try
         {
-            return SequentialDesign.Solve(Engine(null), task, cancellation) is Design design
-                ? Build(task, design)
-                : null;
+            Design? design = SequentialDesign.Solve(Engine(listener: null), task, cancellation);
+            return design is null ? null : Build(task, design);
         }
         catch (Exception error) when (error is OperationCanceledException or LimitReachedException)
         {
@@ -119,7 +106,10 @@ internal sealed class LinearSynthesis(
         }
     }
 
-    /// <summary>A sequential network is also a joint one, and may be the better when the joint solve was cut short.</summary>
+    /// <summary>
+    /// A sequential network is also a joint one, and may be the better when the joint solve was cut short. The full
+    /// model's optimum is a reference, and always stands.
+    /// </summary>
     private Network Compare(Network joint, Network? sequential)
     {
         if (sequential is null)
@@ -128,14 +118,48 @@ internal sealed class LinearSynthesis(
         }
 
         double cost = sequential.Cost.Total;
-        Network best =
-            full || joint.Cost.Total <= cost
-                ? joint
-                : sequential with
+        Network best = joint;
+        if (!usesFullModel && cost < joint.Cost.Total)
+        {
+            double? bound = joint.LowerBound > cost ? cost : joint.LowerBound;
+            best = sequential with { Status = joint.Status, LowerBound = bound };
+        }
+
+        return best with
+        {
+            SequentialCost = sequential.Status == NetworkStatus.Optimal ? cost : null,
+        };
+    }
+
+    private List<Network> Alternatives(SynthesisTask task, Design chosen, Network best)
+    {
+        progress?.Report(new SynthesisProgress { Stage = "finding alternatives", Cost = best.Cost.Total });
+        Budget budget = new(time: null, stop);
+        Proposer proposer = new(task, exchangerFixedCost: 0, budget);
+        AlternativeSearch search = new(isBarred => proposer.ScaleSlopes(isBarred, rounds: 1), budget);
+        List<Network> networks = [];
+        try
+        {
+            foreach (Proposal proposal in search.Find(chosen.Flowsheet, options.Alternatives))
+            {
+                if (SolveWithUnitsOf(proposal, task) is Design design)
                 {
-                    Status = joint.Status,
-                    LowerBound = joint.LowerBound > cost ? cost : joint.LowerBound,
-                };
-        return best with { SequentialCost = sequential.Status == NetworkStatus.Optimal ? cost : null };
+                    networks.Add(Build(task, design with { LowerBound = best.LowerBound }));
+                }
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            // Those that are finished will do.
+        }
+
+        return [.. networks.OrderBy(network => network.Cost.Total)];
+    }
+
+    /// <summary>Keeps the units that made it an alternative, and solves flows and exchangers to the full gap.</summary>
+    private Design? SolveWithUnitsOf(Proposal proposal, SynthesisTask task)
+    {
+        HashSet<UnitKey> units = [.. UnitKey.AllOf(proposal.Flowsheet)];
+        return new FastEngine(options.Gap).Solve(task with { Surcharge = UnitKey.Only(units) }, stop);
     }
 }

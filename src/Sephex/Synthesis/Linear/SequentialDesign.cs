@@ -2,15 +2,19 @@ using Sephex.Problems;
 
 namespace Sephex.Synthesis.Linear;
 
-/// <summary>The usual practice that the paper compares with: the cheapest separators first, then the exchangers for them.</summary>
+/// <summary>
+/// The usual practice that the paper compares with: the cheapest separators first, then the exchangers for them.
+/// </summary>
 internal static class SequentialDesign
 {
+    /// <summary>Without both heat and a separation, sequential and joint design are the same thing.</summary>
     public static bool CanDiffer(Problem problem) => problem.HasHeat && problem.Feeds.Count > 0;
 
     /// <summary>Heat must still be served, but costs nothing.</summary>
     public static SynthesisTask WithFreeHeat(SynthesisTask task) =>
         task.WithFreeArea(task.Plant.Problem.Utilities.Select(utility => utility with { Price = 0 }));
 
+    /// <summary>Null when no network exists.</summary>
     public static Design? Solve(IEngine engine, SynthesisTask task, CancellationToken cancellation)
     {
         if (!CanDiffer(task.Plant.Problem))

@@ -3,8 +3,8 @@ using System.Diagnostics;
 namespace Sephex.Synthesis.TrueCosts;
 
 /// <summary>
-/// The time that a part of the search should spend, from when this was made. Without a time limit the clock is never read, and effort
-/// is counted in moves and solves alone, so that a seed gives one result.
+/// The time that a part of the search should spend, from when this was made. Without a time limit the clock is never
+/// read, and effort is counted in moves and solves alone, so that a seed gives one result.
 /// </summary>
 internal sealed class Budget(TimeSpan? time, CancellationToken stop)
 {
@@ -15,7 +15,7 @@ internal sealed class Budget(TimeSpan? time, CancellationToken stop)
     /// <summary>Set by Ctrl-C, or when the whole time limit has passed.</summary>
     public CancellationToken Stop => stop;
 
-    /// <summary>The fraction of the time that has passed; 0 without a limit.</summary>
+    /// <summary>The fraction of the time that has passed; 0 without a limit. The tick avoids 0 / 0.</summary>
     public double Spent =>
         time is TimeSpan limit ? Stopwatch.GetElapsedTime(start) / (limit + TimeSpan.FromTicks(1)) : 0;
 

@@ -11,24 +11,42 @@ namespace Sephex.Synthesis.TrueCosts;
 /// <summary>One solve with fixed costs or economies of scale. docs/true-costs.md describes it.</summary>
 internal sealed class TrueCostSynthesis
 {
-    /// <summary>Moves for each stream in the first round of annealing. Each later round has twice those of the last, up to the most.</summary>
-    private const long FirstMoves = 25_000,
-        MostMoves = 800_000;
+    /// <summary>The share of a time limit that is planned. The rest is kept back for the last refinement.</summary>
+    private const double PlannedTime = 0.97;
 
-    /// <summary>Rounds without a time limit, and the most moves that one of them may have in all.</summary>
-    private const int Rounds = 3,
-        MostUntimedMoves = 10_000_000;
+    // The share of the time that is still left which each part may spend.
+    private const double TimeForComparison = 0.15;
+    private const double TimeForSequentialSeparators = 0.3;
+    private const double TimeForProposals = 0.4;
+    private const double TimeForRivals = 0.4;
+    private const double TimeForWinnerBeforeAlternatives = 0.5;
 
+    /// <summary>The proposals that get a short search each.</summary>
     private const int Rivals = 4;
+
+    // Rounds of annealing are counted from 0, and grow longer.
+    private const int ShortRound = 0;
+    private const int FirstLongRound = 1;
+
+    /// <summary>Rounds of slope scaling for each set of barred units.</summary>
+    private const int ScalingRoundsForAlternatives = 4;
+
+    /// <summary>The linear exchangers are only where the search starts.</summary>
+    private const double StartingGap = 0.02;
 
     private readonly SynthesisOptions options;
     private readonly IProgress<SynthesisProgress>? progress;
     private readonly Budget budget;
     private readonly SynthesisTask task;
+
+    /// <summary>The same task with a linear cost law.</summary>
     private readonly SynthesisTask linear;
+
     private readonly double exchangerFixedCost;
     private double bound;
-    private double? best;
+
+    /// <summary>Null until there is a network.</summary>
+    private double? bestCost;
 
     public TrueCostSynthesis(
         Problem problem,
@@ -37,208 +55,197 @@ internal sealed class TrueCostSynthesis
         CancellationToken stop
     )
     {
-        // A little of the time is kept back for the last refinement.
-        (this.options, this.progress, budget) = (options, progress, new Budget(options.TimeLimit * 0.97, stop));
-        task =
-            options.Model == SynthesisModel.Fast
-                ? SynthesisTask.For(problem, Limits.DividerOutlets, stop) with
-                {
-                    MaxInterval = options.MaxInterval,
-                }
-                : throw new InvalidInputException(
-                    null,
-                    "the full model is linear, and this problem has a fixed_cost or an area_exponent",
-                    "Use the default model, or remove those keys"
-                );
-        (linear, exchangerFixedCost) = (CostLaws.Linearised(task), problem.Exchangers?.Cost.FixedCost ?? 0);
+        if (options.Model != SynthesisModel.Fast)
+        {
+            throw new InvalidInputException(
+                null,
+                "the full model is linear, and this problem has a fixed_cost or an area_exponent",
+                "Use the default model, or remove those keys"
+            );
+        }
+
+        this.options = options;
+        this.progress = progress;
+        budget = new Budget(options.TimeLimit * PlannedTime, stop);
+        task = SynthesisTask.For(problem, Limits.DividerOutlets, stop) with { MaxInterval = options.MaxInterval };
+        linear = LinearStandIn.For(task);
+        exchangerFixedCost = problem.Exchangers?.Cost.FixedCost ?? 0;
     }
 
     public Network Run()
     {
-        Problem problem = task.Plant.Problem;
         Report("choosing separators");
-        List<Candidate> candidates = [];
-        if (SequentialDesign.CanDiffer(problem) && (options.Sequential || options.CompareWithSequential))
+        bool canDiffer = SequentialDesign.CanDiffer(task.Plant.Problem);
+        if (canDiffer && options.Sequential)
         {
-            // The joint solve runs exactly what a sequential one does, so that it can never end dearer.
-            candidates.AddRange(
-                Sequential(budget.Part(options.Sequential ? 1 : 0.15)) is Candidate found ? [found]
-                : options.Sequential ? throw NoNetwork()
-                : []
-            );
-            if (options.Sequential)
-            {
-                return Finish(
-                    candidates[0].Build(),
-                    CostLaws.LowerBound(task with { Given = candidates[0].Flowsheet }, budget.Stop)
-                ) with
-                {
-                    Sequential = true,
-                };
-            }
+            return SolveSequentially();
         }
 
-        double? sequentialCost = candidates.FirstOrDefault()?.Cost;
-        bound = Math.Max(bound, CostLaws.LowerBound(task, budget.Stop));
-        List<Candidate> joint = Joint(candidates.FirstOrDefault());
-        candidates =
-            candidates.Count + joint.Count > 0
-                ? [.. joint.Concat(candidates).OrderBy(candidate => candidate.Cost)]
-                : throw NoNetwork();
-        Network[] networks =
-        [
-            .. Alternatives(candidates[0])
-                .Prepend(candidates[0])
-                .OrderBy(candidate => candidate.Cost)
-                .Select(candidate => Finish(candidate.Build(), bound)),
-        ];
-        return networks[0] with
+        // The joint solve runs exactly what a sequential one does, so that it can never end dearer.
+        bool compares = canDiffer && options.CompareWithSequential;
+        Candidate? sequential = compares ? SearchSequentially(budget.Part(TimeForComparison)) : null;
+        return SolveJointly(sequential);
+    }
+
+    private Network SolveSequentially()
+    {
+        if (SearchSequentially(budget.Part(1)) is not Candidate found)
         {
-            Sequential = options.Sequential,
-            SequentialCost = sequentialCost is double cost
-                ? Math.Max(NetworkBuilder.Tidy(cost), networks[0].Cost.Total)
-                : null,
-            Alternatives = [.. networks.Skip(1)],
+            throw NoNetwork();
+        }
+
+        double proven = TrueCostBound.Of(task with { Given = found.Flowsheet }, budget.Stop);
+        return Finish(found, proven) with { Sequential = true };
+    }
+
+    private Network SolveJointly(Candidate? sequential)
+    {
+        RaiseBound(TrueCostBound.Of(task, budget.Stop));
+        List<Candidate> candidates = SearchJointly(sequential);
+        if (sequential is not null)
+        {
+            candidates.Add(sequential);
+        }
+
+        if (candidates.MinBy(candidate => candidate.Cost) is not Candidate winner)
+        {
+            throw NoNetwork();
+        }
+
+        List<Candidate> finalists = [winner, .. SearchAlternatives(winner)];
+        Network[] networks = [.. finalists.OrderBy(finalist => finalist.Cost).Select(found => Finish(found, bound))];
+        Network best = networks[0] with { Sequential = options.Sequential, Alternatives = [.. networks.Skip(1)] };
+        if (sequential is null)
+        {
+            return best;
+        }
+
+        // The two costs are rounded in different ways, which must not make the joint one look dearer.
+        return best with
+        {
+            SequentialCost = Math.Max(NetworkBuilder.Tidy(sequential.Cost), best.Cost.Total),
         };
     }
 
-    private static long MovesOf(Candidate candidate, int round, Budget time) =>
-        Math.Min(
-            time.IsTimed ? long.MaxValue : MostUntimedMoves,
-            candidate.Size * Math.Min(MostMoves, FirstMoves << Math.Min(round, 10)) / (candidate.HasChoices ? 1 : 20)
-        );
-
-    private Exception NoNetwork() =>
-        budget.Stop.IsCancellationRequested
-            ? new OperationCanceledException(budget.Stop)
-            : new NoNetworkException(Diagnoser.Causes(linear, budget.Stop));
-
-    private void Report(string stage) =>
-        progress?.Report(
-            new SynthesisProgress
-            {
-                Stage = stage,
-                Cost = best,
-                LowerBound = bound > 0 ? bound : null,
-            }
-        );
-
-    private Network Finish(Network network, double proven)
+    /// <summary>The cheapest separators, or if those cannot be heated or cooled, the cheapest that can.</summary>
+    private Candidate? SearchSequentially(Budget time)
     {
-        double total = network.Cost.Total;
-        double least = Math.Min(NetworkBuilder.Tidy(proven), total);
-        return network with
-        {
-            LowerBound = least,
-            Status =
-                total - least <= Math.Max(options.Gap, SynthesisOptions.LeastGap) * total
-                    ? NetworkStatus.Optimal
-                    : NetworkStatus.Feasible,
-        };
-    }
-
-    private Candidate? Sequential(Budget time)
-    {
-        Candidate? candidate = Proposals(linear.WithoutHeat(), time.Part(0.3)) is [Proposal cheapest, ..]
-            ? Start(cheapest.Flowsheet, flowsMayChange: false)
-            : null;
-
-        // If those cannot be heated or cooled, the cheapest that can.
-        candidate ??= Proposals(SequentialDesign.WithFreeHeat(linear), time.Part(0.3), 0) is [Proposal servable, ..]
-            ? Start(servable.Flowsheet, flowsMayChange: false)
-            : null;
-        Search(candidate, 0, time);
+        Candidate? candidate = StartCheapest(linear.WithoutHeat(), time);
+        candidate ??= StartCheapest(SequentialDesign.WithFreeHeat(linear), time);
+        Search(candidate, ShortRound, time);
         return candidate;
     }
 
-    /// <summary>The best proposals get a short search each, and the winner the rest of the effort.</summary>
-    private List<Candidate> Joint(Candidate? sequential)
+    private Candidate? StartCheapest(SynthesisTask separation, Budget time)
     {
-        IEnumerable<Flowsheet> flowsheets =
-            task.Superstructure.Roots.Count == 0
-                ? [new Flowsheet(task.Superstructure, [], [])]
-                : Proposals(linear, budget.Part(0.4), exchangerFixedCost)
-                    .Take(task.HasHeat ? Rivals : 1)
-                    .Select(proposal => proposal.Flowsheet)
-                    .Concat(sequential is null ? [] : [sequential.Flowsheet])
-                    .DistinctBy(Proposal.SignatureOf);
-        List<Candidate> rivals =
-        [
-            .. flowsheets.Select(flowsheet => Start(flowsheet, flowsMayChange: true)).OfType<Candidate>(),
-        ];
-        foreach ((int index, Candidate rival) in rivals.Index())
+        List<Proposal> proposals = Propose(separation, perExchanger: 0, time.Part(TimeForSequentialSeparators));
+        return proposals.Count == 0 ? null : Start(proposals[0].Flowsheet, flowsMayChange: false);
+    }
+
+    /// <summary>The best proposals get a short search each, and the winner the rest of the effort.</summary>
+    private List<Candidate> SearchJointly(Candidate? sequential)
+    {
+        List<Candidate> rivals = StartAll(RivalFlowsheets(sequential));
+        for (int index = 0; index < rivals.Count; index++)
         {
-            Improve(rival, 0, budget.Part(0.4 / (rivals.Count - index)));
+            int waiting = rivals.Count - index;
+            Improve(rivals[index], ShortRound, budget.Part(TimeForRivals / waiting));
         }
 
-        Search(rivals.MinBy(rival => rival.Cost), 1, budget.Part(options.Alternatives > 0 ? 0.5 : 1));
+        double timeForWinner = options.Alternatives > 0 ? TimeForWinnerBeforeAlternatives : 1;
+        Search(rivals.MinBy(rival => rival.Cost), FirstLongRound, budget.Part(timeForWinner));
         return rivals;
     }
 
-    private List<Candidate> Alternatives(Candidate chosen)
+    private IEnumerable<Flowsheet> RivalFlowsheets(Candidate? sequential)
     {
-        StructureSearch search = new(linear, exchangerFixedCost, budget.Part(0.4));
-        List<Proposal> proposals = AlternativeSearch.Find(
-            chosen.Flowsheet,
-            options.Alternatives,
-            barred => search.Scale(barred, [], 1, 4),
-            budget.Part(0.4)
-        );
-        List<Candidate> others =
-        [
-            .. proposals.Select(proposal => Start(proposal.Flowsheet, flowsMayChange: true)).OfType<Candidate>(),
-        ];
-        foreach ((int index, Candidate other) in others.Index())
+        if (task.Superstructure.Roots.Count == 0)
         {
-            Search(other, 1, budget.Part(1.0 / (others.Count - index)));
+            return [new Flowsheet(task.Superstructure, [], [])];
+        }
+
+        // Without heat an estimate is the true cost, so only the first proposal matters.
+        int rivals = task.HasHeat ? Rivals : 1;
+        List<Proposal> proposals = Propose(linear, exchangerFixedCost, budget.Part(TimeForProposals));
+        List<Flowsheet> flowsheets = [.. proposals.Take(rivals).Select(proposal => proposal.Flowsheet)];
+        if (sequential is not null)
+        {
+            flowsheets.Add(sequential.Flowsheet);
+        }
+
+        return flowsheets.DistinctBy(Proposal.SignatureOf);
+    }
+
+    private List<Candidate> SearchAlternatives(Candidate chosen)
+    {
+        Budget time = budget.Part(TimeForProposals);
+        Proposer proposer = new(linear, exchangerFixedCost, time);
+        AlternativeSearch search = new(isBarred => proposer.ScaleSlopes(isBarred, ScalingRoundsForAlternatives), time);
+        List<Proposal> proposals = search.Find(chosen.Flowsheet, options.Alternatives);
+        List<Candidate> others = StartAll(proposals.Select(proposal => proposal.Flowsheet));
+        for (int index = 0; index < others.Count; index++)
+        {
+            int waiting = others.Count - index;
+            Search(others[index], FirstLongRound, budget.Part(1.0 / waiting));
         }
 
         return others;
     }
 
-    private List<Proposal> Proposals(SynthesisTask model, Budget time, double perExchanger = 0)
+    /// <summary>Cheapest first. <paramref name="perExchanger"/> is the fixed cost that an exchanger counts.</summary>
+    private List<Proposal> Propose(SynthesisTask model, double perExchanger, Budget time)
     {
         if (budget.Stop.IsCancellationRequested)
         {
             return [];
         }
 
-        StructureSearch search = new(model, perExchanger, time);
-        if (
-            !model.HasHeat
-            && task.Superstructure.DividerOutlets <= SeparationMilp.MostOutlets
-            && SeparationMilp.Solve(task.Superstructure, options.Gap, budget.Stop) is var (units, proven)
-        )
+        Proposer proposer = new(model, perExchanger, time);
+        if (!model.HasHeat && ProposeExactly(proposer) is Proposal exact)
         {
-            bound = Math.Max(bound, proven);
-            if (search.Propose(UnitKey.Only(units)) is Proposal exact)
-            {
-                return [exact];
-            }
+            return [exact];
         }
 
         try
         {
-            return search.Run();
+            return new StructureSearch(proposer, time).Run();
         }
-        catch (OperationCanceledException) when (best is not null)
+        catch (OperationCanceledException) when (bestCost is not null)
         {
             return [];
         }
     }
 
-    /// <summary>The linear model's exchangers for a flowsheet; null when it has none, or there was no time to find them.</summary>
+    /// <summary>The cheapest separators, heat aside, by a mixed-integer program. Null where that cannot tell.</summary>
+    private Proposal? ProposeExactly(Proposer proposer)
+    {
+        if (SeparationMilp.Solve(task.Superstructure, options.Gap, budget.Stop) is not UnitChoice choice)
+        {
+            return null;
+        }
+
+        RaiseBound(choice.LowerBound);
+        return proposer.Propose(UnitKey.Only(choice.Units));
+    }
+
+    private List<Candidate> StartAll(IEnumerable<Flowsheet> flowsheets) =>
+        [.. flowsheets.Select(flowsheet => Start(flowsheet, flowsMayChange: true)).OfType<Candidate>()];
+
+    /// <summary>A flowsheet with linear exchangers; null when it has none, or there was no time to find them.</summary>
     private Candidate? Start(Flowsheet flowsheet, bool flowsMayChange)
     {
+        // Once stopped, the first flowsheet still gets its exchangers, so that there is a network to return.
+        bool mustFinish = bestCost is null && flowsheet.Streams.Count > 0;
+        CancellationToken stop = mustFinish ? CancellationToken.None : budget.Stop;
         try
         {
-            // Once stopped, the first flowsheet still gets its exchangers, so that there is a network to return.
-            CancellationToken stop = best is null && flowsheet.Streams.Count > 0 ? CancellationToken.None : budget.Stop;
-            Design? design = new FastEngine(0.02).Solve(linear with { Given = flowsheet }, stop);
-            Candidate? candidate = design is null
-                ? null
-                : new Candidate(task.Plant, design, linear.Plant.Carriers, flowsMayChange, (ulong)options.Seed);
-            best = candidate is null ? best : Math.Min(best ?? double.PositiveInfinity, candidate.Cost);
+            if (new FastEngine(StartingGap).Solve(linear with { Given = flowsheet }, stop) is not Design design)
+            {
+                return null;
+            }
+
+            Candidate candidate = new(task.Plant, design, linear.Plant.Carriers, flowsMayChange, (ulong)options.Seed);
+            NoteCostOf(candidate);
             return candidate;
         }
         catch (OperationCanceledException)
@@ -247,24 +254,62 @@ internal sealed class TrueCostSynthesis
         }
     }
 
+    /// <summary>Rounds of annealing until the effort is spent, and at least one unless it is stopped.</summary>
     private void Search(Candidate? candidate, int firstRound, Budget time)
     {
-        for (
-            int round = firstRound;
-            candidate?.Size > 0
-                && (time.IsTimed ? time.Spent < 0.98 || round == firstRound : round < Rounds)
-                && !time.Stop.IsCancellationRequested;
-            round++
-        )
+        if (candidate is null || candidate.Size == 0)
+        {
+            return;
+        }
+
+        for (int round = firstRound; !time.Stop.IsCancellationRequested; round++)
         {
             Improve(candidate, round, time);
+            if (!SearchEffort.Allows(round + 1, time))
+            {
+                return;
+            }
         }
     }
 
     private void Improve(Candidate candidate, int round, Budget time)
     {
         Report("designing exchangers");
-        candidate.Improve(MovesOf(candidate, round, time), time);
-        best = Math.Min(best ?? double.PositiveInfinity, candidate.Cost);
+        candidate.Improve(SearchEffort.MovesOf(candidate, round, time), time);
+        NoteCostOf(candidate);
     }
+
+    private void NoteCostOf(Candidate candidate) =>
+        bestCost = Math.Min(bestCost ?? double.PositiveInfinity, candidate.Cost);
+
+    private void RaiseBound(double proven) => bound = Math.Max(bound, proven);
+
+    private Network Finish(Candidate candidate, double proven)
+    {
+        Network network = candidate.Build();
+        double total = network.Cost.Total;
+        double least = Math.Min(NetworkBuilder.Tidy(proven), total);
+        bool isOptimal = total - least <= Math.Max(options.Gap, SynthesisOptions.LeastGap) * total;
+        return network with { LowerBound = least, Status = isOptimal ? NetworkStatus.Optimal : NetworkStatus.Feasible };
+    }
+
+    private Exception NoNetwork()
+    {
+        if (budget.Stop.IsCancellationRequested)
+        {
+            return new OperationCanceledException(budget.Stop);
+        }
+
+        return new NoNetworkException(Diagnoser.Causes(linear, budget.Stop));
+    }
+
+    private void Report(string stage) =>
+        progress?.Report(
+            new SynthesisProgress
+            {
+                Stage = stage,
+                Cost = bestCost,
+                LowerBound = bound > 0 ? bound : null,
+            }
+        );
 }

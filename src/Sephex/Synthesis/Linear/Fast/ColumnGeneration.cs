@@ -3,19 +3,38 @@ using Sephex.Separation;
 
 namespace Sephex.Synthesis.Linear.Fast;
 
-/// <summary>Grows the master with the matches and separators that its prices call for, until a bound proves it good enough.</summary>
+/// <summary>
+/// Grows the master with the matches and separators that its prices call for, until a bound proves it good enough.
+/// </summary>
 internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<SynthesisProgress>? progress)
     : IDisposable
 {
-    /// <summary>Just above the solver's own tolerance, in the model's units.</summary>
-    private const double LeastGain = 2e-8;
-
-    /// <summary>A master with fewer rows is solved to the end, which costs little and makes the answer independent of the path.</summary>
+    /// <summary>
+    /// A master with fewer rows is solved to the end, which costs little and makes the answer independent of the path.
+    /// </summary>
     private const int SmallMaster = 300;
 
-    /// <summary>Intervals in the composites that every round prices. Wider ones gain little, and are priced when these stall.</summary>
+    /// <summary>The gap that counts as the end: rounding error.</summary>
+    private const double ClosedGap = 1e-10;
+
+    /// <summary>The share of the gap that is used here. The rest allows for the rounding of the result.</summary>
+    private const double ShareOfGap = 0.9;
+
+    /// <summary>
+    /// Intervals in the composites that every round prices. Wider ones gain little, and are priced when these stall.
+    /// </summary>
     private const int NarrowWidth = 3;
 
+    /// <summary>Narrow matches have stalled when a round gains less than this fraction of the cost.</summary>
+    private const double NarrowStall = 1e-6;
+
+    /// <summary>After a wide round that gains more than this fraction, narrow matches have work to do again.</summary>
+    private const double WideStall = 1e-4;
+
+    /// <summary>A smaller fall of the cost, as a fraction, may be the solver's noise.</summary>
+    private const double RealGain = 1e-9;
+
+    /// <summary>More routes would mostly serve the same flow, and only make the master larger.</summary>
     private const int RoutesPerRound = 40;
 
     private readonly Master master = new(model);
@@ -23,238 +42,273 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
     private readonly bool areaIsFree = model.Task.Plant.Rules.AreaIsFree;
     private MatchPricer? narrowMatches;
     private MatchPricer? allMatches;
-    private double[] specificationPrices = [];
+
+    /// <summary>Whether this round prices composites of every width, as a bound and a proof need.</summary>
+    private bool pricesAllMatches;
+
+    private double lastObjective = double.PositiveInfinity;
 
     /// <summary>The cheapest network so far.</summary>
     public PooledSolution? Best { get; private set; }
 
-    /// <summary>Holds over all composites and all separators. Like the cost, it leaves out a given flowsheet's.</summary>
-    public double LowerBound { get; set; }
+    /// <summary>Holds over all composites and separators. Like the cost, it leaves out a given flowsheet's.</summary>
+    public double LowerBound { get; private set; }
 
-    /// <summary>Per kg/s of each specification, in the model's units. They go with the prices that the pools hold.</summary>
-    public double[] SpecificationPrices => specificationPrices;
+    /// <summary>Per kg/s of each specification, in the model's units. They go with the pools' prices.</summary>
+    public double[] SpecificationPrices { get; private set; } = [];
 
+    /// <summary>Turns a cost per kW into the units of the master's objective.</summary>
     private double MatchWeight => LinearProgram.Rounded(master.CostWeight * model.Scales.Heat / model.Scales.Cost);
-
-    private MatchPricer NarrowMatches => narrowMatches ??= new MatchPricer(model, areaIsFree ? 1 : NarrowWidth);
-
-    /// <summary>With free area a wide match is no cheaper than its single intervals.</summary>
-    private MatchPricer AllMatches => areaIsFree ? NarrowMatches : allMatches ??= new MatchPricer(model, int.MaxValue);
 
     /// <summary>Ends with <see cref="Best"/> null only when no network exists.</summary>
     public void Run(CancellationToken cancellation)
     {
-        if (!Seed())
+        SeedUtilityMatches();
+        if (!SeedRoutes())
         {
             return;
         }
 
-        bool wide = areaIsFree;
-        double before = double.PositiveInfinity;
-        for (int round = 0; ; round++)
+        pricesAllMatches = areaIsFree;
+        int round = 0;
+        while (RunRound(round, cancellation))
         {
-            master.Solve(cancellation);
-            if (master.IsNetwork)
-            {
-                Best = master.ReadSolution();
-                if (master.CloseSlack())
-                {
-                    before = double.PositiveInfinity;
-                    continue;
-                }
-
-                wide = areaIsFree || before - master.Objective <= (wide ? 1e-4 : 1e-6) * master.Objective;
-            }
-
-            specificationPrices = master.ReadPrices();
-            List<PooledMatch> matches = PriceMatches(round, wide, cancellation);
-            List<DividerOutlet> outlets = PriceSeparators();
-            if (wide && master.CostWeight > 0)
-            {
-                RaiseBound();
-            }
-
-            Report();
-            if (
-                Best is not null
-                && Best.Cost - LowerBound <= (master.Rows < SmallMaster ? 1e-10 : 0.9 * gap) * Best.Cost
-            )
-            {
-                return;
-            }
-
-            // Columns leave only after a real gain, so the same ones cannot come and go for ever.
-            if (master.Objective < before * (1 - 1e-9))
-            {
-                master.DropIdleColumns();
-            }
-
-            before = master.Objective;
-            if (matches.Count(match => master.Add(match)) + outlets.Count(master.Add) > 0)
-            {
-                continue;
-            }
-
-            if (wide && (master.IsNetwork || master.CostWeight == 0))
-            {
-                return;
-            }
-
-            if (wide)
-            {
-                // Slack that stays at a penalty may only be cheaper than a real network. Its least amount settles the matter.
-                master.SetCostWeight(0);
-            }
-
-            wide = true;
+            round++;
         }
     }
 
     /// <summary>After an interrupted run, takes what bound the last prices give.</summary>
     public void BoundLastPrices(CancellationToken cancellation)
     {
-        if (master.CostWeight > 0 && specificationPrices.Length == model.Specifications.Count)
+        bool hasPrices = SpecificationPrices.Length == model.Specifications.Count;
+        if (hasPrices && !master.MinimisesSlackOnly)
         {
-            AllMatches.Price(MatchWeight, LeastGain, PoolRota.Everyone, cancellation);
-            RaiseBound();
+            AllMatches().Price(MatchWeight, PoolRota.Everyone, cancellation);
+            RaiseLagrangianBound();
         }
     }
 
+    public void RaiseBoundTo(double proven) => LowerBound = Math.Max(LowerBound, proven);
+
     public void Dispose() => master.Dispose();
+
+    /// <summary>Solves the master, prices what it lacks, and adds that. False when there is no more to do.</summary>
+    private bool RunRound(int round, CancellationToken cancellation)
+    {
+        master.Solve(cancellation);
+        if (master.IsNetwork)
+        {
+            Best = master.ReadSolution();
+            if (!master.SlackIsClosed)
+            {
+                // The prices still reflect the penalties, so the master is first solved without them.
+                master.CloseSlack();
+                lastObjective = double.PositiveInfinity;
+                return true;
+            }
+
+            pricesAllMatches = areaIsFree || HasStalled();
+        }
+
+        SpecificationPrices = master.ReadPrices();
+        List<PooledMatch> matches = PriceMatches(round, cancellation);
+        List<DividerOutlet> outlets = PriceSeparators();
+        if (pricesAllMatches && !master.MinimisesSlackOnly)
+        {
+            RaiseLagrangianBound();
+        }
+
+        Report();
+        if (IsProven())
+        {
+            return false;
+        }
+
+        // Columns leave only after a real gain, so the same ones cannot come and go for ever.
+        if (master.Objective < lastObjective * (1 - RealGain))
+        {
+            master.DropIdleColumns();
+        }
+
+        lastObjective = master.Objective;
+        int added = matches.Count(match => master.TryAdd(match)) + outlets.Count(master.TryAdd);
+        return added > 0 || LookFurther();
+    }
+
+    private bool HasStalled()
+    {
+        double stall = pricesAllMatches ? WideStall : NarrowStall;
+        return lastObjective - master.Objective <= stall * master.Objective;
+    }
+
+    private bool IsProven()
+    {
+        double allowed = master.Rows < SmallMaster ? ClosedGap : ShareOfGap * gap;
+        return Best is not null && Best.Cost - LowerBound <= allowed * Best.Cost;
+    }
+
+    /// <summary>The next step after a round that found nothing to add. False when there is none.</summary>
+    private bool LookFurther()
+    {
+        if (!pricesAllMatches)
+        {
+            pricesAllMatches = true;
+            return true;
+        }
+
+        if (master.IsNetwork || master.MinimisesSlackOnly)
+        {
+            return false;
+        }
+
+        // Slack that stays at a penalty may only be cheaper than a real network. Its least amount settles the matter.
+        master.MinimiseSlackOnly();
+        return true;
+    }
 
     private void Report()
     {
-        double given = model.Task.Given?.Cost ?? 0;
-        string stage = Best is null ? "looking for a first network" : "improving";
+        double givenCost = model.Task.Given?.Cost ?? 0;
         progress?.Report(
             new SynthesisProgress
             {
-                Stage = stage,
-                Cost = Best?.Cost + given,
-                LowerBound = LowerBound > 0 ? LowerBound + given : null,
+                Stage = Best is null ? "looking for a first network" : "improving",
+                Cost = Best?.Cost + givenCost,
+                LowerBound = LowerBound > 0 ? LowerBound + givenCost : null,
             }
         );
     }
 
-    /// <summary>
-    /// Among many pools, everyone's best partner is the same few, which can take little. Pairing the pools off in turn spreads the
-    /// new matches; all pairs are priced when that finds too few.
-    /// </summary>
-    private List<PooledMatch> PriceMatches(int round, bool wide, CancellationToken cancellation)
+    /// <summary>Every utility on every balance that it can serve.</summary>
+    private void SeedUtilityMatches()
     {
-        int period = NarrowMatches.ColdPools / 2;
-        List<PooledMatch> matches =
-            period > 1 ? NarrowMatches.Price(MatchWeight, LeastGain, new PoolRota(period, round), cancellation) : [];
-        if (wide || matches.Count <= master.Rows / 2)
+        foreach (HeatPool utility in model.Pools.All.Where(pool => pool.IsUtility))
         {
-            matches.AddRange(
-                (wide ? AllMatches : NarrowMatches).Price(MatchWeight, LeastGain, PoolRota.Everyone, cancellation)
-            );
-        }
-
-        return matches;
-    }
-
-    /// <summary>Starts with the utilities on every balance and the cheapest route of each feed. False when a feed has no route.</summary>
-    private bool Seed()
-    {
-        foreach (HeatPool utility in model.Pools.All.Where(pool => pool.Carrier.Utility is not null))
-        {
-            PoolRange whole = new(utility, 0, utility.Last);
-            foreach (HeatPool pool in model.Pools.All.Where(pool => pool.Carrier.IsHot != utility.Carrier.IsHot))
+            foreach (HeatPool pool in model.Pools.All.Where(pool => pool.IsHot != utility.IsHot))
             {
                 for (int balance = 0; balance < pool.Balances; balance++)
                 {
-                    (int low, int high) = pool.PlacesOf(balance);
-                    PoolRange served = new(pool, low, high);
-                    master.Add(
-                        utility.Carrier.IsHot ? new PooledMatch(whole, served) : new PooledMatch(served, whole),
-                        kept: true
-                    );
+                    PoolRange served = pool.RangeOfBalance(balance);
+                    PooledMatch match = utility.IsHot ? new(utility.Whole, served) : new(served, utility.Whole);
+                    master.TryAdd(match, isPermanent: true);
                 }
             }
         }
+    }
 
+    /// <summary>The cheapest route of each feed, heat and specifications aside. False when a feed has none.</summary>
+    private bool SeedRoutes()
+    {
         separators.Price(1 / model.Scales.Cost, new double[model.Specifications.Count]);
         if (model.Roots.Any(root => double.IsPositiveInfinity(separators.ValueOf(root))))
         {
             return false;
         }
 
-        List<DividerOutlet> outlets = [];
-        HashSet<Divider> seen = [];
-        foreach (Divider root in model.Roots)
+        foreach (DividerOutlet outlet in separators.BestRoutesFrom(model.Roots))
         {
-            AddBestRoute(root, outlets, seen);
+            master.TryAdd(outlet);
         }
 
-        outlets.ForEach(outlet => master.Add(outlet));
         return true;
     }
 
-    /// <summary>The best routes of the feeds, and of the dividers where rerouting the present flow would gain most.</summary>
-    private List<DividerOutlet> PriceSeparators()
+    private MatchPricer NarrowMatches()
     {
-        separators.Price(master.CostWeight / model.Scales.Cost, specificationPrices);
-        List<(Divider Divider, double Share, double Value)> used = master.DividersInUse();
-        double[] losses = new double[used.Count];
-        Divider[] dividers = new Divider[used.Count];
-        for (int index = 0; index < used.Count; index++)
-        {
-            (dividers[index], double share, double value) = used[index];
-            losses[index] = share * (separators.ValueOf(dividers[index]) - value);
-        }
-
-        Array.Sort(losses, dividers);
-        List<DividerOutlet> outlets = [];
-        HashSet<Divider> seen = [];
-        for (int index = 0; index < dividers.Length && losses[index] < -LeastGain; index++)
-        {
-            if (index < RoutesPerRound || model.Roots.Contains(dividers[index]))
-            {
-                AddBestRoute(dividers[index], outlets, seen);
-            }
-        }
-
-        return outlets;
+        narrowMatches ??= new MatchPricer(model, maxWidth: areaIsFree ? 1 : NarrowWidth);
+        return narrowMatches;
     }
 
-    private void AddBestRoute(Divider divider, List<DividerOutlet> outlets, HashSet<Divider> seen)
+    private MatchPricer AllMatches()
     {
-        if (seen.Add(divider))
+        // With free area a wide match is no cheaper than its single intervals.
+        if (areaIsFree)
         {
-            outlets.Add(new DividerOutlet(divider, separators.BestOutlet(divider)));
-            if (outlets[^1].Cut is Cut cut)
-            {
-                AddBestRoute(cut.Top, outlets, seen);
-                AddBestRoute(cut.Bottom, outlets, seen);
-            }
+            return NarrowMatches();
         }
+
+        allMatches ??= new MatchPricer(model, maxWidth: int.MaxValue);
+        return allMatches;
     }
 
     /// <summary>
-    /// The Lagrangian bound. At prices where no match gains, any network costs at least its heat and product flows at those prices
-    /// plus the cheapest route of each feed, less what capped utilities could gain.
+    /// Among many pools, everyone's best partner is the same few, which can take little. Pairing the pools off in turn
+    /// spreads the new matches; all pairs are priced when that finds too few.
     /// </summary>
-    private void RaiseBound()
+    private List<PooledMatch> PriceMatches(int round, CancellationToken cancellation)
     {
-        AllMatches.RemoveGains();
-        separators.Price(1 / model.Scales.Cost, specificationPrices);
-        double bound = model.Roots.Sum(separators.ValueOf) + model.FixedHeat.Sum(heat => heat.Heat * heat.Place.Price);
-        for (int index = 0; index < specificationPrices.Length; index++)
+        List<PooledMatch> matches = [];
+        PoolRota twoPartnersEach = new(Period: NarrowMatches().ColdPools / 2, Turn: round);
+        if (twoPartnersEach.Period > 1)
         {
-            double price = specificationPrices[index];
-            bound +=
-                price == 0
-                    ? 0
-                    : price * (price > 0 ? model.Specifications[index].Lower : model.Specifications[index].Upper);
+            matches = NarrowMatches().Price(MatchWeight, twoPartnersEach, cancellation);
+        }
+
+        if (pricesAllMatches)
+        {
+            matches.AddRange(AllMatches().Price(MatchWeight, PoolRota.Everyone, cancellation));
+        }
+        else if (matches.Count <= master.Rows / 2)
+        {
+            matches.AddRange(NarrowMatches().Price(MatchWeight, PoolRota.Everyone, cancellation));
+        }
+
+        return matches;
+    }
+
+    /// <summary>The best routes of the feeds, and of the dividers where rerouting the flow would gain most.</summary>
+    private List<DividerOutlet> PriceSeparators()
+    {
+        separators.Price(master.CostWeight / model.Scales.Cost, SpecificationPrices);
+        List<DividerUse> used = master.DividersInUse();
+        double[] costChanges = new double[used.Count];
+        Divider[] dividers = new Divider[used.Count];
+        for (int index = 0; index < used.Count; index++)
+        {
+            DividerUse use = used[index];
+            dividers[index] = use.Divider;
+            costChanges[index] = use.Share * (separators.ValueOf(use.Divider) - use.Value);
+        }
+
+        Array.Sort(costChanges, dividers);
+        List<Divider> rerouted = [];
+        for (int rank = 0; rank < dividers.Length && costChanges[rank] < -PricingTolerance.LeastGain; rank++)
+        {
+            if (rank < RoutesPerRound || model.Roots.Contains(dividers[rank]))
+            {
+                rerouted.Add(dividers[rank]);
+            }
+        }
+
+        return separators.BestRoutesFrom(rerouted);
+    }
+
+    /// <summary>
+    /// At prices where no match gains, any network costs at least its heat and product flows at those prices plus the
+    /// cheapest route of each feed, less what capped utilities could gain.
+    /// </summary>
+    private void RaiseLagrangianBound()
+    {
+        AllMatches().RemoveGains();
+        separators.Price(1 / model.Scales.Cost, SpecificationPrices);
+        double routes = model.Roots.Sum(separators.ValueOf);
+        double fixedHeat = model.FixedHeat.Sum(heat => heat.Worth);
+        double bound = routes + fixedHeat;
+        for (int index = 0; index < SpecificationPrices.Length; index++)
+        {
+            double price = SpecificationPrices[index];
+            if (price != 0)
+            {
+                bound += price * PooledModel.BindingSide(model.Specifications[index], price);
+            }
         }
 
         foreach (HeatPool utility in model.Pools.All.Where(pool => pool.Carrier.Utility?.MaxDuty is not null))
         {
-            bound += model.CapOf(utility) * Math.Min(0, model.PriceOf(utility) + utility.MeanPrice(0, utility.Last));
+            double netPrice = model.PriceOf(utility) + utility.Whole.Price;
+            bound += model.CapOf(utility) * Math.Min(0, netPrice);
         }
 
-        LowerBound = Math.Max(LowerBound, bound * model.Scales.Cost);
+        RaiseBoundTo(bound * model.Scales.Cost);
     }
 }

@@ -4,24 +4,55 @@ using Sephex.Synthesis.Linear.Recovery;
 
 namespace Sephex.Synthesis.Linear.Fast;
 
-/// <summary>The default engine: merged dividers, pooled heat, and columns generated from the duals. docs/engine.md describes it.</summary>
+/// <summary>
+/// The default engine: merged dividers, pooled heat, and columns generated from the duals. docs/engine.md describes it.
+/// </summary>
 internal sealed class FastEngine(double gap, IProgress<SynthesisProgress>? progress = null) : IEngine
 {
-    /// <summary>How long a solve that was stopped may still spend on its bound.</summary>
-    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.5);
-
-    /// <summary>Above this many heat balances the first proper bound is a long way off, and a quick one is worth having.</summary>
+    /// <summary>Above this many heat balances the first proper bound is far off, and a quick one is of use.</summary>
     private const int ManyBalances = 3000;
+
+    /// <summary>A bound below this fraction of the cost is so weak that a relaxation may beat it.</summary>
+    private const double WeakBound = 0.8;
+
+    /// <summary>A relaxation is far below the optimum anyway, so its last per cent is not worth the time.</summary>
+    private const double RelaxationGap = 0.01;
+
+    /// <summary>How long a solve that was stopped may still spend on each way to a bound.</summary>
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.5);
 
     public Design? Solve(SynthesisTask task, CancellationToken cancellation)
     {
         PooledModel model = new(task);
         using ColumnGeneration generation = new(model, gap, progress);
+        Optimise(model, generation, cancellation);
+        if (generation.Best is not PooledSolution solution)
+        {
+            return null;
+        }
+
+        double givenCost = task.Given?.Cost ?? 0;
+        double bound = generation.LowerBound + givenCost;
+        progress?.Report(
+            new SynthesisProgress
+            {
+                Stage = "laying out the exchangers",
+                Cost = solution.Cost + givenCost,
+                LowerBound = bound,
+            }
+        );
+        Flowsheet flowsheet = task.Given ?? FlowsheetAssembler.Assemble(task.Superstructure, solution.Shares);
+        return new Design(flowsheet, RecoverExchangers(model, flowsheet, solution), bound);
+    }
+
+    /// <summary>If it is stopped once it has a network, it ends normally, with what bound it can quickly get.</summary>
+    private static void Optimise(PooledModel model, ColumnGeneration generation, CancellationToken cancellation)
+    {
         try
         {
-            if (model.Pools.All.Sum(pool => pool.Balances) > ManyBalances)
+            if (model.Pools.Balances > ManyBalances)
             {
-                BoundByRelaxing(task, generation, cancellation);
+                BoundByRelaxing(model.Task, generation, cancellation);
             }
 
             generation.Run(cancellation);
@@ -29,64 +60,52 @@ internal sealed class FastEngine(double gap, IProgress<SynthesisProgress>? progr
         catch (OperationCanceledException) when (generation.Best is not null)
         {
             WithinGrace(generation.BoundLastPrices);
-            if (generation.LowerBound < 0.8 * generation.Best.Cost)
+            if (generation.LowerBound < WeakBound * generation.Best.Cost)
             {
-                WithinGrace(grace => BoundByRelaxing(task, generation, grace));
+                WithinGrace(grace => BoundByRelaxing(model.Task, generation, grace));
             }
         }
+    }
 
-        if (generation.Best is not PooledSolution solution)
-        {
-            return null;
-        }
-
-        double given = task.Given?.Cost ?? 0;
-        progress?.Report(
-            new SynthesisProgress
-            {
-                Stage = "laying out the exchangers",
-                Cost = solution.Cost + given,
-                LowerBound = generation.LowerBound + given,
-            }
-        );
-        Flowsheet flowsheet = task.Given ?? FlowsheetAssembler.Assemble(task.Superstructure, solution.Shares);
-        IEnumerable<HeatCarrier> carriers = task.HasHeat ? task.Plant.Carriers.Concat(flowsheet.Carriers) : [];
+    private static List<Transfer> RecoverExchangers(PooledModel model, Flowsheet flowsheet, PooledSolution solution)
+    {
+        Plant plant = model.Task.Plant;
+        IEnumerable<HeatCarrier> carriers = model.Task.HasHeat ? plant.Carriers.Concat(flowsheet.Carriers) : [];
         ILookup<HeatCarrier, HeatCarrier> members = carriers.ToLookup(carrier =>
             model.Pools.Locate(carrier).Pool.Carrier
         );
-        return new Design(
-            flowsheet,
-            new ExchangerRecovery(task.Plant.Rules, members, solution.Transfers).Recover(),
-            generation.LowerBound + given
-        );
+        return new ExchangerRecovery(plant.Rules, members, solution.Transfers).Recover();
     }
 
     /// <summary>The same problem without heat, and with free area, is quicker to solve and never dearer.</summary>
     private static void BoundByRelaxing(SynthesisTask task, ColumnGeneration generation, CancellationToken cancellation)
     {
-        SynthesisTask[] relaxations = task.Plant.Rules.AreaIsFree
-            ? [task.WithoutHeat()]
-            : [task.WithoutHeat(), task.WithFreeArea(task.Plant.Problem.Utilities)];
+        List<SynthesisTask> relaxations = [task.WithoutHeat()];
+        if (!task.Plant.Rules.AreaIsFree)
+        {
+            relaxations.Add(task.WithFreeArea(task.Plant.Problem.Utilities));
+        }
+
         foreach (SynthesisTask relaxation in relaxations)
         {
-            using ColumnGeneration relaxed = new(new PooledModel(relaxation), 0.01, null);
+            using ColumnGeneration relaxed = new(new PooledModel(relaxation), RelaxationGap, progress: null);
             try
             {
                 relaxed.Run(cancellation);
             }
             finally
             {
-                generation.LowerBound = Math.Max(generation.LowerBound, relaxed.LowerBound);
+                generation.RaiseBoundTo(relaxed.LowerBound);
             }
         }
     }
 
-    private static void WithinGrace(Action<CancellationToken> bound)
+    private static void WithinGrace(Action<CancellationToken> raiseBound)
     {
         using CancellationTokenSource grace = new(Grace);
         try
         {
-            bound(grace.Token);
+            raiseBound(grace.Token);
         }
         catch (OperationCanceledException)
         {

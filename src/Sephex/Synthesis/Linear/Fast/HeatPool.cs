@@ -4,40 +4,47 @@ using Sephex.Optimization;
 namespace Sephex.Synthesis.Linear.Fast;
 
 /// <summary>
-/// Interchangeable sources or sinks that share their heat balances: one for each interval, or for latent heats one for each
-/// temperature. Places count the pool's own temperatures from 0.
+/// Interchangeable sources or sinks that share their heat balances: one for each interval, or for latent heats one for
+/// each temperature. Places count the pool's own temperatures from 0, and balance n starts at place n.
 /// </summary>
 internal sealed class HeatPool(HeatCarrier carrier, double[] temperatures, bool isLatent)
 {
     /// <summary>K. It brings a row of heat capacity flows to the size of a row of heat flows.</summary>
-    private const double Span = 20;
+    private const double UsualSpan = 20;
 
-    private readonly double[] cumulative = new double[temperatures.Length];
+    /// <summary>At each place, the prices integrated over temperature from the first.</summary>
+    private readonly double[] priceIntegrals = new double[temperatures.Length];
 
     /// <summary>Stands for all members in a pooled transfer. A utility is its own pool.</summary>
     public HeatCarrier Carrier => carrier;
 
-    public double[] Temperatures => temperatures;
+    public bool IsHot => carrier.IsHot;
+
+    public bool IsUtility => carrier.Utility is not null;
 
     public bool IsLatent => isLatent;
+
+    /// <summary>By place, ascending on the shifted scale.</summary>
+    public double[] Temperatures => temperatures;
 
     /// <summary>The marginal cost of one more unit of heat to be served in each balance.</summary>
     public double[] Prices { get; } = new double[isLatent ? temperatures.Length : temperatures.Length - 1];
 
     public int Balances => Prices.Length;
 
-    public int FirstRow { get; set; }
+    /// <summary>The master's row of the coldest balance. The others follow it.</summary>
+    public int FirstRow { get; init; }
 
+    /// <summary>The hottest place.</summary>
     public int Last => temperatures.Length - 1;
 
-    public TemperatureRange Range(int low, int high) => new(temperatures[low], temperatures[high]);
+    public PoolRange Whole => new(this, 0, Last);
 
-    /// <summary>The places that one balance lies between.</summary>
-    public (int Low, int High) PlacesOf(int balance) => (balance, isLatent ? balance : balance + 1);
+    public PoolRange RangeOfBalance(int balance) => new(this, balance, isLatent ? balance : balance + 1);
 
     /// <summary>
-    /// The coefficients of heat drawn evenly from <paramref name="low"/> to <paramref name="high"/>. Each row of a stream pool is
-    /// the balance of an interval less that of the next, so a composite of any width has two coefficients.
+    /// The coefficients of heat drawn evenly from <paramref name="low"/> to <paramref name="high"/>. Each row of a
+    /// stream pool is the balance of an interval less that of the next, so a composite of any width has two.
     /// </summary>
     public void AddEntries(int low, int high, double heat, List<Entry> entries)
     {
@@ -47,7 +54,7 @@ internal sealed class HeatPool(HeatCarrier carrier, double[] temperatures, bool 
             return;
         }
 
-        double capacity = heat * Span / (temperatures[high] - temperatures[low]);
+        double capacity = heat * UsualSpan / (temperatures[high] - temperatures[low]);
         entries.Add(new Entry(FirstRow + high - 1, capacity));
         if (low > 0)
         {
@@ -55,41 +62,62 @@ internal sealed class HeatPool(HeatCarrier carrier, double[] temperatures, bool 
         }
     }
 
+    /// <summary>Takes the prices from the master's duals: what one unit of heat in each balance is charged.</summary>
     public void ReadPrices(double[] duals)
     {
         for (int balance = 0; balance < Balances; balance++)
         {
             double dual = duals[FirstRow + balance];
-            Prices[balance] = isLatent
-                ? dual
-                : Span
-                    * (dual - (balance > 0 ? duals[FirstRow + balance - 1] : 0))
-                    / (temperatures[balance + 1] - temperatures[balance]);
+            if (isLatent)
+            {
+                Prices[balance] = dual;
+                continue;
+            }
+
+            double dualBelow = balance > 0 ? duals[FirstRow + balance - 1] : 0;
+            Prices[balance] = UsualSpan * (dual - dualBelow) / WidthOf(balance);
         }
 
-        SumPrices();
+        IntegratePrices();
     }
 
     /// <summary>Call after changing <see cref="Prices"/>.</summary>
-    public void SumPrices()
+    public void IntegratePrices()
     {
-        for (int balance = 0; !isLatent && balance < Balances; balance++)
+        if (isLatent)
         {
-            cumulative[balance + 1] =
-                cumulative[balance] + (Prices[balance] * (temperatures[balance + 1] - temperatures[balance]));
+            return;
+        }
+
+        for (int balance = 0; balance < Balances; balance++)
+        {
+            priceIntegrals[balance + 1] = priceIntegrals[balance] + (Prices[balance] * WidthOf(balance));
         }
     }
 
-    public double MeanPrice(int low, int high) =>
-        high - low <= 1 ? Prices[low] : (cumulative[high] - cumulative[low]) / (temperatures[high] - temperatures[low]);
+    /// <summary>The price of heat drawn evenly between two places.</summary>
+    public double MeanPrice(int low, int high)
+    {
+        if (high - low <= 1)
+        {
+            return Prices[low];
+        }
+
+        return (priceIntegrals[high] - priceIntegrals[low]) / (temperatures[high] - temperatures[low]);
+    }
+
+    private double WidthOf(int balance) => temperatures[balance + 1] - temperatures[balance];
 }
 
-/// <summary>A run of one pool's intervals, or one of its latent temperatures.</summary>
+/// <summary>A run of one pool's intervals, or one of its latent temperatures, by its end places.</summary>
 internal sealed record PoolRange(HeatPool Pool, int Low, int High)
 {
-    public TemperatureRange Range => Pool.Range(Low, High);
+    public TemperatureRange Range => new(Pool.Temperatures[Low], Pool.Temperatures[High]);
 
     public double Price => Pool.MeanPrice(Low, High);
 
     public void AddEntries(double heat, List<Entry> entries) => Pool.AddEntries(Low, High, heat, entries);
 }
+
+/// <summary>A match between composites of two pools.</summary>
+internal sealed record PooledMatch(PoolRange Hot, PoolRange Cold);

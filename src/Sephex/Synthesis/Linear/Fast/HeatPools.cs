@@ -1,7 +1,7 @@
 using Sephex.Heat;
 using Sephex.Networks;
 using Sephex.Problems;
-using Sephex.Text;
+using static Sephex.Text.Wording;
 
 namespace Sephex.Synthesis.Linear.Fast;
 
@@ -18,98 +18,140 @@ internal sealed class HeatPools
         this.rules = rules;
 
         // With free area the intervals do not change the optimum.
-        grid = new TemperatureGrid(
-            [.. carriers.Select(carrier => carrier.Range)],
-            rules.AreaIsFree ? null : maxInterval
-        );
+        double? widest = rules.AreaIsFree ? null : maxInterval;
+        grid = new TemperatureGrid([.. carriers.Select(carrier => carrier.Range)], widest);
         foreach (IGrouping<Kind, HeatCarrier> members in carriers.GroupBy(KindOf))
         {
-            Kind kind = members.Key;
-            byKind[kind] =
-            [
-                .. NodeSets(members, kind.IsLatent)
-                    .Select(nodes => new HeatPool(
-                        kind.Utility ?? StandIn(kind),
-                        [.. nodes.Select(node => grid[node])],
-                        kind.IsLatent
-                    )),
-            ];
-            all.AddRange(byKind[kind]);
+            AddPools(members.Key, members);
         }
 
-        long balances = all.Sum(pool => (long)pool.Balances);
-        long composites = all.Sum(pool =>
-            pool.IsLatent || rules.AreaIsFree ? pool.Balances : (long)pool.Balances * (pool.Balances + 1) / 2
-        );
-        if (balances > Limits.HeatBalances || composites > Limits.Composites)
-        {
-            throw new LimitReachedException(
-                $"The problem needs {Wording.Number(balances)} heat balances and {Wording.Number(composites)} composite streams; the limits are "
-                    + $"{Wording.Number(Limits.HeatBalances)} and {Wording.Number(Limits.Composites)}. Round the temperatures, or let more streams share one film "
-                    + $"coefficient and approach contribution{(maxInterval is null ? "" : ", or give a larger --max-interval")}."
-            );
-        }
+        RefuseIfTooLarge(intervalsAreCut: maxInterval is not null);
     }
 
     public IReadOnlyList<HeatPool> All => all;
 
+    /// <summary>Of all pools. They are the first rows of the master.</summary>
+    public int Balances { get; private set; }
+
     public PoolRange Locate(HeatCarrier carrier)
     {
-        (double low, double high) = (grid[grid.IndexOf(carrier.Range.Low)], grid[grid.IndexOf(carrier.Range.High)]);
-        HeatPool pool = byKind[KindOf(carrier)]
-            .First(pool => pool.Temperatures[0] <= low && high <= pool.Temperatures[^1]);
-        return new PoolRange(
-            pool,
-            TemperatureGrid.IndexIn(pool.Temperatures, low),
-            TemperatureGrid.IndexIn(pool.Temperatures, high)
-        );
+        double low = grid[grid.IndexOf(carrier.Range.Low)];
+        double high = grid[grid.IndexOf(carrier.Range.High)];
+        List<HeatPool> ofItsKind = byKind[KindOf(carrier)];
+        HeatPool pool = ofItsKind.First(pool => pool.Temperatures[0] <= low && high <= pool.Temperatures[^1]);
+        int lowPlace = TemperatureGrid.IndexIn(pool.Temperatures, low);
+        int highPlace = TemperatureGrid.IndexIn(pool.Temperatures, high);
+        return new PoolRange(pool, lowPlace, highPlace);
     }
 
-    private static HeatCarrier StandIn(Kind kind) =>
-        new("pool", kind.IsLatent ? SideKind.Latent : SideKind.Stream, kind.IsHot, 0, 0, kind.Traits)
+    /// <summary>Null for a pair that is forbidden, or of no use because neither side has to be served.</summary>
+    public MatchTerms? TermsBetween(HeatPool hot, HeatPool cold)
+    {
+        if (NeedsNoPartner(hot.Carrier) && NeedsNoPartner(cold.Carrier))
+        {
+            return null;
+        }
+
+        return rules.Between(hot.Carrier.Traits, cold.Carrier.Traits);
+    }
+
+    /// <summary>A utility with a span does need one: once it flows, all of its span must be used.</summary>
+    private static bool NeedsNoPartner(HeatCarrier side) =>
+        side.Optional || (side.Utility is not null && side.Range.IsPoint);
+
+    private static HeatCarrier StandIn(Kind kind)
+    {
+        SideKind sideKind = kind.IsLatent ? SideKind.Latent : SideKind.Stream;
+        return new HeatCarrier("pool", sideKind, kind.IsHot, supply: 0, target: 0, kind.Traits)
         {
             Optional = kind.Optional,
         };
+    }
 
     private Kind KindOf(HeatCarrier carrier) =>
         new(
             carrier.IsHot,
             rules.Essentials(carrier.Traits),
             carrier.Optional,
-            carrier.Range.IsPoint,
-            carrier.Utility is null ? null : carrier
+            IsLatent: carrier.Range.IsPoint,
+            Utility: carrier.Utility is null ? null : carrier
         );
 
-    /// <summary>Streams of one kind make one pool for each stretch of temperatures that they cover without a gap.</summary>
-    private IEnumerable<IEnumerable<int>> NodeSets(IEnumerable<HeatCarrier> members, bool isLatent)
+    private void AddPools(Kind kind, IEnumerable<HeatCarrier> members)
     {
-        int[] reach = new int[grid.Intervals + 1];
-        foreach (HeatCarrier member in members)
+        List<double[]> stretches = kind.IsLatent ? [LatentTemperatures(members)] : CoveredStretches(members);
+        byKind[kind] = [];
+        foreach (double[] temperatures in stretches)
         {
-            int low = grid.IndexOf(member.Range.Low);
-            reach[low] = Math.Max(reach[low], grid.IndexOf(member.Range.High) + 1);
-        }
-
-        if (isLatent)
-        {
-            yield return Enumerable.Range(0, reach.Length).Where(node => reach[node] > 0);
-            yield break;
-        }
-
-        for (int start = 0, end; start < reach.Length; start = Math.Max(end, start + 1))
-        {
-            end = reach[start];
-            for (int node = start; node < end; node++)
-            {
-                end = Math.Max(end, reach[node]);
-            }
-
-            if (end > 0)
-            {
-                yield return Enumerable.Range(start, end - start);
-            }
+            HeatPool pool = new(kind.Utility ?? StandIn(kind), temperatures, kind.IsLatent) { FirstRow = Balances };
+            byKind[kind].Add(pool);
+            all.Add(pool);
+            Balances += pool.Balances;
         }
     }
 
+    private double[] LatentTemperatures(IEnumerable<HeatCarrier> members) =>
+        TemperatureGrid.Distinct(members.Select(member => grid[grid.IndexOf(member.Range.Low)]));
+
+    /// <summary>Streams of one kind make one pool for each stretch of the grid that they cover without a gap.</summary>
+    private List<double[]> CoveredStretches(IEnumerable<HeatCarrier> members)
+    {
+        // For each node, the highest node of any member that starts there.
+        int[] highestFrom = new int[grid.Intervals + 1];
+        foreach (HeatCarrier member in members)
+        {
+            int low = grid.IndexOf(member.Range.Low);
+            highestFrom[low] = Math.Max(highestFrom[low], grid.IndexOf(member.Range.High));
+        }
+
+        List<double[]> stretches = [];
+        List<double> stretch = [];
+        int coveredTo = 0;
+        for (int node = 0; node < highestFrom.Length; node++)
+        {
+            coveredTo = Math.Max(coveredTo, highestFrom[node]);
+            if (node < coveredTo)
+            {
+                stretch.Add(grid[node]);
+            }
+            else if (stretch.Count > 0)
+            {
+                stretch.Add(grid[node]);
+                stretches.Add([.. stretch]);
+                stretch.Clear();
+            }
+        }
+
+        return stretches;
+    }
+
+    private void RefuseIfTooLarge(bool intervalsAreCut)
+    {
+        long composites = all.Sum(CompositesOf);
+        if (Balances <= Limits.HeatBalances && composites <= Limits.Composites)
+        {
+            return;
+        }
+
+        string message =
+            $"The problem needs {Number(Balances)} heat balances and {Number(composites)} composite streams; "
+            + $"the limits are {Number(Limits.HeatBalances)} and {Number(Limits.Composites)}. "
+            + "Round the temperatures, or let more streams share one film coefficient and approach contribution";
+        if (intervalsAreCut)
+        {
+            throw new LimitReachedException($"{message}, or allow wider temperature intervals.", Setting.MaxInterval);
+        }
+
+        throw new LimitReachedException($"{message}.");
+    }
+
+    /// <summary>Every run of intervals is a composite, but with free area only single ones are priced.</summary>
+    private long CompositesOf(HeatPool pool)
+    {
+        long balances = pool.Balances;
+        return pool.IsLatent || rules.AreaIsFree ? balances : balances * (balances + 1) / 2;
+    }
+
+    /// <summary>What carriers must have in common to share a pool.</summary>
     private sealed record Kind(bool IsHot, HeatTraits Traits, bool Optional, bool IsLatent, HeatCarrier? Utility);
 }

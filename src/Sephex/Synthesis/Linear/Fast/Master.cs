@@ -1,183 +1,129 @@
-using System.Runtime.InteropServices;
 using Sephex.Heat;
 using Sephex.Optimization;
 using Sephex.Separation;
 
 namespace Sephex.Synthesis.Linear.Fast;
 
-/// <summary>A solution of the master: the allocation ratio of each outlet in use, and transfers between pools in kW.</summary>
-internal sealed record PooledSolution(
-    double Cost,
-    IReadOnlyList<OutletShare> Shares,
-    IReadOnlyList<Transfer> Transfers
-);
+/// <summary>A divider that carries flow.</summary>
+/// <param name="Divider">The divider.</param>
+/// <param name="Share">The share of its feed that passes it.</param>
+/// <param name="Value">What the master pays to route all of a feed from there.</param>
+internal sealed record DividerUse(Divider Divider, double Share, double Value);
 
 /// <summary>
-/// The part of the pooled model that has been generated so far. Until a network is known, slack columns at a penalty stand in for
-/// whatever is missing.
+/// The part of the pooled model that has been generated so far: its rows and columns in the terms of the plant. Until
+/// a network is known, slack columns at a penalty stand in for whatever is missing.
 /// </summary>
 internal sealed class Master : IDisposable
 {
-    /// <summary>Slack in the model's units that counts as none.</summary>
-    private const double NoSlack = 1e-9;
-
     private readonly PooledModel model;
-    private readonly LinearProgram program = new(incremental: true);
-    private readonly List<Column> columns = [];
-    private readonly HashSet<object> present = [];
-    private readonly Dictionary<Divider, int> dividerRows = [];
+    private readonly MasterProgram program = new();
+    private readonly MaterialBalance material;
+    private readonly HashSet<PooledMatch> matches = [];
+    private readonly HashSet<DividerOutlet> outlets = [];
+
+    /// <summary>The coefficients of the column that is being written.</summary>
     private readonly List<Entry> entries = [];
-    private readonly int firstSpecification;
-    private bool slackClosed;
 
     public Master(PooledModel model)
     {
         this.model = model;
         AddHeatRows();
-        firstSpecification = program.Rows;
-        foreach (Specification specification in model.Specifications)
+        foreach (HeatPool pool in model.Pools.All)
         {
-            int row = program.AddRow(
-                specification.Lower / specification.Scale,
-                specification.Upper / specification.Scale
-            );
-            foreach (int sign in new[] { 1, -1 })
-            {
-                entries.Add(new Entry(row, sign));
-                Add(new Column(null, model.Scales.Penalty, IsSlack: true));
-            }
+            AddOwnColumns(pool);
         }
 
-        foreach (Divider root in model.Roots)
+        material = MaterialBalance.Scaled(model.Roots, program.AddRow);
+        material.AddSpecifications(model.Specifications);
+        material.AddDividers(model.Roots);
+        foreach (SpecificationRow specification in material.SpecificationRows)
         {
-            dividerRows[root] = program.AddRow(1, 1);
+            AddSpecificationSlack(specification.Row, sign: 1);
+            AddSpecificationSlack(specification.Row, sign: -1);
         }
     }
-
-    /// <summary>1 normally; 0 while the only aim is to drive the slack out.</summary>
-    public double CostWeight { get; private set; } = 1;
 
     public int Rows => program.Rows;
 
     public double Objective => program.Objective;
 
-    public bool IsNetwork { get; private set; }
+    /// <summary>Whether the last solution needs no slack.</summary>
+    public bool IsNetwork => program.IsFreeOfSlack;
 
-    /// <summary>The master has no solution only if the slack is closed and it has lost its last one to rounding.</summary>
-    public void Solve(CancellationToken cancellation)
+    public bool SlackIsClosed => program.SlackIsClosed;
+
+    public bool MinimisesSlackOnly => program.MinimisesSlackOnly;
+
+    public double CostWeight => program.CostWeight;
+
+    public void Solve(CancellationToken cancellation) => program.Solve(cancellation);
+
+    public void CloseSlack() => program.CloseSlack();
+
+    public void MinimiseSlackOnly() => program.MinimiseSlackOnly();
+
+    /// <summary>False when it is there already, or not feasible.</summary>
+    public bool TryAdd(PooledMatch match, bool isPermanent = false)
     {
-        if (!program.Solve(cancellation))
-        {
-            throw new InvalidOperationException(
-                "The solver lost a feasible solution. The problem's numbers may span too many orders of magnitude."
-            );
-        }
-
-        bool slackInUse = false;
-        for (int index = 0; index < columns.Count; index++)
-        {
-            slackInUse |= columns[index].IsSlack && program.Values[index] > NoSlack;
-            columns[index].Idle =
-                Math.Abs(program.ReducedCosts[index]) > 1e-7 && program.Values[index] == 0
-                    ? columns[index].Idle + 1
-                    : 0;
-        }
-
-        IsNetwork = slackClosed || !slackInUse;
-    }
-
-    /// <summary>Bars the slack from coming back, so that every later solution is a network. False when that was done before.</summary>
-    public bool CloseSlack()
-    {
-        if (slackClosed)
+        if (model.Pools.TermsBetween(match.Hot.Pool, match.Cold.Pool) is not MatchTerms terms)
         {
             return false;
         }
 
-        slackClosed = true;
-        for (int index = 0; index < columns.Count; index++)
+        double perKilowatt = terms.CostPerKilowatt(match.Hot.Range, match.Cold.Range);
+        if (!double.IsFinite(perKilowatt) || !matches.Add(match))
         {
-            if (columns[index].IsSlack)
-            {
-                program.SetBounds(index, 0, Math.Max(0, program.Values[index]));
-            }
+            return false;
         }
 
-        SetCostWeight(1);
+        match.Hot.AddEntries(1, entries);
+        match.Cold.AddEntries(1, entries);
+        Add(new MatchColumn(match, perKilowatt * model.Scales.Heat / model.Scales.Cost, isPermanent));
         return true;
     }
 
-    public void SetCostWeight(double weight)
+    /// <summary>False when it is there already.</summary>
+    public bool TryAdd(DividerOutlet outlet)
     {
-        CostWeight = weight;
-        double[] costs = new double[columns.Count];
-        for (int index = 0; index < costs.Length; index++)
+        if (!outlets.Add(outlet))
         {
-            costs[index] =
-                !columns[index].IsSlack ? weight * columns[index].Cost
-                : slackClosed ? 0
-                : 1;
+            return false;
         }
 
-        program.SetCosts(costs);
+        Mixture mixture = outlet.Divider.Mixture;
+        entries.Add(material.Departure(outlet));
+        if (model.HeatOf(outlet) is PooledHeat leg)
+        {
+            leg.Place.AddEntries(-leg.Heat * mixture.HeatCapacity, entries);
+        }
+
+        material.AddArrival(outlet, entries);
+        double cost = 0;
+        if (outlet.Cut?.Operation is Operation operation)
+        {
+            double surcharge = model.Task.Surcharge?.Invoke(mixture, operation) ?? 0;
+            cost = ((operation.Cost * mixture.Mass) + surcharge) / model.Scales.Cost;
+            foreach (PooledHeat latent in model.LatentHeats[operation.Index])
+            {
+                latent.Place.AddEntries(-latent.Heat * mixture.Mass, entries);
+            }
+        }
+
+        Add(new OutletColumn(outlet, cost));
+        return true;
     }
 
-    /// <summary>
-    /// Sets the pools' prices and returns the specifications', per kg/s. What the solver's tolerance leaves on the wrong side of a
-    /// sign or of a utility's price is corrected, so that a bound built on them holds.
-    /// </summary>
-    public double[] ReadPrices()
+    /// <summary>Pricing brings back any match that is needed again.</summary>
+    public void DropIdleColumns()
     {
-        foreach (HeatPool pool in model.Pools.All)
+        foreach (MasterColumn dropped in program.DropIdleColumns())
         {
-            pool.ReadPrices(program.Duals);
-            bool unlimited = pool.Carrier.Utility is { MaxDuty: null };
-            double shortfall = unlimited
-                ? Math.Max(0, -(CostWeight * model.PriceOf(pool)) - pool.MeanPrice(0, pool.Last))
-                : 0;
-            for (int balance = 0; balance < pool.Balances; balance++)
+            if (dropped is MatchColumn column)
             {
-                pool.Prices[balance] = pool.Carrier.Optional
-                    ? Math.Min(0, pool.Prices[balance])
-                    : pool.Prices[balance] + shortfall;
-            }
-
-            pool.SumPrices();
-        }
-
-        double[] prices = new double[model.Specifications.Count];
-        for (int index = 0; index < prices.Length; index++)
-        {
-            Specification specification = model.Specifications[index];
-            double price = program.Duals[firstSpecification + index] / specification.Scale;
-            prices[index] = double.IsFinite(price > 0 ? specification.Lower : specification.Upper) ? price : 0;
-        }
-
-        return prices;
-    }
-
-    /// <summary>Each divider that carries flow, with that flow and what the master pays to route all of a feed from there.</summary>
-    public List<(Divider Divider, double Share, double Value)> DividersInUse()
-    {
-        double[] shares = new double[program.Rows];
-        List<(Divider, double, double)> used = [];
-        for (int index = 0; index < program.Values.Length; index++)
-        {
-            if (columns[index].Key is DividerOutlet outlet && program.Values[index] > 0)
-            {
-                shares[dividerRows[outlet.Divider]] += program.Values[index];
+                matches.Remove(column.Match);
             }
         }
-
-        foreach ((Divider divider, int row) in dividerRows)
-        {
-            if (shares[row] > 0)
-            {
-                used.Add((divider, shares[row], program.Duals[row]));
-            }
-        }
-
-        return used;
     }
 
     public PooledSolution ReadSolution()
@@ -187,189 +133,146 @@ internal sealed class Master : IDisposable
         double cost = 0;
         for (int index = 0; index < program.Values.Length; index++)
         {
+            MasterColumn column = program.Columns[index];
             double value = program.Values[index];
-            cost += columns[index].IsSlack ? 0 : columns[index].Cost * value;
-            if (value > 0 && columns[index].Key is DividerOutlet outlet)
+            if (column is not SlackColumn)
             {
-                shares.Add(new OutletShare(outlet, value));
+                cost += column.Cost * value;
             }
-            else if (value > NoSlack && columns[index].Key is PooledMatch(PoolRange hot, PoolRange cold))
+
+            if (column is OutletColumn outlet && value > 0)
             {
-                transfers.Add(
-                    new Transfer(hot.Pool.Carrier, hot.Range, cold.Pool.Carrier, cold.Range, value * model.Scales.Heat)
-                );
+                shares.Add(new OutletShare(outlet.Outlet, value));
+            }
+            else if (column is MatchColumn match && value > SolverTolerance.Feasibility)
+            {
+                transfers.Add(TransferOf(match.Match, value * model.Scales.Heat));
             }
         }
 
         return new PooledSolution(cost * model.Scales.Cost, shares, transfers);
     }
 
-    /// <summary>Drops matches that two solves in a row had no use for. Pricing brings back any that is needed again.</summary>
-    public void DropIdleColumns()
+    /// <summary>
+    /// Sets the pools' prices and returns the specifications', per kg/s. What the solver's tolerance leaves on the
+    /// wrong side of a sign or of a utility's price is corrected, so that a bound built on them holds.
+    /// </summary>
+    public double[] ReadPrices()
     {
-        bool[] idle = new bool[columns.Count];
-        for (int index = 0; index < idle.Length; index++)
+        foreach (HeatPool pool in model.Pools.All)
         {
-            Column column = columns[index];
-            idle[index] =
-                column.Idle >= 2
-                && (
-                    column.IsSlack
-                        ? slackClosed
-                        : column is { Key: PooledMatch, Kept: false } && present.Remove(column.Key)
-                );
-            column.Dropped = idle[index];
+            pool.ReadPrices(program.Duals);
+            CorrectPrices(pool);
         }
 
-        if (columns.RemoveAll(column => column.Dropped) > 0)
+        double[] prices = new double[model.Specifications.Count];
+        for (int index = 0; index < prices.Length; index++)
         {
-            program.RemoveColumns(idle);
+            (Specification specification, int row) = material.SpecificationRows[index];
+            double price = program.Duals[row] / specification.Scale;
+            bool hasRightSign = double.IsFinite(PooledModel.BindingSide(specification, price));
+            prices[index] = hasRightSign ? price : 0;
         }
+
+        return prices;
     }
 
-    /// <summary>False when it is there already, or not feasible.</summary>
-    public bool Add(PooledMatch match, bool kept = false)
+    public List<DividerUse> DividersInUse()
     {
-        double cost = MatchPricer
-            .TermsOf(match.Hot.Pool, match.Cold.Pool, model.Task.Plant.Rules)
-            ?.CostPerKilowatt(match.Hot.Range, match.Cold.Range)
-            ?? double.PositiveInfinity;
-        if (!double.IsFinite(cost) || !present.Add(match))
+        double[] shareOfRow = new double[program.Rows];
+        for (int index = 0; index < program.Values.Length; index++)
         {
-            return false;
-        }
-
-        match.Hot.AddEntries(1, entries);
-        match.Cold.AddEntries(1, entries);
-        Add(new Column(match, cost * model.Scales.Heat / model.Scales.Cost) { Kept = kept });
-        return true;
-    }
-
-    /// <summary>False when it is there already.</summary>
-    public bool Add(DividerOutlet outlet)
-    {
-        if (!present.Add(outlet))
-        {
-            return false;
-        }
-
-        Mixture mixture = outlet.Divider.Mixture;
-        entries.Add(new Entry(RowOf(outlet.Divider), 1));
-        if (model.Legs[model.LegsOf(outlet.Divider)[outlet.Number]] is PooledHeat leg)
-        {
-            leg.Place.AddEntries(-leg.Heat * mixture.HeatCapacity, entries);
-        }
-
-        double cost = 0;
-        if (outlet.Cut is Cut cut)
-        {
-            cost =
-                ((cut.Operation.Cost * mixture.Mass) + (model.Task.Surcharge?.Invoke(mixture, cut.Operation) ?? 0))
-                / model.Scales.Cost;
-            entries.Add(new Entry(RowOf(cut.Top), -1));
-            entries.Add(new Entry(RowOf(cut.Bottom), -1));
-            foreach (PooledHeat heat in model.LatentHeats[cut.Operation.Index])
+            if (program.Values[index] > 0 && program.Columns[index] is OutletColumn column)
             {
-                heat.Place.AddEntries(-heat.Heat * mixture.Mass, entries);
+                shareOfRow[material.RowOf(column.Outlet.Divider)] += program.Values[index];
             }
         }
 
-        for (int index = 0; outlet.Cut is null && index < model.Specifications.Count; index++)
+        List<DividerUse> used = [];
+        foreach (Divider divider in material.Dividers)
         {
-            Specification specification = model.Specifications[index];
-            if (ReferenceEquals(specification.Product, outlet.Divider.DestinationOf(outlet.Number)))
+            int row = material.RowOf(divider);
+            if (shareOfRow[row] > 0)
             {
-                entries.Add(
-                    new Entry(firstSpecification + index, mixture.Weigh(specification.Weights) / specification.Scale)
-                );
+                used.Add(new DividerUse(divider, shareOfRow[row], program.Duals[row]));
             }
         }
 
-        Add(new Column(outlet, cost));
-        return true;
+        return used;
     }
 
     public void Dispose() => program.Dispose();
 
+    private static Transfer TransferOf(PooledMatch match, double duty) =>
+        new(match.Hot.Pool.Carrier, match.Hot.Range, match.Cold.Pool.Carrier, match.Cold.Range, duty);
+
+    /// <summary>Neither leaving optional heat unused nor buying more of a utility without a cap may gain.</summary>
+    private void CorrectPrices(HeatPool pool)
+    {
+        double gainFromBuying = 0;
+        if (pool.Carrier.Utility is { MaxDuty: null })
+        {
+            gainFromBuying = Math.Max(0, -(CostWeight * model.PriceOf(pool)) - pool.Whole.Price);
+        }
+
+        for (int balance = 0; balance < pool.Balances; balance++)
+        {
+            double price = pool.Prices[balance];
+            pool.Prices[balance] = pool.Carrier.Optional ? Math.Min(0, price) : price + gainFromBuying;
+        }
+
+        pool.IntegratePrices();
+    }
+
+    /// <summary>In each balance, what matches draw less what the separation brings is the fixed heat.</summary>
     private void AddHeatRows()
     {
-        int rows = 0;
-        foreach (HeatPool pool in model.Pools.All)
-        {
-            pool.FirstRow = rows;
-            rows += pool.Balances;
-        }
-
-        double[] given = new double[rows];
+        List<Entry> fixedEntries = [];
         foreach (PooledHeat heat in model.FixedHeat)
         {
-            heat.Place.AddEntries(heat.Heat, entries);
+            heat.Place.AddEntries(heat.Heat, fixedEntries);
         }
 
-        entries.ForEach(entry => given[entry.Row] += entry.Value);
-        entries.Clear();
-        foreach (double heat in given)
+        double[] fixedHeat = new double[model.Pools.Balances];
+        foreach (Entry entry in fixedEntries)
         {
-            program.AddRow(heat, heat);
+            fixedHeat[entry.Row] += entry.Value;
         }
 
-        foreach (HeatPool pool in model.Pools.All)
+        foreach (double heat in fixedHeat)
         {
-            if (pool.Carrier.Utility is not null)
-            {
-                pool.AddEntries(0, pool.Last, -1, entries);
-                Add(new Column(null, model.PriceOf(pool)), model.CapOf(pool));
-                continue;
-            }
-
-            // Heat that is left unserved: free on an optional stream, else slack.
-            for (int balance = 0; balance < pool.Balances; balance++)
-            {
-                (int low, int high) = pool.PlacesOf(balance);
-                pool.AddEntries(low, high, 1, entries);
-                Add(
-                    pool.Carrier.Optional
-                        ? new Column(null, 0)
-                        : new Column(null, model.Scales.Penalty / 100, IsSlack: true)
-                );
-            }
+            program.AddRow(RowBounds.Exactly(heat));
         }
     }
 
-    private int RowOf(Divider divider) =>
-        dividerRows.TryGetValue(divider, out int row) ? row : dividerRows[divider] = program.AddRow(0, 0);
-
-    /// <summary>Takes the column's coefficients from <see cref="entries"/>, adding up those that share a row.</summary>
-    private void Add(Column column, double upper = double.PositiveInfinity)
+    /// <summary>A utility's duty, or for any other pool the heat that is left unserved in each balance.</summary>
+    private void AddOwnColumns(HeatPool pool)
     {
-        for (int later = entries.Count - 1; later >= 0; later--)
+        if (pool.IsUtility)
         {
-            int first = 0;
-            while (entries[first].Row != entries[later].Row)
-            {
-                first++;
-            }
-
-            if (first < later || entries[later].Value == 0)
-            {
-                entries[first] = entries[first] with { Value = entries[first].Value + entries[later].Value };
-                entries.RemoveAt(later);
-            }
+            pool.Whole.AddEntries(-1, entries);
+            Add(new UtilityColumn(model.PriceOf(pool)), model.CapOf(pool));
+            return;
         }
 
-        columns.Add(column);
-        program.AddColumn(CostWeight * column.Cost, upper, CollectionsMarshal.AsSpan(entries));
-        entries.Clear();
+        // Leaving all the heat unserved then costs one whole penalty.
+        double penalty = model.Scales.Penalty / Scales.UnitsInWhole;
+        for (int balance = 0; balance < pool.Balances; balance++)
+        {
+            pool.RangeOfBalance(balance).AddEntries(1, entries);
+            Add(pool.Carrier.Optional ? new SpareHeatColumn() : new SlackColumn(penalty));
+        }
     }
 
-    /// <summary>The key is the match or divider outlet that the column stands for.</summary>
-    private sealed record Column(object? Key, double Cost, bool IsSlack = false)
+    private void AddSpecificationSlack(int row, int sign)
     {
-        public bool Kept { get; init; }
+        entries.Add(new Entry(row, sign));
+        Add(new SlackColumn(model.Scales.Penalty));
+    }
 
-        /// <summary>Solves in a row that left it outside the basis.</summary>
-        public int Idle { get; set; }
-
-        public bool Dropped { get; set; }
+    private void Add(MasterColumn column, double upper = double.PositiveInfinity)
+    {
+        program.AddColumn(column, upper, entries);
+        entries.Clear();
     }
 }

@@ -2,9 +2,6 @@ using Sephex.Heat;
 
 namespace Sephex.Synthesis.Linear.Fast;
 
-/// <summary>A match between composites of two pools.</summary>
-internal sealed record PooledMatch(PoolRange Hot, PoolRange Cold);
-
 /// <summary>Finds the matches, up to a width, that would lower the cost at the current prices.</summary>
 internal sealed class MatchPricer
 {
@@ -17,138 +14,169 @@ internal sealed class MatchPricer
     private readonly CompositeTable hot;
     private readonly CompositeTable cold;
     private readonly Gains hotGains;
-    private readonly MatchScan[] scans;
-    private readonly int rows;
+    private readonly MatchScan[] scans = new MatchScan[Workers];
+    private readonly int balances;
 
+    /// <summary><paramref name="maxWidth"/> counts intervals.</summary>
     public MatchPricer(PooledModel model, int maxWidth)
     {
-        IReadOnlyList<HeatPool> pools = model.Pools.All;
-        hot = new CompositeTable([.. pools.Where(pool => pool.Carrier.IsHot)], maxWidth);
-        cold = new CompositeTable([.. pools.Where(pool => !pool.Carrier.IsHot)], maxWidth);
-        rows = pools.Sum(pool => pool.Balances);
+        HeatPools pools = model.Pools;
+        hot = new CompositeTable([.. pools.All.Where(pool => pool.IsHot)], maxWidth);
+        cold = new CompositeTable([.. pools.All.Where(pool => !pool.IsHot)], maxWidth);
+        balances = pools.Balances;
         hotGains = new Gains(hot.Count);
-        MatchTerms?[][] terms = new MatchTerms?[hot.Pools.Length][];
-        for (int source = 0; source < terms.Length; source++)
+        MatchTerms?[][] terms = TermsOfAllPairs(pools);
+        for (int worker = 0; worker < Workers; worker++)
         {
-            terms[source] = new MatchTerms?[cold.Pools.Length];
-            for (int sink = 0; sink < cold.Pools.Length; sink++)
-            {
-                terms[source][sink] = TermsOf(hot.Pools[source], cold.Pools[sink], model.Task.Plant.Rules);
-            }
+            scans[worker] = new MatchScan(hot, cold, terms, hotGains);
         }
-
-        scans = [.. Enumerable.Range(0, Workers).Select(_ => new MatchScan(hot, cold, terms, hotGains))];
     }
 
     public int ColdPools => cold.Pools.Length;
 
-    /// <summary>Null for a pair that is forbidden, or of no use because neither side has to be served.</summary>
-    public static MatchTerms? TermsOf(HeatPool hot, HeatPool cold, MatchRules rules)
-    {
-        static bool IsFree(HeatCarrier side) => side.Optional || (side.Utility is not null && side.Range.IsPoint);
-        return IsFree(hot.Carrier) && IsFree(cold.Carrier)
-            ? null
-            : rules.Between(hot.Carrier.Traits, cold.Carrier.Traits);
-    }
-
-    /// <summary>For each balance, the best match whose composite starts there and the best that ends there, if they gain enough.</summary>
-    public List<PooledMatch> Price(double weight, double leastGain, PoolRota rota, CancellationToken cancellation)
+    /// <summary>
+    /// For each balance, the best match whose composite starts there and the best that ends there, if they gain
+    /// enough. <paramref name="weight"/> turns a cost per kW into the model's units.
+    /// </summary>
+    public List<PooledMatch> Price(double weight, PoolRota rota, CancellationToken cancellation)
     {
         hot.ReadPrices();
         cold.ReadPrices();
-        Array.Fill(hotGains.Gain, MatchScan.Negligible);
-        if ((double)hot.Count * cold.Count > ParallelPairs)
-        {
-            Parallel.For(0, Workers, worker => scans[worker].Run(worker, Workers, weight, rota, cancellation));
-        }
-        else
-        {
-            for (int worker = 0; worker < Workers; worker++)
-            {
-                scans[worker].Run(worker, Workers, weight, rota, cancellation);
-            }
-        }
+        hotGains.Clear();
+        Scan(weight, rota, cancellation);
 
-        cancellation.ThrowIfCancellationRequested();
-        (double Gain, int Source, int Sink)[] best = new (double, int, int)[2 * rows];
-        Collect(hot, hotGains, best, leastGain);
+        BestMatches[] best = new BestMatches[balances];
+        Collect(hot, hotGains, best);
         foreach (MatchScan scan in scans)
         {
-            Collect(cold, scan.ColdGains, best, leastGain);
+            Collect(cold, scan.ColdGains, best);
         }
 
         List<PooledMatch> matches = [];
-        foreach ((double gain, int source, int sink) in best)
+        foreach (BestMatches ofBalance in best)
         {
-            if (gain > 0)
-            {
-                matches.Add(new PooledMatch(hot.RangeOf(source), cold.RangeOf(sink)));
-            }
+            AddIfFound(ofBalance.Starting, matches);
+            AddIfFound(ofBalance.Ending, matches);
         }
 
         return matches;
     }
 
     /// <summary>
-    /// Lowers prices until none of the matches of the last <see cref="Price"/> gains, which makes them feasible for the dual. A
-    /// utility's prices are tied to what it costs, so the other side of its matches gives way.
+    /// Lowers prices until none of the matches of the last <see cref="Price"/> gains, which makes them feasible for
+    /// the dual. A utility's prices are tied to what it costs, so the other side of its matches gives way.
     /// </summary>
     public void RemoveGains()
     {
-        double[] excess = new double[rows];
-        double fromUtilities = 0;
+        double[] gainOfRow = new double[balances];
+        double gainOfHeaters = 0;
         for (int composite = 0; composite < hot.Count; composite++)
         {
             double gain = hotGains.Gain[composite];
-            if (gain > MatchScan.Negligible && hot.PoolOf(composite).Carrier.Utility is not null)
+            if (gain <= PricingTolerance.Negligible)
             {
-                fromUtilities = Math.Max(fromUtilities, gain);
+                continue;
             }
-            else if (gain > MatchScan.Negligible)
+
+            if (hot.PoolOf(composite).IsUtility)
             {
-                for (
-                    int row = hot.RowOf(composite, hottest: false), last = hot.RowOf(composite, hottest: true);
-                    row <= last;
-                    row++
-                )
-                {
-                    excess[row] = Math.Max(excess[row], gain);
-                }
+                gainOfHeaters = Math.Max(gainOfHeaters, gain);
+                continue;
+            }
+
+            int lastRow = hot.HottestRowOf(composite);
+            for (int row = hot.ColdestRowOf(composite); row <= lastRow; row++)
+            {
+                gainOfRow[row] = Math.Max(gainOfRow[row], gain);
             }
         }
 
-        foreach (HeatPool pool in hot.Pools.Concat(cold.Pools).Where(pool => pool.Carrier.Utility is null))
+        foreach (HeatPool pool in hot.Pools.Concat(cold.Pools).Where(pool => !pool.IsUtility))
         {
             for (int balance = 0; balance < pool.Balances; balance++)
             {
-                pool.Prices[balance] -= pool.Carrier.IsHot ? excess[pool.FirstRow + balance] : fromUtilities;
+                pool.Prices[balance] -= pool.IsHot ? gainOfRow[pool.FirstRow + balance] : gainOfHeaters;
             }
 
-            pool.SumPrices();
+            pool.IntegratePrices();
         }
     }
 
-    private void Collect(
-        CompositeTable table,
-        Gains gains,
-        (double Gain, int Source, int Sink)[] best,
-        double leastGain
-    )
+    /// <summary>By hot pool and then by cold pool.</summary>
+    private MatchTerms?[][] TermsOfAllPairs(HeatPools pools)
     {
-        for (int composite = 0; composite < table.Count; composite++)
+        MatchTerms?[][] terms = new MatchTerms?[hot.Pools.Length][];
+        for (int source = 0; source < terms.Length; source++)
         {
-            double gain = gains.Gain[composite];
-            for (int end = 0; gain > leastGain && end < 2; end++)
+            terms[source] = new MatchTerms?[cold.Pools.Length];
+            for (int sink = 0; sink < cold.Pools.Length; sink++)
             {
-                ref (double Gain, int, int) slot = ref best[(2 * table.RowOf(composite, end == 1)) + end];
-                if (gain > slot.Gain)
-                {
-                    slot =
-                        table == hot
-                            ? (gain, composite, gains.Partner[composite])
-                            : (gain, gains.Partner[composite], composite);
-                }
+                terms[source][sink] = pools.TermsBetween(hot.Pools[source], cold.Pools[sink]);
             }
         }
+
+        return terms;
+    }
+
+    private void Scan(double weight, PoolRota rota, CancellationToken cancellation)
+    {
+        void RunWorker(int worker) => scans[worker].Run(worker, Workers, weight, rota, cancellation);
+
+        if ((double)hot.Count * cold.Count > ParallelPairs)
+        {
+            Parallel.For(0, Workers, RunWorker);
+        }
+        else
+        {
+            for (int worker = 0; worker < Workers; worker++)
+            {
+                RunWorker(worker);
+            }
+        }
+
+        cancellation.ThrowIfCancellationRequested();
+    }
+
+    private void Collect(CompositeTable side, Gains gains, BestMatches[] best)
+    {
+        for (int composite = 0; composite < side.Count; composite++)
+        {
+            double gain = gains.Gain[composite];
+            if (gain <= PricingTolerance.LeastGain)
+            {
+                continue;
+            }
+
+            int partner = gains.Partner[composite];
+            Found found = side == hot ? new Found(gain, composite, partner) : new Found(gain, partner, composite);
+            KeepBetter(ref best[side.ColdestRowOf(composite)].Starting, found);
+            KeepBetter(ref best[side.HottestRowOf(composite)].Ending, found);
+        }
+    }
+
+    private static void KeepBetter(ref Found best, Found found)
+    {
+        if (found.Gain > best.Gain)
+        {
+            best = found;
+        }
+    }
+
+    private void AddIfFound(Found found, List<PooledMatch> matches)
+    {
+        if (found.Gain > 0)
+        {
+            matches.Add(new PooledMatch(hot.RangeOf(found.Source), cold.RangeOf(found.Sink)));
+        }
+    }
+
+    /// <summary>A hot and a cold composite. With no gain it stands for none.</summary>
+    private readonly record struct Found(double Gain, int Source, int Sink);
+
+    /// <summary>The best matches with a composite whose coldest, or hottest, part lies in one balance.</summary>
+    private struct BestMatches
+    {
+        public Found Starting;
+        public Found Ending;
     }
 }

@@ -4,14 +4,35 @@ using Sephex.Separation;
 namespace Sephex.Synthesis.Linear.Fast;
 
 /// <summary>Heat in a pool, in the model's units: fixed, or per unit of whatever it belongs to.</summary>
-internal sealed record PooledHeat(PoolRange Place, double Heat);
+internal sealed record PooledHeat(PoolRange Place, double Heat)
+{
+    /// <summary>What it costs to serve at the pool's present prices.</summary>
+    public double Worth => Heat * Place.Price;
+}
 
-/// <summary>All the data of the merged and pooled linear program, in the units of <see cref="Scales"/>. Its columns are implicit.</summary>
+/// <summary>A solution: the allocation ratio of each outlet in use, and transfers between pools in kW.</summary>
+internal sealed record PooledSolution(
+    double Cost,
+    IReadOnlyList<OutletShare> Shares,
+    IReadOnlyList<Transfer> Transfers
+);
+
+/// <summary>
+/// All the data of the merged and pooled linear program, in the units of <see cref="Scales"/>. Its columns are
+/// implicit. A leg is a kind of stream: all outlets from one source to one destination have the same heat per kW/K.
+/// </summary>
 internal sealed class PooledModel
 {
-    private readonly int[] firstOutlet = [];
-    private readonly int[] legOfOutlet = [];
+    /// <summary>The leg of every outlet when heat is not costed, and the mark of a leg not yet listed.</summary>
+    private const int NoLeg = 0;
+
     private readonly List<PooledHeat?> legs = [null];
+
+    /// <summary>For all outlets, one divider after another, the place in <see cref="Legs"/>.</summary>
+    private readonly int[] legOfOutlet = [];
+
+    /// <summary>By divider, where its outlets start in <see cref="legOfOutlet"/>.</summary>
+    private readonly int[] firstOutlet = [];
 
     public PooledModel(SynthesisTask task)
     {
@@ -26,46 +47,18 @@ internal sealed class PooledModel
         }
 
         Superstructure superstructure = task.Superstructure;
-        (Roots, Mixtures, Specifications) = (
-            superstructure.Roots,
-            superstructure.Mixtures,
-            Specification.All(superstructure)
-        );
-        firstOutlet = new int[superstructure.Dividers.Count];
+        Roots = superstructure.Roots;
+        Mixtures = superstructure.Mixtures;
+        Specifications = Specification.All(superstructure);
         legOfOutlet = new int[superstructure.DividerOutlets];
-        bool[] reached = new bool[superstructure.Destinations.Count];
-        int[]?[] legsFrom = new int[superstructure.Sources.Count][];
-        int next = 0;
-        foreach (Divider divider in superstructure.Dividers)
+        firstOutlet = FirstOutlets(superstructure);
+        bool[] isReached = new bool[superstructure.Destinations.Count];
+        if (task.HasHeat)
         {
-            firstOutlet[divider.Index] = next;
-            int[] known = legsFrom[divider.Source.Index] ??= new int[superstructure.Destinations.Count];
-            for (int outlet = 0; outlet < divider.Outlets && task.HasHeat; outlet++)
-            {
-                Destination destination = divider.DestinationOf(outlet);
-                if (known[destination.Index] == 0)
-                {
-                    (known[destination.Index], reached[destination.Index]) = (legs.Count, true);
-                    legs.Add(
-                        destination.CarrierFrom(divider.Source, "", 1) is HeatCarrier carrier ? Pool(carrier) : null
-                    );
-                }
-
-                legOfOutlet[next + outlet] = known[destination.Index];
-            }
-
-            next += divider.Outlets;
+            ListLegs(superstructure, isReached);
         }
 
-        LatentHeats =
-        [
-            .. superstructure.Operations.Select(operation =>
-                operation
-                    .LatentHeats.Where(heat => heat.Heat > 0 && reached[operation.Inlet.Index])
-                    .Select(heat => Pool(heat.Carrier("", "", 1)))
-                    .ToArray()
-            ),
-        ];
+        LatentHeats = [.. superstructure.Operations.Select(operation => PoolLatentHeats(operation, isReached))];
     }
 
     public SynthesisTask Task { get; }
@@ -74,9 +67,10 @@ internal sealed class PooledModel
 
     public HeatPools Pools { get; }
 
+    /// <summary>The heat that is there whatever separators are chosen.</summary>
     public IReadOnlyList<PooledHeat> FixedHeat { get; }
 
-    /// <summary>Empty, like the other material data, when the flowsheet is given.</summary>
+    /// <summary>The feeds' dividers. Empty, like the other material data, when the flowsheet is given.</summary>
     public IReadOnlyList<Divider> Roots { get; } = [];
 
     public IReadOnlyList<Mixture> Mixtures { get; } = [];
@@ -86,15 +80,79 @@ internal sealed class PooledModel
     /// <summary>By operation, per kg/s.</summary>
     public IReadOnlyList<PooledHeat[]> LatentHeats { get; } = [];
 
-    /// <summary>The heat of each kind of stream, per kW/K; null where there is none.</summary>
+    /// <summary>The heat of each leg, per kW/K; null where there is none.</summary>
     public IReadOnlyList<PooledHeat?> Legs => legs;
+
+    /// <summary>The bound of a specification that a price of this sign belongs to, kg/s.</summary>
+    public static double BindingSide(Specification specification, double price) =>
+        price > 0 ? specification.Lower : specification.Upper;
 
     /// <summary>For each outlet of a divider, its place in <see cref="Legs"/>.</summary>
     public ReadOnlySpan<int> LegsOf(Divider divider) => legOfOutlet.AsSpan(firstOutlet[divider.Index], divider.Outlets);
 
+    /// <summary>The heat of an outlet's own stream, per kW/K; null where there is none.</summary>
+    public PooledHeat? HeatOf(DividerOutlet outlet) => legs[LegsOf(outlet.Divider)[outlet.Number]];
+
     public double PriceOf(HeatPool utility) => (utility.Carrier.Utility!.Price ?? 0) * Scales.Heat / Scales.Cost;
 
-    public double CapOf(HeatPool utility) => utility.Carrier.Utility!.MaxDuty / Scales.Heat ?? double.PositiveInfinity;
+    /// <summary>Infinite for a utility with no cap.</summary>
+    public double CapOf(HeatPool utility) =>
+        (utility.Carrier.Utility!.MaxDuty ?? double.PositiveInfinity) / Scales.Heat;
+
+    private static int[] FirstOutlets(Superstructure superstructure)
+    {
+        int[] first = new int[superstructure.Dividers.Count];
+        int next = 0;
+        foreach (Divider divider in superstructure.Dividers)
+        {
+            first[divider.Index] = next;
+            next += divider.Outlets;
+        }
+
+        return first;
+    }
+
+    /// <summary>Gives each outlet its leg, and marks the destinations that some outlet leads to.</summary>
+    private void ListLegs(Superstructure superstructure, bool[] isReached)
+    {
+        int[]?[] legsFromSource = new int[superstructure.Sources.Count][];
+        foreach (Divider divider in superstructure.Dividers)
+        {
+            legsFromSource[divider.Source.Index] ??= new int[superstructure.Destinations.Count];
+            int[] legTo = legsFromSource[divider.Source.Index]!;
+            int first = firstOutlet[divider.Index];
+            for (int outlet = 0; outlet < divider.Outlets; outlet++)
+            {
+                Destination destination = divider.DestinationOf(outlet);
+                if (legTo[destination.Index] == NoLeg)
+                {
+                    legTo[destination.Index] = AddLeg(divider.Source, destination);
+                    isReached[destination.Index] = true;
+                }
+
+                legOfOutlet[first + outlet] = legTo[destination.Index];
+            }
+        }
+    }
+
+    private int AddLeg(Source source, Destination destination)
+    {
+        HeatCarrier? carrier = destination.CarrierFrom(source, name: "", heatCapacity: 1);
+        legs.Add(carrier is null ? null : Pool(carrier));
+        return legs.Count - 1;
+    }
+
+    /// <summary>An operation that no stream reaches has no place in the pools.</summary>
+    private PooledHeat[] PoolLatentHeats(Operation operation, bool[] isReached)
+    {
+        if (!isReached[operation.Inlet.Index])
+        {
+            return [];
+        }
+
+        IEnumerable<OperationHeat> heats = operation.LatentHeats.Where(heat => heat.Heat > 0);
+        return [.. heats.Select(heat => Pool(heat.Carrier(unit: "", type: "", mass: 1)))];
+    }
 
     private PooledHeat Pool(HeatCarrier carrier) => new(Pools.Locate(carrier), carrier.Load / Scales.Heat);
 }

@@ -3,59 +3,68 @@ using Sephex.Separation;
 
 namespace Sephex.Synthesis.Linear.Full;
 
-/// <summary>Solves the paper's model as it stands, and keeps its optimum exactly: the reference for everything else.</summary>
+/// <summary>Solves the paper's model as it stands, and keeps its optimum exactly: the reference for all else.</summary>
 internal sealed class FullEngine : IEngine
 {
     public Design? Solve(SynthesisTask task, CancellationToken cancellation)
     {
         FullModel model = new(task, cancellation);
-        if (
-            model.Solve(cancellation)
-            is not
-            (double cost, Func<PlannedStream, double> shareOf, List<Transfer> transfers)
-        )
+        if (model.Solve(cancellation) is not FullSolution solution)
         {
             return null;
         }
 
-        Flowsheet? flowsheet = task.Given;
-        if (flowsheet is null)
-        {
-            (flowsheet, Dictionary<HeatCarrier, HeatCarrier> built) = model.Tree!.WithShares(shareOf);
-            foreach (HeatCarrier carrier in task.Plant.Carriers)
-            {
-                built[carrier] = carrier;
-            }
+        double cost = solution.Cost + (task.Given?.Cost ?? 0);
+        Design design = task.Given is Flowsheet given
+            ? new Design(given, solution.Transfers, cost)
+            : PruneTree(model.Tree!, solution, task.Plant);
 
-            transfers =
-            [
-                .. transfers
-                    .Where(transfer => built.ContainsKey(transfer.Hot) && built.ContainsKey(transfer.Cold))
-                    .Select(transfer => transfer with { Hot = built[transfer.Hot], Cold = built[transfer.Cold] }),
-            ];
+        MatchRules rules = task.Plant.Rules;
+        IReadOnlyList<Transfer> transfers = TakeOptionalHeatFromSupplyEnds(design.Transfers, rules);
+        return design with { Transfers = ExchangerJoiner.Join(transfers, rules) };
+    }
+
+    /// <summary>The part of the tree that carries flow, with the transfers moved onto its carriers.</summary>
+    private static Design PruneTree(Flowsheet tree, FullSolution solution, Plant plant)
+    {
+        (Flowsheet flowsheet, Dictionary<HeatCarrier, HeatCarrier> became) = tree.WithShares(solution.ShareOf);
+        foreach (HeatCarrier carrier in plant.Carriers)
+        {
+            became[carrier] = carrier;
         }
 
-        // Where area has a price, the optimum may put only a branch of an optional stream through an exchanger. That can be
-        // built, and is kept so that the cost stays the paper's.
-        MatchRules rules = task.Plant.Rules;
-        foreach (
-            HeatCarrier carrier in transfers
-                .SelectMany(transfer => new[] { transfer.Hot, transfer.Cold })
-                .Where(carrier => carrier.Optional)
-                .Distinct()
-                .ToList()
-        )
+        List<Transfer> transfers = [];
+        foreach (Transfer transfer in solution.Transfers)
+        {
+            if (became.ContainsKey(transfer.Hot) && became.ContainsKey(transfer.Cold))
+            {
+                transfers.Add(transfer with { Hot = became[transfer.Hot], Cold = became[transfer.Cold] });
+            }
+        }
+
+        return new Design(flowsheet, transfers, solution.Cost);
+    }
+
+    /// <summary>
+    /// Where area has a price, the optimum may put only a branch of an optional stream through an exchanger. That can
+    /// be built, and is kept so that the cost stays the paper's.
+    /// </summary>
+    private static IReadOnlyList<Transfer> TakeOptionalHeatFromSupplyEnds(
+        IReadOnlyList<Transfer> transfers,
+        MatchRules rules
+    )
+    {
+        IEnumerable<HeatCarrier> sides = transfers.SelectMany(transfer => new[] { transfer.Hot, transfer.Cold });
+        HeatCarrier[] optional = [.. sides.Where(carrier => carrier.Optional).Distinct()];
+        foreach (HeatCarrier carrier in optional)
         {
             if (rules.AreaIsFree || OptionalStreams.HasGap(transfers, carrier))
             {
-                transfers = OptionalStreams.MoveToSupplyEnd(
-                    transfers,
-                    carrier,
-                    new HeatProfile([(carrier.Range, carrier.Load)])
-                );
+                HeatProfile available = new([(carrier.Range, carrier.Load)]);
+                transfers = OptionalStreams.MoveToSupplyEnd(transfers, carrier, available);
             }
         }
 
-        return new Design(flowsheet, ExchangerJoiner.Join(transfers, rules), cost + (task.Given?.Cost ?? 0));
+        return transfers;
     }
 }

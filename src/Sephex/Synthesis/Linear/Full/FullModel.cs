@@ -5,15 +5,25 @@ using Sephex.Separation;
 
 namespace Sephex.Synthesis.Linear.Full;
 
-/// <summary>The paper's linear program, equations 7 to 18, written out whole in kg/s and kW.</summary>
+/// <summary>The optimum of the full model, with each allocation ratio and the transfers that carry heat.</summary>
+internal sealed record FullSolution(double Cost, Func<PlannedStream, double> ShareOf, List<Transfer> Transfers);
+
+/// <summary>
+/// The paper's linear program, equations 7 to 18, written out whole in kg/s and kW. Its columns are the allocation
+/// ratios x, the duties of the utilities that have a span, and the matches q.
+/// </summary>
 internal sealed class FullModel
 {
     private readonly Scales scales;
     private readonly TemperatureGrid grid;
-    private readonly Dictionary<HeatCarrier, (GridCarrier Place, int FirstRow)> balances = [];
+    private readonly Dictionary<HeatCarrier, HeatRows> heatRows = [];
     private readonly Dictionary<HeatCarrier, int> capRows = [];
     private readonly Dictionary<PlannedStream, int> shareColumns = [];
+
+    /// <summary>The names of the columns before the matches.</summary>
     private readonly List<string> leadingNames = [];
+
+    /// <summary>The coefficients of the column that is being written.</summary>
     private readonly List<Entry> entries = [];
 
     public FullModel(SynthesisTask task, CancellationToken cancellation)
@@ -22,21 +32,15 @@ internal sealed class FullModel
         Tree = task.Given is null ? SuperstructureTree.Unfold(task.Superstructure) : null;
         HeatCarrier[] candidates = task.HasHeat && Tree is not null ? [.. Tree.Carriers] : [];
         HeatCarrier[] given = [.. task.FixedCarriers];
-        grid = new TemperatureGrid([.. candidates.Concat(given).Select(carrier => carrier.Range)], task.MaxInterval);
-        GridCarrier[] places =
-        [
-            .. candidates
-                .Concat(given)
-                .Select(carrier => new GridCarrier(
-                    carrier,
-                    grid.IndexOf(carrier.Range.Low),
-                    grid.IndexOf(carrier.Range.High)
-                )),
-        ];
+        HeatCarrier[] carriers = [.. candidates, .. given];
+        grid = new TemperatureGrid([.. carriers.Select(carrier => carrier.Range)], task.MaxInterval);
+        GridCarrier[] places = [.. carriers.Select(PlaceOnGrid)];
         Matches = MatchEnumerator.All(places, grid, task.Plant.Rules, cancellation);
-        foreach ((int index, GridCarrier place) in places.Index())
+
+        for (int index = 0; index < places.Length; index++)
         {
-            AddHeatBalances(place, isGiven: index >= candidates.Length);
+            AddCapRow(places[index].Carrier);
+            AddHeatRows(places[index], isGiven: index >= candidates.Length);
         }
 
         if (Tree is not null)
@@ -44,27 +48,9 @@ internal sealed class FullModel
             AddAllocationRatios(Tree);
         }
 
-        foreach (HeatCarrier utility in given.Where(carrier => carrier.Utility is not null && !carrier.Range.IsPoint))
-        {
-            entries.Clear();
-            AddHeat(utility, -1);
-            AddColumn($"duty_{utility.Name}", Buy(utility), scales.Heat);
-        }
-
-        foreach (Match match in Matches)
-        {
-            entries.Clear();
-            Model.AddColumn(
-                match.AreaCost
-                    + Draw(match.Hot, match.HotLow, match.HotHigh)
-                    + Draw(match.Cold, match.ColdLow, match.ColdHigh),
-                scales.Heat,
-                entries
-            );
-        }
-
-        Model.ColumnName = column =>
-            column < leadingNames.Count ? leadingNames[column] : NameOf(Matches[column - leadingNames.Count]);
+        AddUtilityDuties(given);
+        AddMatches();
+        Model.ColumnName = NameOfColumn;
     }
 
     public LinearModel Model { get; } = new();
@@ -74,107 +60,131 @@ internal sealed class FullModel
 
     public IReadOnlyList<Match> Matches { get; }
 
-    /// <summary>The optimum, with each allocation ratio and the transfers that carry heat; null when there is none.</summary>
-    public (double Cost, Func<PlannedStream, double> ShareOf, List<Transfer> Transfers)? Solve(
-        CancellationToken cancellation
-    )
+    private int FirstMatchColumn => leadingNames.Count;
+
+    /// <summary>Null when there is no optimum.</summary>
+    public FullSolution? Solve(CancellationToken cancellation)
     {
-        if (Model.Solve(scales.Cost, cancellation) is not (double cost, double[] values))
+        if (Model.Solve(scales.Cost, cancellation) is not LinearSolution optimum)
         {
             return null;
         }
 
-        List<Transfer> transfers =
-        [
-            .. Matches
-                .Select((match, index) => TransferOf(match, values[leadingNames.Count + index]))
-                .Where(transfer => transfer.Duty > 1e-9 * scales.Heat),
-        ];
-        return (cost, stream => values[shareColumns[stream]], transfers);
+        double noise = SolverTolerance.Feasibility * scales.Heat;
+        List<Transfer> transfers = [];
+        for (int match = 0; match < Matches.Count; match++)
+        {
+            double duty = optimum.Values[FirstMatchColumn + match];
+            if (duty > noise)
+            {
+                transfers.Add(TransferOf(Matches[match], duty));
+            }
+        }
+
+        return new FullSolution(optimum.Cost, stream => optimum.Values[shareColumns[stream]], transfers);
     }
 
     public Transfer TransferOf(Match match, double duty) =>
-        new(
-            match.Hot.Carrier,
-            grid.Range(match.HotLow, match.HotHigh),
-            match.Cold.Carrier,
-            grid.Range(match.ColdLow, match.ColdHigh),
-            duty
-        );
+        new(match.Hot.Carrier, RangeOf(match.HotNodes), match.Cold.Carrier, RangeOf(match.ColdNodes), duty);
 
-    /// <summary>Equations 11 to 16: the heat that matches draw from each component stream or latent heat, less what it has.</summary>
-    private void AddHeatBalances(GridCarrier place, bool isGiven)
+    private TemperatureRange RangeOf(NodeRange nodes) => grid.Range(nodes.Low, nodes.High);
+
+    private GridCarrier PlaceOnGrid(HeatCarrier carrier) =>
+        new(carrier, grid.IndexOf(carrier.Range.Low), grid.IndexOf(carrier.Range.High));
+
+    private void AddCapRow(HeatCarrier carrier)
     {
-        HeatCarrier carrier = place.Carrier;
         if (carrier.Utility?.MaxDuty is double cap)
         {
             capRows[carrier] = Model.AddRow(new Row($"cap_{carrier.Name}", double.NegativeInfinity, cap, scales.Heat));
         }
+    }
 
+    /// <summary>
+    /// Equations 11 to 16: the heat that matches draw from each component stream or latent heat, less what it has. A
+    /// utility at one temperature needs no balance, as its matches buy their heat themselves.
+    /// </summary>
+    private void AddHeatRows(GridCarrier place, bool isGiven)
+    {
+        HeatCarrier carrier = place.Carrier;
         if (carrier.Utility is not null && carrier.Range.IsPoint)
         {
             return;
         }
 
-        balances[carrier] = (place, Model.Rows.Count);
-        foreach ((int low, int high, double fraction) in Parts(place.Low, place.High))
+        heatRows[carrier] = new HeatRows(place, Model.Rows.Count);
+        foreach (ComponentStream part in PartsOf(place.Nodes))
         {
-            double heat = isGiven ? carrier.Load * fraction : 0;
-            Model.AddRow(
-                new Row(
-                    $"heat_{Label(place, low, high)}",
-                    carrier.Optional ? double.NegativeInfinity : heat,
-                    heat,
-                    scales.Heat
-                )
-            );
+            double most = isGiven ? carrier.Load * part.Fraction : 0;
+            double least = carrier.Optional ? double.NegativeInfinity : most;
+            Model.AddRow(new Row($"heat_{Label(carrier, part.Nodes)}", least, most, scales.Heat));
         }
     }
 
     /// <summary>Equations 8 to 10, and the columns x.</summary>
     private void AddAllocationRatios(Flowsheet tree)
     {
-        MaterialRows material = new(tree, Model.AddRow);
+        MaterialBalance material = MaterialBalance.InProblemUnits(tree.Superstructure.Roots, Model);
+        material.AddRowsOf(tree);
         foreach (PlannedStream stream in tree.Streams)
         {
-            entries.Clear();
             entries.AddRange(material.EntriesOf(stream));
-            foreach (
-                HeatCarrier carrier in (stream.To?.Heats ?? [])
-                    .Append(stream.Heat)
-                    .OfType<HeatCarrier>()
-                    .Where(balances.ContainsKey)
-            )
+            double cost = 0;
+            if (stream.To is PlannedUnit unit)
             {
-                AddHeat(carrier, -carrier.Load);
+                cost = unit.Operation.Cost * unit.Mass;
+                foreach (HeatCarrier latentHeat in unit.Heats)
+                {
+                    EnterLoad(latentHeat);
+                }
             }
 
-            double cost = stream.To is null ? 0 : stream.To.Operation.Cost * stream.To.Mass;
-            shareColumns[stream] = AddColumn(
-                $"x_{stream.Id}_{Row.Short(stream.FromName)}_to_{Row.Short(stream.ToName)}",
-                cost,
-                1
-            );
+            if (stream.Heat is not null)
+            {
+                EnterLoad(stream.Heat);
+            }
+
+            string name = $"x_{stream.Id}_{Row.Short(stream.FromName)}_to_{Row.Short(stream.ToName)}";
+            shareColumns[stream] = AddNamedColumn(name, cost, scale: 1);
+        }
+    }
+
+    /// <summary>A utility with a span has one flow, which gives each of its intervals a share of the duty.</summary>
+    private void AddUtilityDuties(HeatCarrier[] given)
+    {
+        foreach (HeatCarrier utility in given.Where(carrier => carrier.Utility is not null && !carrier.Range.IsPoint))
+        {
+            HeatRows rows = heatRows[utility];
+            EnterHeat(rows, rows.Place.Nodes, -1);
+            double price = EnterPurchase(utility);
+            AddNamedColumn($"duty_{utility.Name}", price, scales.Heat);
+        }
+    }
+
+    private void AddMatches()
+    {
+        foreach (Match match in Matches)
+        {
+            double hotPrice = EnterSide(match.Hot.Carrier, match.HotNodes);
+            double coldPrice = EnterSide(match.Cold.Carrier, match.ColdNodes);
+            AddColumn(match.AreaCost + hotPrice + coldPrice, scales.Heat);
         }
     }
 
     /// <summary>Enters one side of a match, and returns the price of its heat.</summary>
-    private double Draw(GridCarrier side, int low, int high)
+    private double EnterSide(HeatCarrier carrier, NodeRange nodes)
     {
-        if (!balances.TryGetValue(side.Carrier, out (GridCarrier Place, int FirstRow) balance))
+        if (!heatRows.TryGetValue(carrier, out HeatRows? rows))
         {
-            return Buy(side.Carrier);
+            return EnterPurchase(carrier);
         }
 
-        foreach ((int node, _, double fraction) in Parts(low, high))
-        {
-            entries.Add(new Entry(balance.FirstRow + node - side.Low, fraction));
-        }
-
+        EnterHeat(rows, nodes, 1);
         return 0;
     }
 
-    private double Buy(HeatCarrier utility)
+    /// <summary>Counts a kW against the utility's cap, and returns its price.</summary>
+    private double EnterPurchase(HeatCarrier utility)
     {
         if (capRows.TryGetValue(utility, out int row))
         {
@@ -184,46 +194,86 @@ internal sealed class FullModel
         return utility.Utility!.Price ?? 0;
     }
 
-    private void AddHeat(HeatCarrier carrier, double heat)
+    /// <summary>The heat that a candidate has when the whole feed goes its way.</summary>
+    private void EnterLoad(HeatCarrier carrier)
     {
-        (GridCarrier place, int firstRow) = balances[carrier];
-        entries.AddRange(
-            Parts(place.Low, place.High)
-                .Select(part => new Entry(firstRow + part.Low - place.Low, heat * part.Fraction))
-        );
-    }
-
-    /// <summary>The component streams of a composite, each with its share R of the heat. A latent heat is its own only part.</summary>
-    private IEnumerable<(int Low, int High, double Fraction)> Parts(int low, int high)
-    {
-        if (low == high)
+        if (heatRows.TryGetValue(carrier, out HeatRows? rows))
         {
-            yield return (low, high, 1);
-        }
-
-        for (int node = low; node < high; node++)
-        {
-            yield return (node, node + 1, (grid[node + 1] - grid[node]) / (grid[high] - grid[low]));
+            EnterHeat(rows, rows.Place.Nodes, -carrier.Load);
         }
     }
 
-    private int AddColumn(string name, double cost, double scale)
+    private void EnterHeat(HeatRows rows, NodeRange nodes, double heat)
+    {
+        foreach (ComponentStream part in PartsOf(nodes))
+        {
+            entries.Add(new Entry(rows.RowOf(part), heat * part.Fraction));
+        }
+    }
+
+    /// <summary>The component streams of a composite. A latent heat is its own only part.</summary>
+    private IEnumerable<ComponentStream> PartsOf(NodeRange nodes)
+    {
+        if (nodes.IsPoint)
+        {
+            yield return new ComponentStream(nodes, Fraction: 1);
+        }
+
+        for (int node = nodes.Low; node < nodes.High; node++)
+        {
+            NodeRange interval = new(node, node + 1);
+            yield return new ComponentStream(interval, RangeOf(interval).Width / RangeOf(nodes).Width);
+        }
+    }
+
+    private int AddNamedColumn(string name, double cost, double scale)
     {
         leadingNames.Add(name);
-        return Model.AddColumn(cost, scale, entries);
+        return AddColumn(cost, scale);
     }
 
-    private string NameOf(Match match) =>
-        $"q_{Label(match.Hot, match.HotLow, match.HotHigh)}_to_{Label(match.Cold, match.ColdLow, match.ColdHigh)}";
-
-    /// <summary>The carrier with the inlet and outlet of a part of it, in °C; m stands for minus.</summary>
-    private string Label(GridCarrier place, int low, int high)
+    private int AddColumn(double cost, double scale)
     {
-        string Degrees(int node) =>
-            place.Carrier.Unshift(grid[node]).ToString("0.##;m0.##;0", CultureInfo.InvariantCulture);
-        (int inlet, int outlet) = place.Carrier.IsHot ? (high, low) : (low, high);
-        return low == high
-            ? Row.Short(place.Carrier.Name)
-            : $"{Row.Short(place.Carrier.Name)}_{Degrees(inlet)}_{Degrees(outlet)}";
+        int column = Model.AddColumn(cost, scale, entries);
+        entries.Clear();
+        return column;
+    }
+
+    private string NameOfColumn(int column)
+    {
+        if (column < FirstMatchColumn)
+        {
+            return leadingNames[column];
+        }
+
+        Match match = Matches[column - FirstMatchColumn];
+        return $"q_{Label(match.Hot.Carrier, match.HotNodes)}_to_{Label(match.Cold.Carrier, match.ColdNodes)}";
+    }
+
+    /// <summary>The carrier with the inlet and outlet of a part of it.</summary>
+    private string Label(HeatCarrier carrier, NodeRange nodes)
+    {
+        string name = Row.Short(carrier.Name);
+        if (nodes.IsPoint)
+        {
+            return name;
+        }
+
+        string low = Degrees(carrier, nodes.Low);
+        string high = Degrees(carrier, nodes.High);
+        return carrier.IsHot ? $"{name}_{high}_{low}" : $"{name}_{low}_{high}";
+    }
+
+    /// <summary>°C; m stands for minus, which a name may not hold.</summary>
+    private string Degrees(HeatCarrier carrier, int node) =>
+        carrier.Unshift(grid[node]).ToString("0.##;m0.##;0", CultureInfo.InvariantCulture);
+
+    /// <summary>One interval of a composite, with its share R of the composite's heat.</summary>
+    private readonly record struct ComponentStream(NodeRange Nodes, double Fraction);
+
+    /// <summary>A carrier's balances, which are neighbouring rows from its coldest interval up.</summary>
+    private sealed record HeatRows(GridCarrier Place, int FirstRow)
+    {
+        public int RowOf(ComponentStream part) => FirstRow + part.Nodes.Low - Place.Low;
     }
 }

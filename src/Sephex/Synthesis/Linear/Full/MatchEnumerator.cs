@@ -4,23 +4,15 @@ using Sephex.Text;
 
 namespace Sephex.Synthesis.Linear.Full;
 
-/// <summary>A carrier's place on the grid. Its composite streams are all pairs of nodes from <c>Low</c> to <c>High</c>.</summary>
-internal sealed record GridCarrier(HeatCarrier Carrier, int Low, int High);
-
-/// <summary>A feasible match of two composite streams, by their end nodes.</summary>
-internal readonly record struct Match(
-    GridCarrier Hot,
-    short HotLow,
-    short HotHigh,
-    GridCarrier Cold,
-    short ColdLow,
-    short ColdHigh,
-    double AreaCost
-);
-
 /// <summary>Lists every feasible match of the paper's model, and gives up early when there are too many.</summary>
-internal static class MatchEnumerator
+internal sealed class MatchEnumerator
 {
+    private readonly TemperatureGrid grid;
+    private readonly List<Match> matches = [];
+    private long coefficients;
+
+    private MatchEnumerator(TemperatureGrid grid) => this.grid = grid;
+
     public static List<Match> All(
         IReadOnlyList<GridCarrier> carriers,
         TemperatureGrid grid,
@@ -28,70 +20,68 @@ internal static class MatchEnumerator
         CancellationToken cancellation
     )
     {
-        List<Match> matches = [];
-        long coefficients = 0;
-        GridCarrier[] colds = [.. carriers.Where(carrier => !carrier.Carrier.IsHot).OrderBy(carrier => carrier.Low)];
-        foreach (GridCarrier hot in carriers.Where(carrier => carrier.Carrier.IsHot))
+        MatchEnumerator enumerator = new(grid);
+        GridCarrier[] coldestFirst = [.. carriers.Where(place => !place.Carrier.IsHot).OrderBy(place => place.Low)];
+        foreach (GridCarrier hot in carriers.Where(place => place.Carrier.IsHot))
         {
             cancellation.ThrowIfCancellationRequested();
-            foreach (GridCarrier cold in colds.TakeWhile(cold => cold.Low <= hot.High))
+            foreach (GridCarrier cold in coldestFirst.TakeWhile(cold => cold.Low <= hot.High))
             {
-                if (rules.Between(hot.Carrier.Traits, cold.Carrier.Traits) is not MatchTerms terms)
+                if (rules.Between(hot.Carrier.Traits, cold.Carrier.Traits) is MatchTerms terms)
                 {
-                    continue;
-                }
-
-                foreach ((int hotLow, int hotHigh) in Composites(hot, cold.Low, hot.High, hot.High))
-                {
-                    foreach ((int coldLow, int coldHigh) in Composites(cold, cold.Low, hotLow, hotHigh))
-                    {
-                        double cost = terms.CostPerKilowatt(grid.Range(hotLow, hotHigh), grid.Range(coldLow, coldHigh));
-                        if (double.IsFinite(cost))
-                        {
-                            matches.Add(
-                                new Match(
-                                    hot,
-                                    (short)hotLow,
-                                    (short)hotHigh,
-                                    cold,
-                                    (short)coldLow,
-                                    (short)coldHigh,
-                                    cost
-                                )
-                            );
-                            coefficients += Math.Max(1, hotHigh - hotLow) + Math.Max(1, coldHigh - coldLow);
-                        }
-                    }
-
-                    if (matches.Count > Limits.FullModelMatches || coefficients > Limits.FullModelCoefficients)
-                    {
-                        throw new LimitReachedException(
-                            $"The full model is above its limit of {Wording.Number(Limits.FullModelMatches)} matches or {Wording.Number(Limits.FullModelCoefficients)} coefficients. "
-                                + "Use the default engine, or give fewer components, separator types or distinct temperatures."
-                        );
-                    }
+                    enumerator.AddMatches(hot, cold, terms);
                 }
             }
         }
 
-        return matches;
+        return enumerator.matches;
     }
 
-    /// <summary>Those with a low end from <paramref name="firstLow"/> to <paramref name="lastLow"/> and a high end up to <paramref name="lastHigh"/>.</summary>
-    private static IEnumerable<(int Low, int High)> Composites(
-        GridCarrier carrier,
-        int firstLow,
-        int lastLow,
-        int lastHigh
-    )
+    /// <summary>A carrier's composite streams whose ends lie within the given nodes.</summary>
+    private static IEnumerable<NodeRange> Composites(GridCarrier carrier, int firstLow, int lastLow, int lastHigh)
     {
-        int least = carrier.High > carrier.Low ? 1 : 0;
-        for (int low = Math.Max(carrier.Low, firstLow); low <= Math.Min(carrier.High - least, lastLow); low++)
+        int leastWidth = carrier.Nodes.IsPoint ? 0 : 1;
+        firstLow = Math.Max(carrier.Low, firstLow);
+        lastLow = Math.Min(carrier.High - leastWidth, lastLow);
+        lastHigh = Math.Min(carrier.High, lastHigh);
+        for (int low = firstLow; low <= lastLow; low++)
         {
-            for (int high = low + least; high <= Math.Min(carrier.High, lastHigh); high++)
+            for (int high = low + leastWidth; high <= lastHigh; high++)
             {
-                yield return (low, high);
+                yield return new NodeRange(low, high);
             }
+        }
+    }
+
+    /// <summary>At neither end of a match may the cold side lie above the hot.</summary>
+    private void AddMatches(GridCarrier hot, GridCarrier cold, MatchTerms terms)
+    {
+        foreach (NodeRange source in Composites(hot, firstLow: cold.Low, lastLow: hot.High, lastHigh: hot.High))
+        {
+            TemperatureRange hotRange = grid.Range(source.Low, source.High);
+            foreach (NodeRange sink in Composites(cold, firstLow: cold.Low, lastLow: source.Low, lastHigh: source.High))
+            {
+                double cost = terms.CostPerKilowatt(hotRange, grid.Range(sink.Low, sink.High));
+                if (double.IsFinite(cost))
+                {
+                    matches.Add(new Match(hot, source, cold, sink, cost));
+                    coefficients += source.Balances + sink.Balances;
+                }
+            }
+
+            RefuseIfTooLarge();
+        }
+    }
+
+    private void RefuseIfTooLarge()
+    {
+        if (matches.Count > Limits.FullModelMatches || coefficients > Limits.FullModelCoefficients)
+        {
+            throw new LimitReachedException(
+                $"The full model is above its limit of {Wording.Number(Limits.FullModelMatches)} matches "
+                    + $"or {Wording.Number(Limits.FullModelCoefficients)} coefficients. "
+                    + "Use the default engine, or give fewer components, separator types or distinct temperatures."
+            );
         }
     }
 }

@@ -3,18 +3,23 @@ using Sephex.Heat;
 namespace Sephex.Synthesis.Linear.Recovery;
 
 /// <summary>
-/// Turns transfers between pools into few exchangers between real carriers, with the same utility duties and no more area cost.
-/// It tries each way of grouping the transfers into blocks, and keeps the one with the fewest exchangers.
+/// Turns transfers between pools into few exchangers between real carriers, with the same utility duties and no more
+/// area cost. It tries each way of grouping the transfers into blocks, and keeps the one with the fewest exchangers.
 /// </summary>
 internal sealed class ExchangerRecovery
 {
+    /// <summary>With free area and this many transfers, further groupings take as long again and seldom win.</summary>
+    private const int ManyTransfers = 200;
+
     private readonly MatchRules rules;
     private readonly List<Transfer> transfers;
     private readonly Dictionary<HeatCarrier, List<Strand>> strands = [];
-    private readonly double budget;
-    private readonly double noise;
+    private readonly HeatNoise noise;
 
-    /// <summary><paramref name="members"/> are the real carriers of each pool, under the carrier that stands for it.</summary>
+    /// <summary>The cost of the pooled transfers' area.</summary>
+    private readonly double budget;
+
+    /// <summary><paramref name="members"/> are each pool's real carriers, under the one that stands for it.</summary>
     public ExchangerRecovery(
         MatchRules rules,
         ILookup<HeatCarrier, HeatCarrier> members,
@@ -22,16 +27,15 @@ internal sealed class ExchangerRecovery
     )
     {
         this.rules = rules;
+
+        // A pool has no members when all its streams were left out of the flowsheet as noise.
         transfers = [.. pooled.Where(transfer => members.Contains(transfer.Hot) && members.Contains(transfer.Cold))];
-        budget = transfers.Sum(transfer => transfer.Cost(rules));
-        noise = 1e-10 * transfers.Sum(transfer => transfer.Duty);
+        budget = CostOf(transfers);
+        noise = new HeatNoise(transfers.Sum(transfer => transfer.Duty));
         foreach (IGrouping<HeatCarrier, HeatCarrier> pool in members.Where(pool => pool.Key.Optional))
         {
-            transfers = OptionalStreams.MoveToSupplyEnd(
-                transfers,
-                pool.Key,
-                new HeatProfile([.. pool.Select(member => (member.Range, member.Load))])
-            );
+            HeatProfile available = new([.. pool.Select(member => (member.Range, member.Load))]);
+            transfers = OptionalStreams.MoveToSupplyEnd(transfers, pool.Key, available);
         }
 
         foreach (IGrouping<HeatCarrier, HeatCarrier> pool in members)
@@ -40,66 +44,45 @@ internal sealed class ExchangerRecovery
         }
     }
 
+    /// <summary>Pools that differ at most in being a utility are one class.</summary>
+    private Grouping UtilitiesWithStreams =>
+        new(pool => rules.Essentials(pool.Traits) with { IsUtility = false }, MergesTransfers: true);
+
+    private Grouping ByTerms => new(pool => rules.Essentials(pool.Traits), MergesTransfers: true);
+
+    /// <summary>This always works, since each transfer keeps its temperatures and its total area.</summary>
+    private static Grouping EachTransferApart => new(pool => pool, MergesTransfers: false);
+
     public List<Transfer> Recover()
     {
-        // Cutting each transfer by itself always works, since its temperatures and its total area stay as they are.
-        List<Transfer>? Apart() => Lay(pool => pool, mergeTransfers: false);
-        List<Transfer>? ByClass() => Lay(pool => rules.Essentials(pool.Traits), mergeTransfers: true);
-        List<Transfer>? best = rules.UtilitiesCostAlike
-            ? Lay(pool => rules.Essentials(pool.Traits) with { IsUtility = false }, mergeTransfers: true)
-            : null;
-
-        // With free area and many transfers, the other ways take as long again and seldom win.
-        if (best is null || !rules.AreaIsFree || transfers.Count < 200)
+        List<Transfer>? best = rules.UtilitiesCostAlike ? Lay(UtilitiesWithStreams) : null;
+        if (best is not null && rules.AreaIsFree && transfers.Count >= ManyTransfers)
         {
-            best = Fewer(Fewer(best, ByClass()), Apart());
+            return best;
         }
 
-        return best ?? throw new InvalidOperationException("The pooled heat could not be laid out as exchangers.");
+        best = Fewer(best, Lay(ByTerms));
+        best = Fewer(best, Lay(EachTransferApart));
+        if (best is null)
+        {
+            throw new InvalidOperationException("The pooled heat could not be laid out as exchangers.");
+        }
+
+        return best;
     }
 
     private static List<Transfer>? Fewer(List<Transfer>? best, List<Transfer>? other) =>
         best is null || other?.Count < best.Count ? other : best;
 
-    /// <summary>Null when the blocks cannot be laid out within the budget.</summary>
-    private List<Transfer>? Lay(Func<HeatCarrier, object> classOf, bool mergeTransfers)
+    /// <summary>The stretch of an optional stream that lies within the temperatures in use.</summary>
+    private static Strand UsedPartOf(HeatCarrier member, TemperatureRange inUse)
     {
-        List<Block> blocks = BlockSplitter.Split(transfers, strands, classOf, mergeTransfers);
-        List<Transfer> laid = [];
-        List<Block> priced = [];
-        foreach (Block block in blocks.Where(block => block.Hot.Count > 0 && block.Cold.Count > 0))
-        {
-            HeatTraits cold = block.Cold[0].Carrier.Traits;
-            if (
-                rules
-                    .Between(
-                        block.Hot[0].Carrier.Traits,
-                        rules.UtilitiesCostAlike ? cold with { IsUtility = false } : cold
-                    )
-                    ?.AreaCost > 0
-            )
-            {
-                priced.Add(block);
-            }
-            else if (TickOff.Lay(block, rules, noise) is List<Transfer> free)
-            {
-                laid.AddRange(free);
-            }
-            else
-            {
-                return null;
-            }
-        }
-
-        if (StageMerger.Merge(priced, rules, budget, noise) is not List<Stage> stages)
-        {
-            return null;
-        }
-
-        laid = ExchangerJoiner.Join(laid.Concat(stages.SelectMany(stage => stage.Transfers)), rules);
-        return laid.Sum(transfer => transfer.Cost(rules)) <= budget * (1 + 1e-7) ? laid : null;
+        TemperatureRange range = new(Math.Max(member.Range.Low, inUse.Low), Math.Min(member.Range.High, inUse.High));
+        double duty = range.IsPoint ? 0 : member.Load * range.Width / member.Range.Width;
+        return new Strand(member, range, duty);
     }
 
+    /// <summary>The real heat behind a pool's transfers.</summary>
     private List<Strand> StrandsOf(HeatCarrier pool, IEnumerable<HeatCarrier> members)
     {
         Transfer[] own = [.. transfers.Where(transfer => transfer.CarrierOn(pool.IsHot) == pool)];
@@ -113,19 +96,63 @@ internal sealed class ExchangerRecovery
             return [new Strand(pool, pool.Range, own.Sum(transfer => transfer.Duty))];
         }
 
-        TemperatureRange reach = own.Select(transfer => transfer.RangeOn(pool.IsHot))
-            .Aggregate((all, range) => all.Union(range));
-        Strand Used(HeatCarrier member)
+        if (!pool.Optional)
         {
-            TemperatureRange range = new(
-                Math.Max(member.Range.Low, reach.Low),
-                Math.Min(member.Range.High, reach.High)
-            );
-            return pool.Optional
-                ? new(member, range, range.IsPoint ? 0 : member.Load * range.Width / member.Range.Width)
-                : new(member, member.Range, member.Load);
+            return [.. members.Select(member => new Strand(member, member.Range, member.Load))];
         }
 
-        return [.. members.Select(Used).Where(strand => strand.Duty > 0)];
+        TemperatureRange inUse = own[0].RangeOn(pool.IsHot);
+        foreach (Transfer transfer in own)
+        {
+            inUse = inUse.Union(transfer.RangeOn(pool.IsHot));
+        }
+
+        return [.. members.Select(member => UsedPartOf(member, inUse)).Where(strand => strand.Duty > 0)];
     }
+
+    /// <summary>Null when the blocks cannot be laid out within the budget.</summary>
+    private List<Transfer>? Lay(Grouping grouping)
+    {
+        List<Transfer> laid = [];
+        List<Block> priced = [];
+        foreach (Block block in BlockSplitter.Split(transfers, strands, grouping).Where(block => block.HasBothSides))
+        {
+            if (AreaIsPriced(block))
+            {
+                priced.Add(block);
+                continue;
+            }
+
+            if (TickOff.Lay(block, rules, noise) is not List<Transfer> exchangers)
+            {
+                return null;
+            }
+
+            laid.AddRange(exchangers);
+        }
+
+        if (StageMerger.Merge(priced, rules, budget, noise) is not List<Stage> stages)
+        {
+            return null;
+        }
+
+        laid.AddRange(stages.SelectMany(stage => stage.Transfers));
+        List<Transfer> joined = ExchangerJoiner.Join(laid, rules);
+        return CostOf(joined) <= budget * (1 + CostNoise.OverBudget) ? joined : null;
+    }
+
+    /// <summary>Any pair of the block tells, except two utilities, which have no terms.</summary>
+    private bool AreaIsPriced(Block block)
+    {
+        HeatTraits hot = block.Hot[0].Carrier.Traits;
+        HeatTraits cold = block.Cold[0].Carrier.Traits;
+        if (rules.UtilitiesCostAlike)
+        {
+            cold = cold with { IsUtility = false };
+        }
+
+        return rules.Between(hot, cold)?.AreaCost > 0;
+    }
+
+    private double CostOf(List<Transfer> exchangers) => exchangers.Sum(transfer => transfer.Cost(rules));
 }

@@ -5,88 +5,119 @@ namespace Sephex.Synthesis.Linear.Recovery;
 /// <summary>A place on a composite curve: the heat below it, and its temperature.</summary>
 internal sealed record CurvePoint(double Heat, double Temperature);
 
-/// <summary>A straight piece of a composite curve. Each latent heat has a piece of its own.</summary>
+/// <summary>A straight piece of a composite curve, between two amounts of heat. Each latent heat has its own.</summary>
 internal sealed record Slice(TemperatureRange Range, double Start, double End)
 {
-    public CurvePoint At(double heat) => new(heat, Range.At(Math.Clamp((heat - Start) / (End - Start), 0, 1)));
+    public CurvePoint At(double heat)
+    {
+        double fraction = Math.Clamp((heat - Start) / (End - Start), 0, 1);
+        return new CurvePoint(heat, Range.At(fraction));
+    }
+
+    /// <summary>The heat at a temperature of a slice that is not latent.</summary>
+    public double HeatAt(double temperature) => Start + ((End - Start) * (temperature - Range.Low) / Range.Width);
 }
 
 /// <summary>The composite curve of one side of a block, which remembers the strands that it is made of.</summary>
 internal sealed class StrandCurve
 {
+    /// <summary>A part with less than this fraction of its strand's duty is rounding.</summary>
+    private const double LeastPart = 1e-9;
+
+    /// <summary>Parts are ordered by temperature to this many decimals, so that rounding cannot swap them.</summary>
+    private const int OrderDecimals = 7;
+
+    /// <summary>By their low ends.</summary>
     private readonly Strand[] strands;
+
+    /// <summary>For each strand that is latent, the heat below its slice.</summary>
     private readonly double[] latentStarts;
-    private readonly double[] leastDuties;
 
     public StrandCurve(IEnumerable<Strand> members)
     {
         strands = [.. members.OrderBy(strand => strand.Range.Low).ThenByDescending(strand => strand.Duty)];
         latentStarts = new double[strands.Length];
-        leastDuties = [.. strands.Select(strand => 1e-9 * strand.Duty)];
-        double[] marks = TemperatureGrid.Distinct(
-            strands.SelectMany(strand => new[] { strand.Range.Low, strand.Range.High })
-        );
-        List<Strand> active = [];
-        for (int step = 0, next = 0; step < marks.Length; step++)
+        double[] marks = Strand.EndsOf(strands);
+        List<Strand> flowing = [];
+        int next = 0;
+        for (int step = 0; step < marks.Length; step++)
         {
-            double mark = marks[step];
-            active.RemoveAll(strand => strand.Range.High <= mark + TemperatureRange.Tolerance);
-            for (; next < strands.Length && strands[next].Range.Low <= mark + TemperatureRange.Tolerance; next++)
+            double reached = marks[step] + TemperatureRange.Tolerance;
+            flowing.RemoveAll(strand => strand.Range.High <= reached);
+            while (next < strands.Length && strands[next].Range.Low <= reached)
             {
-                if (strands[next].Range.IsPoint)
+                if (strands[next].IsLatent)
                 {
                     latentStarts[next] = Total;
-                    Slices.Add(new Slice(new(mark, mark), Total, Total + strands[next].Duty));
+                    AddSlice(new TemperatureRange(marks[step], marks[step]), strands[next].Duty);
                 }
                 else
                 {
-                    active.Add(strands[next]);
+                    flowing.Add(strands[next]);
                 }
+
+                next++;
             }
 
-            if (active.Count > 0)
+            if (flowing.Count > 0)
             {
-                TemperatureRange range = new(mark, marks[step + 1]);
-                Slices.Add(
-                    new Slice(
-                        range,
-                        Total,
-                        Total + (range.Width * active.Sum(strand => strand.Duty / strand.Range.Width))
-                    )
-                );
+                TemperatureRange range = new(marks[step], marks[step + 1]);
+                AddSlice(range, range.Width * flowing.Sum(strand => strand.HeatCapacity));
             }
         }
     }
 
+    /// <summary>Coldest first.</summary>
     public List<Slice> Slices { get; } = [];
 
-    public double Total => Slices.Count == 0 ? 0 : Slices[^1].End;
+    private double Total => Slices.Count == 0 ? 0 : Slices[^1].End;
 
     /// <summary>Each strand's part between two places, coldest first.</summary>
     public List<Strand> Between(CurvePoint from, CurvePoint to)
     {
         List<Strand> parts = [];
-        for (
-            int index = 0;
-            index < strands.Length && strands[index].Range.Low <= to.Temperature + TemperatureRange.Tolerance;
-            index++
-        )
+        double reached = to.Temperature + TemperatureRange.Tolerance;
+        for (int index = 0; index < strands.Length && strands[index].Range.Low <= reached; index++)
         {
-            Strand strand = strands[index];
-            TemperatureRange range = strand.Range.IsPoint
-                ? strand.Range
-                : new(Math.Max(strand.Range.Low, from.Temperature), Math.Min(strand.Range.High, to.Temperature));
-            double duty =
-                strand.Range.IsPoint
-                    ? Math.Min(to.Heat, latentStarts[index] + strand.Duty) - Math.Max(from.Heat, latentStarts[index])
-                : range.IsPoint ? 0
-                : strand.Duty * range.Width / strand.Range.Width;
-            if (duty > leastDuties[index])
+            Strand? part = strands[index].IsLatent ? LatentPart(index, from, to) : SensiblePart(index, from, to);
+            if (part is not null)
             {
-                parts.Add(new Strand(strand.Carrier, range, duty));
+                parts.Add(part);
             }
         }
 
-        return parts.Count < 2 ? parts : [.. parts.OrderBy(part => Math.Round(part.Range.Middle, 7))];
+        if (parts.Count < 2)
+        {
+            return parts;
+        }
+
+        return [.. parts.OrderBy(part => Math.Round(part.Range.Middle, OrderDecimals))];
+    }
+
+    private static Strand? PartUnlessRounding(Strand strand, TemperatureRange range, double duty) =>
+        duty > LeastPart * strand.Duty ? new Strand(strand.Carrier, range, duty) : null;
+
+    private void AddSlice(TemperatureRange range, double heat) => Slices.Add(new Slice(range, Total, Total + heat));
+
+    private Strand? LatentPart(int index, CurvePoint from, CurvePoint to)
+    {
+        Strand strand = strands[index];
+        double start = Math.Max(from.Heat, latentStarts[index]);
+        double end = Math.Min(to.Heat, latentStarts[index] + strand.Duty);
+        return PartUnlessRounding(strand, strand.Range, end - start);
+    }
+
+    private Strand? SensiblePart(int index, CurvePoint from, CurvePoint to)
+    {
+        Strand strand = strands[index];
+        double low = Math.Max(strand.Range.Low, from.Temperature);
+        double high = Math.Min(strand.Range.High, to.Temperature);
+        TemperatureRange range = new(low, high);
+        if (range.IsPoint)
+        {
+            return null;
+        }
+
+        return PartUnlessRounding(strand, range, strand.Duty * range.Width / strand.Range.Width);
     }
 }

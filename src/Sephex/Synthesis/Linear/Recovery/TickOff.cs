@@ -3,63 +3,106 @@ using Sephex.Heat;
 namespace Sephex.Synthesis.Linear.Recovery;
 
 /// <summary>
-/// Lays out a block whose area is free, where only the number of exchangers matters. As in pinch design, each exchanger should use
-/// up one strand; it is placed only if the heat cascade of what remains stays feasible. The smallest strands go first, or
-/// with <c>hardestFirst</c> those that have the fewest partners by temperature, and splits are then a last resort.
+/// Lays out a block whose area is free, where only the number of exchangers matters. As in pinch design, each exchanger
+/// should use up one strand; it is placed only if the heat cascade of what remains stays feasible. When the effort is
+/// used up, the rest is left to stages.
 /// </summary>
-internal sealed class TickOff(Block block, MatchRules rules, double noise, bool hardestFirst)
+internal sealed class TickOff
 {
-    /// <summary>The cascade is checked this far to each side of a temperature, K, which also covers the jump at a latent heat.</summary>
-    private const double Beside = 2 * TemperatureRange.Tolerance;
+    /// <summary>Above this many strands, the two orders are worth a thread each.</summary>
+    private const int ManyStrands = 50;
 
-    /// <summary>Strands looked at in cascade checks, after which the rest is left to stages. It bounds the time on huge plants.</summary>
-    private const long Effort = 120_000_000;
+    /// <summary>The effort of laying out stages, for each pair of strands.</summary>
+    private const long EffortOfStages = 200;
 
+    /// <summary>The effort of listing a strand's options, for each other strand.</summary>
+    private const int EffortOfOptions = 20;
+
+    /// <summary>Duties that differ by more than this fraction are never taken as equal, whatever the noise.</summary>
+    private const double SameDuty = 1e-7;
+
+    /// <summary>An exchanger that would leave less than this fraction of its partner would leave a sliver.</summary>
+    private const double LeastRemainder = 1e-6;
+
+    /// <summary>K. No strand is cut nearer to its end, where the cascade's probes could not tell the parts.</summary>
+    private const double LeastStretch = 5 * BlockCascade.Beside;
+
+    /// <summary>K. Less than any real waste, so that using up both strands beats everything.</summary>
+    private const double WasteOfPerfectFit = -1;
+
+    /// <summary>K. More than any real waste, so that a split is a last resort.</summary>
+    private const double WasteOfSplit = 1e6;
+
+    private readonly MatchRules rules;
+    private readonly HeatNoise noise;
+    private readonly Order order;
+    private readonly Effort effort = new();
     private readonly List<Transfer> placed = [];
-    private Block rest = new([.. block.Hot], [.. block.Cold]);
-    private double[] probes = [];
-    private double[] surplus = [];
-    private long work;
+    private Block rest;
 
-    private int Count => rest.Hot.Count + rest.Cold.Count;
-
-    /// <summary>The better of the two orders; null when the block has no feasible layout.</summary>
-    public static List<Transfer>? Lay(Block block, MatchRules rules, double noise)
+    private TickOff(Block block, MatchRules rules, HeatNoise noise, Order order)
     {
-        List<Transfer>? SmallestFirst() => new TickOff(block, rules, noise, hardestFirst: false).Lay();
-        Task<List<Transfer>?>? beside = block.Hot.Count + block.Cold.Count > 50 ? Task.Run(SmallestFirst) : null;
-        List<Transfer>? first = new TickOff(block, rules, noise, hardestFirst: true).Lay();
-        List<Transfer>? second = beside is null ? SmallestFirst() : beside.GetAwaiter().GetResult();
-        return second?.Count < first?.Count ? second : first;
+        this.rules = rules;
+        this.noise = noise;
+        this.order = order;
+        rest = new Block([.. block.Hot], [.. block.Cold]);
     }
 
+    /// <summary>Which strands are used up first.</summary>
+    private enum Order
+    {
+        SmallestFirst,
+
+        /// <summary>Those that have the fewest partners by temperature. Splits are then a last resort.</summary>
+        HardestFirst,
+    }
+
+    /// <summary>The better of the two orders; null when the block has no feasible layout.</summary>
+    public static List<Transfer>? Lay(Block block, MatchRules rules, HeatNoise noise)
+    {
+        List<Transfer>? LaySmallestFirst() => new TickOff(block, rules, noise, Order.SmallestFirst).Lay();
+
+        Task<List<Transfer>?>? beside = block.Count > ManyStrands ? Task.Run(LaySmallestFirst) : null;
+        List<Transfer>? hardestFirst = new TickOff(block, rules, noise, Order.HardestFirst).Lay();
+        List<Transfer>? smallestFirst = beside is null ? LaySmallestFirst() : beside.GetAwaiter().GetResult();
+        return smallestFirst?.Count < hardestFirst?.Count ? smallestFirst : hardestFirst;
+    }
+
+    private static IEnumerable<Strand> CutAt(Strand strand, double temperature)
+    {
+        TemperatureRange range = strand.Range;
+        if (temperature <= range.Low + LeastStretch || temperature >= range.High - LeastStretch)
+        {
+            return [strand];
+        }
+
+        double fraction = (temperature - range.Low) / range.Width;
+        return [strand.Part(0, fraction), strand.Part(fraction, 1)];
+    }
+
+    /// <summary>Whenever it is stuck, what is placed and stages for the rest make a layout. The best is kept.</summary>
     private List<Transfer>? Lay()
     {
         List<Transfer>? best = null;
-        while (StageMerger.Merge([rest], rules, 0, noise) is List<Stage> stages)
+        while (StageMerger.Merge([rest], rules, budget: 0, noise) is List<Stage> stages)
         {
-            List<Transfer> whole = ExchangerJoiner.Join(
-                placed.Concat(stages.SelectMany(stage => stage.Transfers)),
-                rules
-            );
-            best = best is null || whole.Count < best.Count ? whole : best;
-            work += 200L * Count * Count;
-            if (stages.Count <= 1 || work > Effort)
+            best = Fewer(best, placed.Concat(stages.SelectMany(stage => stage.Transfers)));
+            effort.Spend(EffortOfStages * rest.Count * rest.Count);
+            if (stages.Count <= 1 || effort.IsUsedUp)
             {
                 break;
             }
 
-            int before = placed.Count;
+            int placedBefore = placed.Count;
             while (PlaceRound() || CutAtPinches())
             {
-                if (rest.Hot.Count == 0 || rest.Cold.Count == 0)
+                if (!rest.HasBothSides)
                 {
-                    whole = ExchangerJoiner.Join(placed, rules);
-                    return whole.Count < best.Count ? whole : best;
+                    return Fewer(best, placed);
                 }
             }
 
-            if (placed.Count == before)
+            if (placed.Count == placedBefore)
             {
                 PlaceTightest(stages);
             }
@@ -68,173 +111,150 @@ internal sealed class TickOff(Block block, MatchRules rules, double noise, bool 
         return best;
     }
 
-    private double Urgency(Strand strand) =>
-        !hardestFirst ? strand.Duty
-        : strand.Carrier.IsHot ? strand.Range.Low
-        : -strand.Range.High;
+    private List<Transfer> Fewer(List<Transfer>? best, IEnumerable<Transfer> layout)
+    {
+        List<Transfer> joined = ExchangerJoiner.Join(layout, rules);
+        return best is null || joined.Count < best.Count ? joined : best;
+    }
 
-    /// <summary>The closest temperatures leave the most driving force for the others. Using up both strands beats everything.</summary>
-    private double Waste(Option option) =>
-        option.Remainder is null
-            ? -1
-            : option.Hot.Range.Middle
-                - option.Cold.Range.Middle
-                + (hardestFirst && option.Remainder.Range == option.Partner.Range ? 1e6 : 0);
-
-    /// <summary>Tries to use up each strand in one exchanger.</summary>
+    /// <summary>Tries to use up each strand in one exchanger. False when none could be.</summary>
     private bool PlaceRound()
     {
-        int before = placed.Count;
-        Cascade();
-        foreach (Strand strand in rest.Hot.Concat(rest.Cold).OrderBy(Urgency).ToList())
+        int placedBefore = placed.Count;
+        BlockCascade cascade = new(rest, noise, effort);
+        foreach (Strand strand in rest.Strands.OrderBy(Turn).ToList())
         {
-            bool hot = strand.Carrier.IsHot;
-            if (work > Effort || !rest.Side(hot).Contains(strand))
+            if (effort.IsUsedUp || !rest.Side(strand.IsHot).Contains(strand))
             {
                 continue;
             }
 
-            if (Options(strand).OrderBy(Waste).FirstOrDefault(LeavesFeasible) is Option chosen)
+            IEnumerable<Option> options = OptionsFor(strand).OrderBy(Waste);
+            if (options.FirstOrDefault(option => cascade.Allows(option.Hot, option.Cold)) is Option chosen)
             {
-                placed.Add(Strand.Pair(chosen.Hot, chosen.Cold));
-                rest.Side(hot).Remove(strand);
-                rest.Side(!hot).Remove(chosen.Partner);
-                rest.Side(!hot).AddRange(chosen.Remainder is null ? [] : [chosen.Remainder]);
-                Cascade();
+                Place(strand, chosen);
+                cascade = new BlockCascade(rest, noise, effort);
             }
         }
 
-        return placed.Count > before;
+        return placed.Count > placedBefore;
     }
 
-    /// <summary>The ways to give a whole strand to a larger one that leave the latter in one piece: at either end, or on a branch.</summary>
-    private List<Option> Options(Strand strand)
+    /// <summary>The lowest goes first. The coldest hot strands and the hottest cold ones are the hardest.</summary>
+    private double Turn(Strand strand)
+    {
+        if (order == Order.SmallestFirst)
+        {
+            return strand.Duty;
+        }
+
+        return strand.IsHot ? strand.Range.Low : -strand.Range.High;
+    }
+
+    /// <summary>K. The closest temperatures leave the most driving force for the others.</summary>
+    private double Waste(Option option)
+    {
+        if (option.Remainder is null)
+        {
+            return WasteOfPerfectFit;
+        }
+
+        double drivingForce = option.Hot.Range.Middle - option.Cold.Range.Middle;
+        bool splitsPartner = option.Remainder.Range == option.Partner.Range;
+        return order == Order.HardestFirst && splitsPartner ? drivingForce + WasteOfSplit : drivingForce;
+    }
+
+    /// <summary>
+    /// The ways to give a whole strand to a larger one that leave the latter in one piece: at either end, or on a
+    /// branch.
+    /// </summary>
+    private List<Option> OptionsFor(Strand strand)
     {
         List<Option> options = [];
-        foreach (Strand partner in rest.Side(!strand.Carrier.IsHot))
+        void Offer(Strand partner, Strand part, Strand? remainder)
         {
-            void Offer(Strand part, Strand? remainder)
+            Strand hot = strand.IsHot ? strand : part;
+            Strand cold = strand.IsHot ? part : strand;
+            if (part.IsLatent == partner.IsLatent && double.IsFinite(Strand.Pair(hot, cold).Cost(rules)))
             {
-                (Strand hot, Strand cold) = strand.Carrier.IsHot ? (strand, part) : (part, strand);
-                if (part.Range.IsPoint == partner.Range.IsPoint && double.IsFinite(Strand.Pair(hot, cold).Cost(rules)))
-                {
-                    options.Add(new Option(hot, cold, partner, remainder));
-                }
-            }
-
-            double fraction = strand.Duty / partner.Duty;
-            if (Math.Abs(strand.Duty - partner.Duty) <= Math.Min(10 * noise, 1e-7 * strand.Duty))
-            {
-                Offer(partner, null);
-            }
-            else if (fraction < 1 - 1e-6)
-            {
-                Offer(partner.Part(0, fraction), partner.Part(fraction, 1));
-                Offer(partner.Part(1 - fraction, 1), partner.Part(0, 1 - fraction));
-                Offer(partner with { Duty = strand.Duty }, partner with { Duty = partner.Duty - strand.Duty });
+                options.Add(new Option(hot, cold, partner, remainder));
             }
         }
 
-        work += 20 * Count;
+        foreach (Strand partner in rest.Side(!strand.IsHot))
+        {
+            double fraction = strand.Duty / partner.Duty;
+            if (Math.Abs(strand.Duty - partner.Duty) <= Math.Min(noise.Mismatch, SameDuty * strand.Duty))
+            {
+                Offer(partner, part: partner, remainder: null);
+            }
+            else if (fraction < 1 - LeastRemainder)
+            {
+                Offer(partner, partner.Part(0, fraction), partner.Part(fraction, 1));
+                Offer(partner, partner.Part(1 - fraction, 1), partner.Part(0, 1 - fraction));
+                Offer(partner, partner with { Duty = strand.Duty }, partner with { Duty = partner.Duty - strand.Duty });
+            }
+        }
+
+        effort.Spend(EffortOfOptions * rest.Count);
         return options;
     }
 
-    private bool LeavesFeasible(Option option)
+    private void Place(Strand strand, Option option)
     {
-        bool Holds(double temperature, double available) =>
-            available - option.Hot.HeatAbove(temperature) + option.Cold.HeatAbove(temperature)
-            >= Math.Min(0, available) - (noise / 100);
-
-        for (
-            int probe = TemperatureGrid.IndexIn(probes, option.Cold.Range.Low);
-            probe < probes.Length && probes[probe] <= option.Hot.Range.High + Beside;
-            probe++, work++
-        )
+        placed.Add(Strand.Pair(option.Hot, option.Cold));
+        rest.Side(strand.IsHot).Remove(strand);
+        List<Strand> partners = rest.Side(!strand.IsHot);
+        partners.Remove(option.Partner);
+        if (option.Remainder is not null)
         {
-            if (!Holds(probes[probe], surplus[probe]))
-            {
-                return false;
-            }
+            partners.Add(option.Remainder);
         }
-
-        work += 4 * Count;
-        double[] ends =
-        [
-            option.Hot.Range.Low - Beside,
-            option.Hot.Range.High + Beside,
-            option.Cold.Range.Low - Beside,
-            option.Cold.Range.High + Beside,
-        ];
-        return ends.All(end => Holds(end, SurplusAbove(end)));
     }
 
     /// <summary>No heat passes a pinch, so the parts of a strand on its two sides are better placed apart.</summary>
     private bool CutAtPinches()
     {
-        int before = Count;
-        Cascade();
-        for (int probe = 0; probe < probes.Length && work <= Effort; probe += 2)
+        BlockCascade cascade = new(rest, noise, effort);
+        if (effort.IsUsedUp)
         {
-            double mark = probes[probe] + Beside;
-            if (Math.Min(surplus[probe], surplus[probe + 1]) <= 1e4 * noise)
-            {
-                IEnumerable<Strand> Cut(Strand strand)
-                {
-                    double fraction = (mark - strand.Range.Low) / strand.Range.Width;
-                    return mark > strand.Range.Low + (5 * Beside) && mark < strand.Range.High - (5 * Beside)
-                        ? [strand.Part(0, fraction), strand.Part(fraction, 1)]
-                        : [strand];
-                }
-
-                rest = new Block([.. rest.Hot.SelectMany(Cut)], [.. rest.Cold.SelectMany(Cut)]);
-            }
+            return false;
         }
 
-        return Count > before;
+        int strandsBefore = rest.Count;
+        foreach (double pinch in cascade.Pinches())
+        {
+            List<Strand> hot = [.. rest.Hot.SelectMany(strand => CutAt(strand, pinch))];
+            List<Strand> cold = [.. rest.Cold.SelectMany(strand => CutAt(strand, pinch))];
+            rest = new Block(hot, cold);
+        }
+
+        return rest.Count > strandsBefore;
     }
 
-    /// <summary>Where no strand can be used up, streams must be split: the stage with the least driving force is built as it is.</summary>
+    /// <summary>
+    /// Where no strand can be used up, streams must be split: the stage with the least driving force is built as it is.
+    /// </summary>
     private void PlaceTightest(List<Stage> stages)
     {
-        Stage tightest = stages.MinBy(stage =>
-            stage.Transfers.Sum(transfer => transfer.Duty * (transfer.HotRange.Middle - transfer.ColdRange.Middle))
-            / stage.Duty
-        )!;
+        Stage tightest = stages.MinBy(stage => stage.MeanDrivingForce)!;
         placed.AddRange(tightest.Transfers);
         int index = stages.IndexOf(tightest);
-        List<Stage>[] sides = [stages[..index], stages[(index + 1)..]];
-        Block[] others =
-        [
-            .. sides.Where(side => side.Count > 0).Select(side => side[0].MergedWith(side[^1], rules).Pieces),
-        ];
-        rest = new Block([.. others.SelectMany(other => other.Hot)], [.. others.SelectMany(other => other.Cold)]);
+        rest = new Block([], []);
+        ReturnToRest(stages[..index]);
+        ReturnToRest(stages[(index + 1)..]);
     }
 
-    private void Cascade()
+    private void ReturnToRest(List<Stage> neighbours)
     {
-        double[] marks = TemperatureGrid.Distinct(
-            rest.Hot.Concat(rest.Cold).SelectMany(strand => new[] { strand.Range.Low, strand.Range.High })
-        );
-        probes = [.. marks.SelectMany(mark => new[] { mark - Beside, mark + Beside })];
-        surplus = [.. probes.Select(SurplusAbove)];
-        work += (long)probes.Length * Count;
+        if (neighbours.Count > 0)
+        {
+            Block pieces = neighbours[0].MergedWith(neighbours[^1], rules).Pieces;
+            rest.Hot.AddRange(pieces.Hot);
+            rest.Cold.AddRange(pieces.Cold);
+        }
     }
 
-    private double SurplusAbove(double temperature)
-    {
-        double sum = 0;
-        foreach (Strand strand in rest.Hot)
-        {
-            sum += strand.HeatAbove(temperature);
-        }
-
-        foreach (Strand strand in rest.Cold)
-        {
-            sum -= strand.HeatAbove(temperature);
-        }
-
-        return sum;
-    }
-
+    /// <summary>An exchanger's two sides, the strand that one was taken from, and what is left of that.</summary>
     private sealed record Option(Strand Hot, Strand Cold, Strand Partner, Strand? Remainder);
 }

@@ -2,157 +2,125 @@ using System.Runtime.CompilerServices;
 
 namespace Sephex.Synthesis.TrueCosts.Exchangers;
 
-/// <summary>One chain of simulated annealing over a layout. It remembers the cheapest feasible layout that it meets.</summary>
+/// <summary>
+/// One chain of simulated annealing over a layout. It remembers the cheapest feasible layout that it meets. Its
+/// temperature is a cost: the usual rise that it accepts.
+/// </summary>
 internal sealed class Annealer
 {
     /// <summary>
-    /// A charge on each exchanger, in units of the temperature. There are far more ways to add one than to remove one, so without a
-    /// fixed cost a warm chain would fill up with small ones. It fades as the chain cools.
+    /// A charge on each exchanger, in units of the temperature. There are far more ways to add one than to remove one,
+    /// so without a fixed cost a warm chain would fill up with small ones. It fades as the chain cools.
     /// </summary>
     private const double Crowding = 1.5;
 
+    /// <summary>A layout that is cheaper by less than this fraction differs only by rounding.</summary>
+    private const double LeastGain = 1e-10;
+
+    // Chances in per cent while polishing.
+    private const int ChanceOfPolishingDuties = 60;
+    private const int ChanceOfCoarseShift = 20;
+
+    // How often a change of a split may be halved: see Dice.Step.
+    private const int HalvingsWhenSearching = 6;
+    private const int HalvingsWhenPolishing = 18;
+
     private readonly Dice dice;
     private readonly HeatShift shift;
-    private readonly int streams;
+    private readonly PipingMoves piping;
 
     public Annealer(Layout start, ulong seed)
     {
-        (Current, Best, dice, streams) = (start.Copy(), start.Copy(), new Dice(seed), start.Problem.Streams);
-        shift = new HeatShift(Current, dice);
+        Current = start.Copy();
+        Best = start.Copy();
+        dice = new Dice(seed);
+        Placement placement = new(Current, dice);
+        shift = new HeatShift(Current, dice, placement);
+        piping = new PipingMoves(Current, dice, placement);
     }
+
+    /// <summary>The best feasible layout, or the present one until a feasible one has been met.</summary>
+    public Layout Result => Best.IsFeasible ? Best : Current;
 
     public Layout Current { get; }
 
     /// <summary>Infeasible only until a feasible one has been met.</summary>
-    public Layout Best { get; }
+    private Layout Best { get; }
 
-    public void ReturnToBest() => Current.CopyFrom(Best.IsFeasible ? Best : Current);
+    public void ReturnToBest() => Current.CopyFrom(Result);
 
     /// <summary>At a temperature of zero only duties and splits move, in steps down to the very small.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(long moves, double temperature, CancellationToken cancellation)
     {
-        for (long move = 0, copied = -streams; move < moves && !cancellation.IsCancellationRequested; move++)
+        // A copy costs as much as a move for each stream, so in a steady descent only some steps are remembered.
+        int movesPerCopy = Current.Problem.Streams;
+        long nextCopy = 0;
+        for (long move = 0; move < moves && !cancellation.IsCancellationRequested; move++)
         {
-            if (
-                temperature > 0 ? Propose()
-                : dice.Percent(60) ? shift.Try(0, mayRemove: dice.Percent(20))
-                : Resplit(18)
-            )
+            bool changed = temperature > 0 ? TrySearchMove() : TryPolishingMove();
+            if (!changed || !Accepts(temperature))
             {
-                double allowed = -temperature * (Math.Log(dice.Fraction()) + (Crowding * Current.Added));
-                if (Current.Evaluate(allowed) <= allowed)
-                {
-                    Current.Keep();
-
-                    // A copy costs as much as many moves, so in a steady descent only some steps are copied.
-                    copied = move - copied >= streams && Remember() ? move : copied;
-                    continue;
-                }
+                Current.Undo();
+                continue;
             }
 
-            Current.Undo();
+            Current.Keep();
+            if (move >= nextCopy && RememberIfBest())
+            {
+                nextCopy = move + movesPerCopy;
+            }
         }
 
         Current.Recalculate();
-        Remember();
+        RememberIfBest();
     }
 
-    private bool Remember()
+    /// <summary>The Metropolis rule. The rise is drawn first, so that the evaluation can stop above it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Accepts(double temperature)
     {
-        bool better = Current.IsFeasible && (!Best.IsFeasible || Current.Cost < Best.Cost * (1 - 1e-10));
-        if (better)
+        double allowedRise = -temperature * (Math.Log(dice.Fraction()) + (Crowding * Current.Added));
+        return Current.Evaluate(allowedRise) <= allowedRise;
+    }
+
+    private bool RememberIfBest()
+    {
+        if (!Current.IsFeasible)
+        {
+            return false;
+        }
+
+        bool isBest = !Best.IsFeasible || Current.Cost < Best.Cost * (1 - LeastGain);
+        if (isBest)
         {
             Best.CopyFrom(Current);
         }
 
-        return better;
+        return isBest;
     }
 
-    private bool Propose() =>
-        dice.Below(100) switch
+    /// <summary>The mix of moves: each has the rolls from the line above up to its own, out of 100.</summary>
+    private bool TrySearchMove() =>
+        dice.Roll() switch
         {
-            < 20 => shift.Try(0, mayRemove: true),
-            < 50 => shift.Try(1, mayRemove: true),
-            < 75 => shift.Try(2, mayRemove: true),
-            < 80 => shift.Try(3, mayRemove: true),
-            < 89 => Resplit(6),
-            < 96 => Reorder(),
-            < 99 => Relink(),
-            _ => ChangeUtility(),
+            < 20 => shift.Try(mostNew: 0, mayRemove: true),
+            < 50 => shift.Try(mostNew: 1, mayRemove: true),
+            < 75 => shift.Try(mostNew: 2, mayRemove: true),
+            < 80 => shift.Try(mostNew: 3, mayRemove: true),
+            < 89 => piping.Resplit(HalvingsWhenSearching),
+            < 96 => piping.Reorder(),
+            < 99 => piping.Relink(),
+            _ => piping.ChangeUtility(),
         };
 
-    private bool Resplit(int halvings)
+    private bool TryPolishingMove()
     {
-        int stream = dice.Below(streams);
-        Span<Slot> slots = Current.SlotsOf(stream);
-        int position = dice.Below(slots.Length);
-        if (
-            slots.Length < 2
-            || slots[position].Link == Link.Follow
-            || (
-                slots[position].Link == Link.Series
-                && (position + 1 == slots.Length || slots[position + 1].Link == Link.Series)
-            )
-        )
+        if (dice.Percent(ChanceOfPolishingDuties))
         {
-            return false;
+            return shift.Try(mostNew: 0, mayRemove: dice.Percent(ChanceOfCoarseShift));
         }
 
-        double factor = 1 + dice.Step(halvings);
-        return (Current.Edit(stream)[position].Weight *= dice.Percent(50) ? factor : 1 / factor) is > 1e-4 and < 1e4;
-    }
-
-    private bool Reorder()
-    {
-        int stream = dice.Below(streams);
-        int length = Current.SlotsOf(stream).Length;
-        if (length < 2)
-        {
-            return false;
-        }
-
-        int position = dice.Below(length);
-        int match = Current.SlotsOf(stream)[position].Match;
-        Current.RemoveAt(stream, position);
-        return shift.PlaceBeside(stream, dice.Below(length - 1), match);
-    }
-
-    private bool Relink()
-    {
-        int stream = dice.Below(streams);
-        int length = Current.SlotsOf(stream).Length;
-        if (length < 2)
-        {
-            return false;
-        }
-
-        ref Slot slot = ref Current.Edit(stream)[1 + dice.Below(length - 1)];
-        slot.Link = (Link)(((int)slot.Link + 1 + dice.Below(2)) % 3);
-        return true;
-    }
-
-    private bool ChangeUtility()
-    {
-        int stream = dice.Below(streams);
-        (int[] utilities, int length) = (Current.Problem.Utilities[stream], Current.SlotsOf(stream).Length);
-        if (utilities.Length < 2 || length == 0)
-        {
-            return false;
-        }
-
-        int index = Current.SlotsOf(stream)[dice.Below(length)].Match;
-        (int hot, int cold, int utility) = (
-            Current.Matches[index].Hot,
-            Current.Matches[index].Cold,
-            utilities[dice.Below(utilities.Length)]
-        );
-        if (Math.Max(hot, cold) < streams)
-        {
-            return false;
-        }
-
-        Current.Assign(index, hot == stream ? hot : utility, cold == stream ? cold : utility);
-        return true;
+        return piping.Resplit(HalvingsWhenPolishing);
     }
 }

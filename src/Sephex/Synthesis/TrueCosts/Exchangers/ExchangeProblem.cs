@@ -2,20 +2,15 @@ using Sephex.Heat;
 
 namespace Sephex.Synthesis.TrueCosts.Exchangers;
 
-/// <summary>What the search needs to know of one pair of sides.</summary>
-/// <param name="Terms">The cost law.</param>
-/// <param name="Price">Per kW, where one side is a utility.</param>
-internal sealed record PairCost(MatchTerms Terms, double Price)
-{
-    /// <summary>K. Area that has a price needs some difference, even where the problem asks for none.</summary>
-    public double Approach { get; } = Terms.AreaCost > 0 ? Math.Max(Terms.Approach, 1e-3) : Terms.Approach;
-
-    public double Resistance { get; } = Terms.AreaCost > 0 ? 1 / Terms.U!.Value : 0;
-}
-
-/// <summary>The exchanger network problem of one flowsheet, by number: first the streams and latent heats, then the utilities.</summary>
+/// <summary>
+/// The exchanger network problem of one flowsheet. Its carriers go by number: first the streams and latent heats,
+/// which the search calls streams alike, and then the utilities.
+/// </summary>
 internal sealed class ExchangeProblem
 {
+    private readonly Dictionary<HeatCarrier, int> numbers = [];
+
+    /// <summary>A square table, with a row for each hot side.</summary>
     private readonly PairCost?[] pairs;
 
     public ExchangeProblem(IEnumerable<HeatCarrier> carriers, MatchRules rules)
@@ -25,50 +20,26 @@ internal sealed class ExchangeProblem
         pairs = new PairCost?[Carriers.Length * Carriers.Length];
         for (int hot = 0; hot < Carriers.Length; hot++)
         {
+            numbers[Carriers[hot]] = hot;
             for (int cold = 0; cold < Carriers.Length; cold++)
             {
-                (HeatCarrier source, HeatCarrier sink) = (Carriers[hot], Carriers[cold]);
-                bool useful =
-                    source.IsHot
-                    && !sink.IsHot
-                    && !((source.Optional || hot >= Streams) && (sink.Optional || cold >= Streams));
-                if (useful && rules.Between(source.Traits, sink.Traits) is MatchTerms terms)
-                {
-                    pairs[(hot * Carriers.Length) + cold] = new PairCost(
-                        terms,
-                        (source.Utility ?? sink.Utility)?.Price ?? 0
-                    );
-                }
+                pairs[PlaceOf(hot, cold)] = PairCost.Between(Carriers[hot], Carriers[cold], rules);
             }
         }
 
-        bool CanMeet(int stream, int other) =>
-            Between(stream, other) is not null
-            && (
-                Carriers[stream].IsHot
-                    ? Carriers[stream].Range.High - Carriers[other].Range.Low
-                    : Carriers[other].Range.High - Carriers[stream].Range.Low
-            ) > -TemperatureRange.Tolerance;
-        Partners =
-        [
-            .. Enumerable
-                .Range(0, Streams)
-                .Select(stream => Enumerable.Range(0, Streams).Where(other => CanMeet(stream, other)).ToArray()),
-        ];
-        Utilities =
-        [
-            .. Enumerable
-                .Range(0, Streams)
-                .Select(stream =>
-                    Enumerable
-                        .Range(Streams, Carriers.Length - Streams)
-                        .Where(other => CanMeet(stream, other))
-                        .ToArray()
-                ),
-        ];
+        Partners = new int[Streams][];
+        Utilities = new int[Streams][];
+        for (int stream = 0; stream < Streams; stream++)
+        {
+            int[] reachable = ReachableFrom(stream);
+            Partners[stream] = [.. reachable.Where(IsStream)];
+            Utilities[stream] = [.. reachable.Where(IsUtility)];
+        }
+
         Caps = [.. Carriers.Select(carrier => carrier.Utility?.MaxDuty ?? double.PositiveInfinity)];
         HasCaps = Caps.Any(double.IsFinite);
-        HeatPenalty = 2 * Carriers.Select(carrier => carrier.Utility?.Price ?? 0).Append(0).Max();
+        double highestPrice = Carriers.Select(carrier => carrier.Utility?.Price ?? 0).Append(0).Max();
+        HeatPenalty = 2 * highestPrice;
     }
 
     public HeatCarrier[] Carriers { get; }
@@ -82,6 +53,7 @@ internal sealed class ExchangeProblem
     /// <summary>For each stream, the utilities that could serve any of it.</summary>
     public int[][] Utilities { get; }
 
+    /// <summary>kW by carrier; infinite for all but a capped utility.</summary>
     public double[] Caps { get; }
 
     public bool HasCaps { get; }
@@ -89,8 +61,34 @@ internal sealed class ExchangeProblem
     /// <summary>Per kW: more than heating and cooling cost together, so that breaking a rule never pays.</summary>
     public double HeatPenalty { get; }
 
-    /// <summary>Null for a pair that may not or need not be matched.</summary>
-    public PairCost? Pair(int hot, int cold) => pairs[(hot * Carriers.Length) + cold];
+    public bool IsStream(int carrier) => carrier < Streams;
 
-    public PairCost? Between(int one, int other) => Pair(one, other) ?? Pair(other, one);
+    public bool IsUtility(int carrier) => carrier >= Streams;
+
+    public bool Has(HeatCarrier carrier) => numbers.ContainsKey(carrier);
+
+    public int NumberOf(HeatCarrier carrier) => numbers[carrier];
+
+    /// <summary>Null for a pair that may not or need not be matched.</summary>
+    public PairCost? Pair(int hot, int cold) => pairs[PlaceOf(hot, cold)];
+
+    /// <summary>The terms of an exchanger that is in use.</summary>
+    public PairCost PairOf(in Match match) => pairs[PlaceOf(match.Hot, match.Cold)]!;
+
+    /// <summary>Whichever of the two is hot.</summary>
+    public bool MayMatch(int one, int other) => Pair(one, other) is not null || Pair(other, one) is not null;
+
+    public bool IsHeaterOrCooler(in Match match) => IsUtility(match.Hot) || IsUtility(match.Cold);
+
+    private int PlaceOf(int hot, int cold) => (hot * Carriers.Length) + cold;
+
+    private int[] ReachableFrom(int stream) =>
+        [.. Enumerable.Range(0, Carriers.Length).Where(other => CanExchangeHeat(stream, other))];
+
+    private bool CanExchangeHeat(int stream, int other)
+    {
+        HeatCarrier hot = Carriers[stream].IsHot ? Carriers[stream] : Carriers[other];
+        HeatCarrier cold = Carriers[stream].IsHot ? Carriers[other] : Carriers[stream];
+        return MayMatch(stream, other) && hot.Range.High - cold.Range.Low > -TemperatureRange.Tolerance;
+    }
 }

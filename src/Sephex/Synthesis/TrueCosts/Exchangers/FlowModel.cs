@@ -4,86 +4,97 @@ using Sephex.Separation;
 
 namespace Sephex.Synthesis.TrueCosts.Exchangers;
 
-/// <summary>The flows of one flowsheet as variables, one share for each stream: their balances, their cost, and the loads that they set.</summary>
+/// <summary>The heat that a carrier, by its number, gets from a flow: kW per unit of share.</summary>
+internal readonly record struct CarrierLoad(int Carrier, double PerShare);
+
+/// <summary>
+/// The flows of one flowsheet as variables, one share for each of its streams: their balances, their cost, and the
+/// loads that they set.
+/// </summary>
 internal sealed class FlowModel
 {
     private readonly Flowsheet flowsheet;
-    private readonly List<(double Lower, double Upper)> rows = [];
-    private readonly List<double> scales = [];
+    private readonly List<RowBounds> rows = [];
+
+    // By flow.
     private readonly List<Entry>[] entries;
-    private readonly Entry[][] loads;
+    private readonly List<CarrierLoad>[] loads;
 
     public FlowModel(Flowsheet flowsheet, ExchangeProblem problem, bool mayChange)
     {
-        (this.flowsheet, MayChange) = (flowsheet, mayChange);
-        int AddRow(Row row)
-        {
-            rows.Add((row.Lower / row.Scale, row.Upper / row.Scale));
-            scales.Add(row.Scale);
-            return rows.Count - 1;
-        }
-
-        MaterialRows material = new(flowsheet, AddRow);
-        entries =
-        [
-            .. flowsheet.Streams.Select(stream =>
-                material.EntriesOf(stream).ConvertAll(entry => entry with { Value = entry.Value / scales[entry.Row] })
-            ),
-        ];
-        Dictionary<HeatCarrier, int> numbers = problem
-            .Carriers.Index()
-            .ToDictionary(entry => entry.Item, entry => entry.Index);
-        loads =
-        [
-            .. flowsheet.Streams.Select(stream =>
-                (stream.To?.Heats ?? [])
-                    .Select(heat => (Carrier: (HeatCarrier?)heat, stream.To!.Share))
-                    .Append((Carrier: stream.Heat, stream.Share))
-                    .Where(load => load.Carrier is not null && numbers.ContainsKey(load.Carrier))
-                    .Select(load => new Entry(numbers[load.Carrier!], load.Carrier!.Load / load.Share))
-                    .ToArray()
-            ),
-        ];
+        this.flowsheet = flowsheet;
+        MayChange = mayChange;
+        MaterialBalance material = MaterialBalance.Scaled(flowsheet.Superstructure.Roots, AddRow);
+        material.AddRowsOf(flowsheet);
+        entries = [.. flowsheet.Streams.Select(material.EntriesOf)];
+        loads = [.. flowsheet.Streams.Select(stream => LoadsSetBy(stream, problem))];
     }
 
     public bool MayChange { get; }
 
-    public bool EndsInProduct(int stream) => flowsheet.Streams[stream].To is null;
+    /// <summary>The flowsheet's own, in a new array.</summary>
+    public double[] StartingShares() => [.. flowsheet.Streams.Select(stream => stream.Share)];
 
-    public List<Entry> EntriesOf(int stream) => entries[stream];
+    public bool EndsInProduct(int flow) => flowsheet.Streams[flow].To is null;
 
-    /// <summary>The carriers whose load a stream's share adds to, in kW per unit of share.</summary>
-    public Entry[] LoadsOf(int stream) => loads[stream];
+    /// <summary>A share's coefficients in the material balance.</summary>
+    public IReadOnlyList<Entry> EntriesOf(int flow) => entries[flow];
+
+    public IReadOnlyList<CarrierLoad> LoadsOf(int flow) => loads[flow];
 
     /// <summary>The cost of the separators, fixed parts included.</summary>
-    public double CostOf(double[] shares) =>
-        flowsheet.Units.Sum(unit => unit.Operation.FixedCost)
-        + flowsheet
-            .Streams.Select(
-                (stream, index) =>
-                    stream.To is null ? 0 : stream.To.Operation.Cost * stream.To.Mixture.Mass * shares[index]
-            )
-            .Sum();
-
-    public void Set(double[] shares, int stream, double share, double[] carrierLoads)
+    public double CostOf(double[] shares)
     {
-        foreach (Entry load in loads[stream])
+        double running = 0;
+        for (int flow = 0; flow < shares.Length; flow++)
         {
-            carrierLoads[load.Row] += load.Value * (share - shares[stream]);
+            if (flowsheet.Streams[flow].To is PlannedUnit unit)
+            {
+                running += unit.Operation.Cost * unit.Mixture.Mass * shares[flow];
+            }
         }
 
-        shares[stream] = share;
+        return flowsheet.Units.Sum(unit => unit.Operation.FixedCost) + running;
     }
 
-    /// <summary>How far each row may change from its value at these shares.</summary>
-    public IEnumerable<(double Lower, double Upper)> RoomAt(double[] shares)
+    /// <summary>How far each row of the material balance may change from its value at these shares.</summary>
+    public IEnumerable<RowBounds> RoomAt(double[] shares)
     {
         double[] values = new double[rows.Count];
-        for (int stream = 0; stream < shares.Length; stream++)
+        for (int flow = 0; flow < shares.Length; flow++)
         {
-            entries[stream].ForEach(entry => values[entry.Row] += entry.Value * shares[stream]);
+            foreach (Entry entry in entries[flow])
+            {
+                values[entry.Row] += entry.Value * shares[flow];
+            }
         }
 
-        return rows.Select((row, index) => (row.Lower - values[index], row.Upper - values[index]));
+        return rows.Select((bounds, row) => bounds.Less(values[row]));
+    }
+
+    /// <summary>The latent heats of the unit that a stream enters, and the stream's own heat.</summary>
+    private static List<CarrierLoad> LoadsSetBy(PlannedStream stream, ExchangeProblem problem)
+    {
+        List<CarrierLoad> set = [];
+        if (stream.To is PlannedUnit unit)
+        {
+            foreach (HeatCarrier latentHeat in unit.Heats.Where(problem.Has))
+            {
+                set.Add(new CarrierLoad(problem.NumberOf(latentHeat), latentHeat.Load / unit.Share));
+            }
+        }
+
+        if (stream.Heat is HeatCarrier own && problem.Has(own))
+        {
+            set.Add(new CarrierLoad(problem.NumberOf(own), own.Load / stream.Share));
+        }
+
+        return set;
+    }
+
+    private int AddRow(RowBounds bounds)
+    {
+        rows.Add(bounds);
+        return rows.Count - 1;
     }
 }

@@ -1,298 +1,155 @@
 namespace Sephex.Synthesis.TrueCosts.Exchangers;
 
 /// <summary>
-/// The main move of the search. It shifts heat round a loop of exchangers, or along a path between utilities, adding to and taking
-/// from them in turn, so that every stream keeps its load. Those that gain may be new. Shifting as much as possible removes one, which
-/// is how heaters and coolers vanish exactly, and how partners are swapped.
+/// The main move of the search. It shifts heat round a loop of exchangers, or along a path between utilities, adding to
+/// and taking from them in turn. Those that gain may be new. Shifting as much as possible removes one, which is how
+/// heaters and coolers vanish exactly, and how partners are swapped.
 /// </summary>
-internal sealed class HeatShift(Layout layout, Dice dice)
+internal sealed class HeatShift(Layout layout, Dice dice, Placement placement)
 {
-    /// <summary>In place of an exchanger: a new one, or what an optional stream has left.</summary>
-    private const int New = -1,
-        Spare = -2;
+    // Chances in per cent. A shift that adds an exchanger mostly has to remove another to pay for it.
+    private const int ChanceOfReplacing = 60;
+    private const int ChanceOfRemoving = 15;
+    private const int ChanceOfTargetEnd = 60;
+    private const int ChanceOfAnywhere = 30;
 
-    private const int Failed = -1,
-        Outside = -2,
-        Closed = -3;
-    private const int MostSteps = 14;
+    // How often the most that could be shifted may be halved: see Dice.Step. A new exchanger must be large to pay.
+    private const int HalvingsWhenAdding = 2;
+    private const int HalvingsWhenSearching = 9;
+    private const int HalvingsWhenPolishing = 22;
+
+    /// <summary>An exchanger that would keep less than this fraction of its duty is removed.</summary>
+    private const double LeastRemainder = 1e-9;
 
     private readonly ExchangeProblem problem = layout.Problem;
-    private readonly Step[] steps = new Step[MostSteps + 4];
-    private readonly int[] visited = new int[layout.Problem.Streams];
-    private int count;
-    private int walk;
-    private int newLeft;
+    private readonly ShiftFinder finder = new(layout, dice);
 
-    /// <summary>Changes the layout, adding at most <paramref name="mostNew"/> exchangers. False when no loop was found.</summary>
+    /// <summary>
+    /// Changes the layout, adding at most <paramref name="mostNew"/> exchangers. False when no shift was found or
+    /// there was no room; the layout must then be undone.
+    /// </summary>
     public bool Try(int mostNew, bool mayRemove)
     {
-        int stream = dice.Below(problem.Streams);
-        (count, newLeft, visited[stream]) = (0, mostNew, ++walk);
-        int other = TakeFrom(stream, New, preferOutside: false);
-        if (other == Failed)
+        if (!finder.TryFind(mostNew))
         {
             return false;
         }
 
-        int end = Extend(stream, 0, other);
-        if (end == Failed || (end == Outside && other >= 0 && Extend(other, 0, Outside) == Failed))
+        double most = MostHeat();
+        if (most <= 0)
         {
             return false;
         }
 
+        double heat = ChooseHeat(most, mayRemove);
+        if (!AddNewExchangers(heat))
+        {
+            return false;
+        }
+
+        ChangeDuties(heat);
+        return true;
+    }
+
+    /// <summary>kW: the least that any losing step has.</summary>
+    private double MostHeat()
+    {
         double most = double.PositiveInfinity;
-        foreach (ref readonly Step step in steps.AsSpan(0, count))
+        foreach (ref readonly ShiftStep step in finder.Steps)
         {
-            most = step.Gains
-                ? most
-                : Math.Min(most, step.Match == Spare ? layout.SpareOf(step.From) : layout.Matches[step.Match].Duty);
-        }
-
-        bool adds = newLeft < mostNew;
-        return most > 0
-            && Apply(
-                mayRemove && dice.Percent(adds ? 60 : 15)
-                    ? most
-                    : most
-                        * dice.Step(
-                            adds ? 2
-                            : mayRemove ? 9
-                            : 22
-                        )
-            );
-    }
-
-    /// <summary>Puts an exchanger on a stream beside the one at a position: before it, after it, or on a branch of its own.</summary>
-    public bool PlaceBeside(int stream, int position, int match)
-    {
-        Span<Slot> slots = layout.Edit(stream);
-        int way = dice.Below(100);
-        if (slots.Length == 0)
-        {
-            return layout.Insert(stream, 0, new Slot(match, Link.Series, 1));
-        }
-
-        if (way < 25)
-        {
-            Slot old = slots[position];
-            slots[position].Link = dice.Percent(80) ? Link.Follow : Link.Series;
-            return layout.Insert(stream, position, old with { Match = match });
-        }
-
-        if (way < 50)
-        {
-            return layout.Insert(stream, position + 1, new Slot(match, Link.Follow, 1));
-        }
-
-        // Past the end of this branch for a new one beside it, or past the end of its stage.
-        Link link = way < 85 ? Link.Branch : Link.Series;
-        do
-        {
-            position++;
-        } while (position < slots.Length && slots[position].Link > link);
-        return layout.Insert(
-            stream,
-            position,
-            new Slot(match, link, dice.Percent(50) ? 1 : Math.Exp((2 * dice.Fraction()) - 1))
-        );
-    }
-
-    /// <summary>Goes on from a stream that lost heat at step <paramref name="loss"/>, until it reaches the goal or a utility.</summary>
-    private int Extend(int stream, int loss, int goal)
-    {
-        while (count < MostSteps)
-        {
-            int gain = count;
-            int next = GiveTo(stream, loss, goal);
-            if (next < 0 || next == goal)
+            if (!step.Gains)
             {
-                return next >= 0 ? Closed : next;
-            }
-
-            if (visited[next] == walk)
-            {
-                return Failed;
-            }
-
-            visited[next] = walk;
-            steps[gain].FarLoss = loss = count;
-            stream = TakeFrom(next, steps[gain].Match, preferOutside: true);
-            if (stream < 0)
-            {
-                return stream;
+                double held = step.Holder == Holder.Spare ? layout.SpareOf(step.From) : layout.Matches[step.Match].Duty;
+                most = Math.Min(most, held);
             }
         }
 
-        return Failed;
+        return most;
     }
 
-    /// <summary>Chooses what loses heat on a stream, and returns its other side.</summary>
-    private int TakeFrom(int stream, int except, bool preferOutside)
+    private double ChooseHeat(double most, bool mayRemove)
     {
-        if (problem.Carriers[stream].Optional && dice.Percent(60))
+        bool adds = finder.NewExchangers > 0;
+        if (mayRemove && dice.Percent(adds ? ChanceOfReplacing : ChanceOfRemoving))
         {
-            steps[count++] = new Step { Match = Spare, From = stream };
-            return Outside;
+            return most;
         }
 
-        int match = Choose(stream, except, preferOutside && dice.Percent(50) ? Outside : Failed);
-        int other = match < 0 ? Failed : OtherSide(match, stream);
-        if (other == Failed || (other >= 0 && visited[other] == walk))
+        if (adds)
         {
-            return Failed;
+            return most * dice.Step(HalvingsWhenAdding);
         }
 
-        steps[count++] = new Step { Match = match, From = stream };
-        if (other >= 0)
-        {
-            visited[other] = walk;
-        }
-
-        return other;
+        return most * dice.Step(mayRemove ? HalvingsWhenSearching : HalvingsWhenPolishing);
     }
 
-    /// <summary>Chooses what gains the heat that a stream lost, and returns its other side.</summary>
-    private int GiveTo(int stream, int loss, int goal)
+    private bool AddNewExchangers(double heat)
     {
-        int lost = steps[loss].Match;
-        if (problem.Carriers[stream].Optional && lost != Spare && dice.Percent(60))
+        foreach (ref readonly ShiftStep step in finder.Steps)
         {
-            steps[count++] = new Step
+            if (step.Holder == Holder.NewExchanger && !AddExchanger(step, heat))
             {
-                Match = Spare,
-                From = stream,
-                Gains = true,
-            };
-            return Outside;
-        }
-
-        int match = newLeft > 0 && dice.Percent(60) ? New : Choose(stream, lost, dice.Percent(60) ? goal : Failed);
-        if (match >= 0)
-        {
-            steps[count++] = new Step
-            {
-                Match = match,
-                From = stream,
-                Gains = true,
-            };
-            return OtherSide(match, stream);
-        }
-
-        int way = dice.Below(100);
-        int[] choices = way < 15 ? problem.Utilities[stream] : problem.Partners[stream];
-        int partner =
-            goal >= 0 && way >= (count > 1 ? 60 : 95) && problem.Between(stream, goal) is not null ? goal
-            : choices.Length > 0 ? choices[dice.Below(choices.Length)]
-            : Failed;
-        if (newLeft-- <= 0 || partner == Failed)
-        {
-            return Failed;
-        }
-
-        steps[count++] = new Step
-        {
-            Match = New,
-            From = stream,
-            To = partner,
-            Gains = true,
-            NearLoss = loss,
-        };
-        return partner < problem.Streams ? partner : Outside;
-    }
-
-    /// <summary>One of a stream's exchangers, and one that leads to <paramref name="preferred"/> if there is any; -1 if it has no other.</summary>
-    private int Choose(int stream, int except, int preferred)
-    {
-        Span<Slot> slots = layout.SlotsOf(stream);
-        int chosen = -1;
-        for (
-            int tried = 0, position = dice.Below(slots.Length);
-            tried < slots.Length;
-            tried++, position = position + 1 == slots.Length ? 0 : position + 1
-        )
-        {
-            int match = slots[position].Match;
-            if (match != except && (preferred == Failed || OtherSide(match, stream) == preferred))
-            {
-                return match;
-            }
-
-            chosen = chosen < 0 && match != except ? match : chosen;
-        }
-
-        return chosen;
-    }
-
-    private int OtherSide(int match, int stream) =>
-        layout.Matches[match].Hot + layout.Matches[match].Cold - stream is int other && other < problem.Streams
-            ? other
-            : Outside;
-
-    private bool Apply(double heat)
-    {
-        foreach (ref readonly Step step in steps.AsSpan(0, count))
-        {
-            if (step.Match == New)
-            {
-                bool fromHot = problem.Carriers[step.From].IsHot;
-                int match = layout.Create(fromHot ? step.From : step.To, fromHot ? step.To : step.From, heat);
-                bool isUtility = step.To >= problem.Streams;
-                if (
-                    match < 0
-                    || !Place(step.From, match, steps[step.NearLoss].Match, heat, isUtility)
-                    || (!isUtility && !Place(step.To, match, steps[step.FarLoss].Match, heat, false))
-                )
-                {
-                    return false;
-                }
-            }
-        }
-
-        foreach (ref readonly Step step in steps.AsSpan(0, count))
-        {
-            if (step.Match >= 0)
-            {
-                double duty = layout.Matches[step.Match].Duty;
-                layout.SetDuty(
-                    step.Match,
-                    step.Gains ? duty + heat
-                        : duty - heat > 1e-9 * duty ? duty - heat
-                        : 0
-                );
+                return false;
             }
         }
 
         return true;
     }
 
-    /// <summary>A new exchanger mostly stands where the heat that it takes over was, since the temperatures there are known to work.</summary>
-    private bool Place(int stream, int match, int loser, double heat, bool isUtility)
+    private bool AddExchanger(in ShiftStep step, double heat)
     {
-        int length = layout.SlotsOf(stream).Length;
-        if ((isUtility || loser == Spare) && dice.Percent(60))
+        bool fromHot = problem.Carriers[step.From].IsHot;
+        int hot = fromHot ? step.From : step.To;
+        int cold = fromHot ? step.To : step.From;
+        if (!layout.TryCreate(hot, cold, heat, out int match))
         {
-            return layout.Insert(stream, length, new Slot(match, Link.Series, 1));
+            return false;
         }
 
-        if (loser == Spare || dice.Percent(30))
+        if (!Place(step.From, match, finder.Steps[step.NearLoss]))
         {
-            return PlaceBeside(stream, dice.Below(length), match);
+            return false;
         }
 
-        int position = layout.PositionOf(stream, loser);
-        return layout.Matches[loser].Duty == heat
-            ? layout.Insert(stream, position + 1, new Slot(match, Link.Follow, 1))
-            : PlaceBeside(stream, position, match);
+        return problem.IsUtility(step.To) || Place(step.To, match, finder.Steps[step.FarLoss]);
     }
 
-    /// <summary>For a new exchanger, the losses are the steps that take the same heat from its two streams.</summary>
-    private struct Step
+    /// <summary>
+    /// A new exchanger mostly stands where the heat that it takes over was, since the temperatures there are known to
+    /// work. A heater or cooler mostly comes last.
+    /// </summary>
+    private bool Place(int stream, int match, in ShiftStep loss)
     {
-        public int Match;
-        public int From;
-        public int To;
-        public int NearLoss;
-        public int FarLoss;
-        public bool Gains;
+        bool takesSpare = loss.Holder == Holder.Spare;
+        bool belongsLast = takesSpare || problem.IsHeaterOrCooler(layout.Matches[match]);
+        if (belongsLast && dice.Percent(ChanceOfTargetEnd))
+        {
+            return placement.AtTargetEnd(stream, match);
+        }
+
+        if (takesSpare || dice.Percent(ChanceOfAnywhere))
+        {
+            return placement.Anywhere(stream, match);
+        }
+
+        // Straight after an exchanger that is about to go, it inherits that one's place.
+        int position = layout.PositionOf(stream, loss.Match);
+        bool replaces = layout.Matches[loss.Match].Duty == layout.Matches[match].Duty;
+        return replaces ? placement.After(stream, position, match) : placement.Beside(stream, position, match);
+    }
+
+    private void ChangeDuties(double heat)
+    {
+        foreach (ref readonly ShiftStep step in finder.Steps)
+        {
+            if (step.Holder != Holder.Exchanger)
+            {
+                continue;
+            }
+
+            double duty = layout.Matches[step.Match].Duty;
+            double changed = step.Gains ? duty + heat : duty - heat;
+            layout.SetDuty(step.Match, changed > LeastRemainder * duty ? changed : 0);
+        }
     }
 }

@@ -1,93 +1,120 @@
-using System.Runtime.InteropServices;
 using Sephex.Optimization;
 using Sephex.Separation;
 
 namespace Sephex.Synthesis.TrueCosts.Structure;
 
-/// <summary>The cheapest separators under fixed costs, heat aside, as a mixed-integer program with one yes or no for each unit.</summary>
-internal static class SeparationMilp
+/// <summary>The units to build, and a proven bound on the cost of the separation.</summary>
+internal sealed record UnitChoice(HashSet<UnitKey> Units, double LowerBound);
+
+/// <summary>
+/// The cheapest separators under fixed costs, heat aside, as a mixed-integer program. Its first columns are one yes or
+/// no for each unit, and the rest the share of each divider outlet.
+/// </summary>
+internal sealed class SeparationMilp
 {
     /// <summary>Above this many divider outlets it no longer pays.</summary>
-    public const int MostOutlets = 1500;
+    private const int MostOutlets = 1500;
 
+    /// <summary>A limit on the branching, unlike one on the time, gives the same answer on every machine.</summary>
     private const int MostNodes = 3000;
 
-    /// <summary>The units to build and a proven bound on the cost; null when it found none.</summary>
-    public static (HashSet<UnitKey> Units, double Bound)? Solve(
-        Superstructure superstructure,
-        double gap,
-        CancellationToken cancellation
-    )
+    /// <summary>The cheapest unit at full flow costs this many of the program's units.</summary>
+    private const double CostOfCheapestUnit = 100;
+
+    /// <summary>A yes or no above this is a yes; the solver leaves them a hair off 0 and 1.</summary>
+    private const double Yes = 0.5;
+
+    private readonly LinearProgram program;
+    private readonly MaterialBalance material;
+    private readonly UnitKey[] units;
+    private readonly double costScale;
+
+    /// <summary>Each says that a unit's share is at most its yes or no.</summary>
+    private readonly Dictionary<UnitKey, int> builtRows = [];
+
+    private SeparationMilp(Superstructure superstructure, UnitKey[] units, LinearProgram program)
     {
-        using LinearProgram program = new(incremental: false);
-        int[] dividerRows =
-        [
-            .. superstructure.Dividers.Select(divider =>
-                superstructure.Roots.Contains(divider) ? program.AddRow(1, 1) : program.AddRow(0, 0)
-            ),
-        ];
-        (Specification Rule, int Row)[] specifications =
-        [
-            .. Specification
-                .All(superstructure)
-                .Select(rule => (rule, program.AddRow(rule.Lower / rule.Scale, rule.Upper / rule.Scale))),
-        ];
-        UnitKey[] units =
-        [
-            .. superstructure.Mixtures.SelectMany(
-                mixture => mixture.Cuts,
-                (mixture, cut) => new UnitKey(mixture, cut.Operation)
-            ),
-        ];
-        Dictionary<UnitKey, int> builtRows = units.ToDictionary(
-            unit => unit,
-            _ => program.AddRow(double.NegativeInfinity, 0)
-        );
-        double scale =
-            units
-                .Select(unit => unit.Operation.FixedCost + (unit.Operation.Cost * unit.Mixture.Mass))
-                .Where(cost => cost > 0)
-                .DefaultIfEmpty(1)
-                .Min() / 100;
+        this.units = units;
+        this.program = program;
+        costScale = CheapestAtFullFlow(units) / CostOfCheapestUnit;
+        material = MaterialBalance.Scaled(superstructure.Roots, program.AddRow);
+        material.AddDividers(superstructure.Dividers);
+        material.AddSpecifications(Specification.All(superstructure));
         foreach (UnitKey unit in units)
         {
-            program.AddColumn(unit.Operation.FixedCost / scale, 1, [new Entry(builtRows[unit], -1)]);
+            AddYesOrNo(unit);
         }
 
-        foreach (
-            DividerOutlet outlet in superstructure.Dividers.SelectMany(
-                divider => Enumerable.Range(0, divider.Outlets),
-                (divider, number) => new DividerOutlet(divider, number)
-            )
-        )
+        foreach (Divider divider in superstructure.Dividers)
+        {
+            for (int number = 0; number < divider.Outlets; number++)
+            {
+                AddShare(new DividerOutlet(divider, number));
+            }
+        }
+    }
+
+    /// <summary>Null when the superstructure is too large or has no units, or no solution was found.</summary>
+    public static UnitChoice? Solve(Superstructure superstructure, double gap, CancellationToken cancellation)
+    {
+        if (superstructure.DividerOutlets > MostOutlets)
+        {
+            return null;
+        }
+
+        UnitKey[] units = [.. superstructure.Mixtures.SelectMany(UnitsOn)];
+        if (units.Length == 0)
+        {
+            return null;
+        }
+
+        using LinearProgram program = new(incremental: false);
+        return new SeparationMilp(superstructure, units, program).Choose(gap, cancellation);
+    }
+
+    private static IEnumerable<UnitKey> UnitsOn(Mixture mixture) =>
+        mixture.Cuts.Select(cut => new UnitKey(mixture, cut.Operation));
+
+    /// <summary>Of the units that cost anything; 1 if none does.</summary>
+    private static double CheapestAtFullFlow(UnitKey[] units)
+    {
+        static double CostOf(UnitKey unit) => unit.Operation.FixedCost + (unit.Operation.Cost * unit.Mixture.Mass);
+
+        return units.Select(CostOf).Where(cost => cost > 0).DefaultIfEmpty(1).Min();
+    }
+
+    private void AddYesOrNo(UnitKey unit)
+    {
+        int row = program.AddRow(RowBounds.AtMost(0));
+        builtRows[unit] = row;
+        program.AddColumn(unit.Operation.FixedCost / costScale, upper: 1, [new Entry(row, -1)]);
+    }
+
+    private void AddShare(DividerOutlet outlet)
+    {
+        List<Entry> entries = [];
+        material.AddArrival(outlet, entries);
+        double cost = 0;
+        if (outlet.Cut?.Operation is Operation operation)
         {
             Mixture mixture = outlet.Divider.Mixture;
-            List<Entry> entries = outlet.Cut is Cut cut
-                ?
-                [
-                    new(dividerRows[cut.Top.Index], -1),
-                    new(dividerRows[cut.Bottom.Index], -1),
-                    new(builtRows[new UnitKey(mixture, cut.Operation)], 1),
-                ]
-                :
-                [
-                    .. specifications
-                        .Where(row => row.Rule.Product == outlet.Divider.DestinationOf(outlet.Number))
-                        .Select(row => new Entry(row.Row, mixture.Weigh(row.Rule.Weights) / row.Rule.Scale))
-                        .Where(entry => entry.Value != 0),
-                ];
-            entries.Add(new Entry(dividerRows[outlet.Divider.Index], 1));
-            program.AddColumn(
-                (outlet.Cut?.Operation.Cost ?? 0) * mixture.Mass / scale,
-                1,
-                CollectionsMarshal.AsSpan(entries)
-            );
+            cost = operation.Cost * mixture.Mass;
+            entries.Add(new Entry(builtRows[new UnitKey(mixture, operation)], 1));
         }
 
-        return
-            units.Length > 0
-            && program.SolveWithIntegers(units.Length, gap / 2, MostNodes, cancellation) is double bound
-            ? ([.. units.Where((_, column) => program.Values[column] > 0.5)], bound * scale)
-            : null;
+        entries.Add(material.Departure(outlet));
+        program.AddColumn(cost / costScale, upper: 1, entries);
+    }
+
+    /// <summary>Half the gap is used here, so that the finished network is safely within the whole.</summary>
+    private UnitChoice? Choose(double gap, CancellationToken cancellation)
+    {
+        if (program.SolveWithIntegers(units.Length, gap / 2, MostNodes, cancellation) is not double bound)
+        {
+            return null;
+        }
+
+        HashSet<UnitKey> built = [.. units.Where((_, column) => program.Values[column] > Yes)];
+        return new UnitChoice(built, bound * costScale);
     }
 }

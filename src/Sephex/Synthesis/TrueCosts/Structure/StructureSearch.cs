@@ -1,178 +1,162 @@
 using Sephex.Separation;
-using Sephex.Synthesis.Linear.Fast;
 
 namespace Sephex.Synthesis.TrueCosts.Structure;
 
 /// <summary>
-/// Proposes flowsheets under fixed costs, with the linear model and so with heat in view. Each unit's fixed cost is spread over the flow
-/// that it last had, which drives small units out (slope scaling). From the best so far, each unit in turn is then barred.
+/// Looks for flowsheets that are cheap under fixed costs, in two passes. One bars each unit of the best so far in
+/// turn. The other thins the linear answer.
 /// </summary>
-internal sealed class StructureSearch(SynthesisTask task, double exchangerFixedCost, Budget budget)
+internal sealed class StructureSearch(Proposer proposer, Budget budget)
 {
-    /// <summary>Proposals need only be ranked.</summary>
-    private const double Gap = 1e-3;
+    /// <summary>Units that are tried at once. It is fixed, so that every machine takes the same path.</summary>
+    private const int UnitsAtOnce = 2;
 
-    private readonly OrderedDictionary<string, Proposal> found = [];
-    private readonly Lock gate = new();
-    private int solves;
+    /// <summary>Without a time limit, the solves of the first pass have about this many outlets in all.</summary>
+    private const long OutletsToSolve = 400_000;
+
+    private const int FewestSolves = 4;
+    private const int MostSolves = 100;
+    private const int MostThinningSolves = 60;
+
+    // Rounds of slope scaling: from nothing, and from a flowsheet that has lost one unit.
+    private const int FirstScalingRounds = 8;
+    private const int LaterScalingRounds = 3;
+
+    /// <summary>An estimate must fall by this fraction to count as better.</summary>
+    private const double LeastGain = 1e-6;
+
+    /// <summary>A unit with at least this share takes all of its feed.</summary>
+    private const double WholeFeed = 1 - 1e-6;
+
+    /// <summary>In thinning, a new unit is taken to get this many times less flow than the one that goes.</summary>
+    private const double NewcomerHandicap = 4;
 
     /// <summary>Cheapest first. Empty only if no network exists.</summary>
     public List<Proposal> Run()
     {
-        // Fewer solves as they get longer, unless there is a time to spend.
-        long most = budget.IsTimed
-            ? long.MaxValue
-            : Math.Clamp(400_000 / Math.Max(1, task.Superstructure.DividerOutlets), 4, 100);
-        Proposal? best = Scale(_ => false, [], 1, (int)Math.Min(8, most));
-        HashSet<UnitKey> barred = [],
-            tried = [];
-        while (best is not null && solves < most && !budget.IsOver)
+        long mostSolves = SolvesAllowed();
+        int rounds = (int)Math.Min(FirstScalingRounds, mostSolves);
+        if (proposer.ScaleSlopes(isBarred: _ => false, rounds) is Proposal first)
         {
-            PlannedUnit[] next =
-            [
-                .. best.Flowsheet.Units.OrderBy(unit => unit.Share).Where(unit => tried.Add(UnitKey.Of(unit))).Take(2),
-            ];
-            if (next.Length == 0)
-            {
-                break;
-            }
-
-            Proposal?[] results = new Proposal?[next.Length];
-            Flowsheet from = best.Flowsheet;
-            Parallel.For(0, next.Length, index => results[index] = Without(from, next[index], barred));
-            if (
-                results.OfType<Proposal>().MinBy(result => result.Estimate) is Proposal better
-                && better.Estimate < best.Estimate * (1 - 1e-6)
-            )
-            {
-                PlannedUnit gone = next[Array.IndexOf(results, better)];
-                barred.Add(UnitKey.Of(gone));
-                tried.ExceptWith(next.Select(unit => UnitKey.Of(unit)));
-                best = better;
-            }
+            BarUnitsInTurn(first, mostSolves);
+            Thin(steps: Math.Min(mostSolves, MostThinningSolves) / UnitsAtOnce);
         }
 
-        Thin(best is null ? 0 : Math.Min(most, 60) / 2);
-        return
-        [
-            .. found
-                .OrderBy(entry => entry.Value.Estimate)
-                .ThenBy(entry => entry.Key, StringComparer.Ordinal)
-                .Select(entry => entry.Value),
-        ];
+        return proposer.CheapestFirst();
     }
 
-    /// <summary>The best of a few rounds of slope scaling. A unit that has had no flow yet is taken to get <paramref name="untried"/> of its feed.</summary>
-    public Proposal? Scale(Func<UnitKey, bool> isBarred, Dictionary<UnitKey, double> shares, double untried, int rounds)
+    /// <summary>Tries to do without each unit, side by side. Null when none can be done without.</summary>
+    private static Removal? BestRemoval(PlannedUnit[] units, Func<PlannedUnit, Proposal?> proposeWithout)
     {
-        Proposal? best = null;
-        string? last = null;
-        for (int round = 0; round < rounds && (best is null || !budget.IsOver); round++)
+        Proposal?[] results = new Proposal?[units.Length];
+        Parallel.For(0, units.Length, index => results[index] = proposeWithout(units[index]));
+        Removal? best = null;
+        for (int index = 0; index < units.Length; index++)
         {
-            Dictionary<UnitKey, double> known = new(shares);
-            double Surcharge(Mixture mixture, Operation operation) =>
-                new UnitKey(mixture, operation) is var key && isBarred(key)
-                    ? double.PositiveInfinity
-                    : FixedCostOf(operation) / known.GetValueOrDefault(key, untried);
-            if (Propose(Surcharge) is not Proposal proposal)
+            if (results[index] is Proposal result && (best is null || result.Estimate < best.Result.Estimate))
             {
-                break;
+                best = new Removal(UnitKey.Of(units[index]), result);
             }
-
-            best = best?.Estimate <= proposal.Estimate ? best : proposal;
-            if (last == (last = Proposal.SignatureOf(proposal.Flowsheet)))
-            {
-                break;
-            }
-
-            proposal.Flowsheet.Units.ToList().ForEach(unit => shares[UnitKey.Of(unit)] = Math.Max(unit.Share, 1e-3));
         }
 
         return best;
     }
 
-    /// <summary>Solves the linear model with these surcharges, and estimates the true cost of its flowsheet.</summary>
-    public Proposal? Propose(Func<Mixture, Operation, double> surcharge)
+    private static PlannedUnit[] Smallest(Proposal proposal, Func<PlannedUnit, bool> mayGo) =>
+        [.. proposal.Flowsheet.Units.Where(mayGo).OrderBy(unit => unit.Share).Take(UnitsAtOnce)];
+
+    /// <summary>Fewer solves as they get longer, unless there is a time to spend.</summary>
+    private long SolvesAllowed()
     {
-        Interlocked.Increment(ref solves);
-        using ColumnGeneration generation = new(new PooledModel(task with { Surcharge = surcharge }), Gap, null);
-        try
+        if (budget.IsTimed)
         {
-            generation.Run(budget.Stop);
-        }
-        catch (OperationCanceledException) when (generation.Best is not null || found.Count > 0)
-        {
-            // What there is will do.
+            return long.MaxValue;
         }
 
-        if (generation.Best is not PooledSolution solution)
-        {
-            return null;
-        }
-
-        Flowsheet flowsheet = FlowsheetAssembler.Assemble(task.Superstructure, solution.Shares);
-        double estimate =
-            solution.Cost
-            + flowsheet.Units.Sum(unit =>
-                unit.Operation.FixedCost - (surcharge(unit.Mixture, unit.Operation) * unit.Share)
-            )
-            + (exchangerFixedCost * flowsheet.Carriers.Count(carrier => !carrier.Optional));
-        Proposal proposal = new(flowsheet, estimate);
-        lock (gate)
-        {
-            string signature = Proposal.SignatureOf(flowsheet);
-            found[signature] =
-                found.TryGetValue(signature, out Proposal? known) && known.Estimate <= estimate ? known : proposal;
-        }
-
-        return proposal;
+        return Math.Clamp(OutletsToSolve / Math.Max(1, proposer.DividerOutlets), FewestSolves, MostSolves);
     }
 
-    /// <summary>A unit brings an exchanger for each latent heat, and mostly one on its inlet.</summary>
-    private double FixedCostOf(Operation operation) =>
-        operation.FixedCost + (exchangerFixedCost * (operation.LatentHeats.Count + 1));
+    /// <summary>Smallest first. A unit stays barred if that gave a better flowsheet.</summary>
+    private void BarUnitsInTurn(Proposal best, long mostSolves)
+    {
+        HashSet<UnitKey> barred = [];
+        HashSet<UnitKey> triedInVain = [];
+        while (proposer.Solves < mostSolves && !budget.IsOver)
+        {
+            PlannedUnit[] units = Smallest(best, unit => !triedInVain.Contains(UnitKey.Of(unit)));
+            if (units.Length == 0)
+            {
+                return;
+            }
+
+            Flowsheet from = best.Flowsheet;
+            Removal? removal = BestRemoval(units, unit => ScaleWithout(unit, from, barred));
+            if (removal is not null && removal.Result.Estimate < best.Estimate * (1 - LeastGain))
+            {
+                barred.Add(removal.Unit);
+                best = removal.Result;
+            }
+            else
+            {
+                triedInVain.UnionWith(units.Select(UnitKey.Of));
+            }
+        }
+    }
+
+    /// <summary>A unit that takes its place is expected to get its flow.</summary>
+    private Proposal? ScaleWithout(PlannedUnit unit, Flowsheet from, HashSet<UnitKey> barred)
+    {
+        HashSet<UnitKey> without = [.. barred, UnitKey.Of(unit)];
+        return proposer.ScaleSlopes(without.Contains, LaterScalingRounds, from, Proposer.Spread(unit.Share));
+    }
 
     /// <summary>
-    /// Slope scaling can drive out two units that pay only together, such as a double effect. So this starts again from the linear answer,
-    /// takes its units as paid for, and drops one at a time: whichever of the two smallest is missed least.
+    /// Slope scaling can drive out two units that pay only together, such as a double effect. So this starts again
+    /// from the linear answer, takes its units as paid for, and drops one at a time: whichever of the smallest is
+    /// missed least.
     /// </summary>
     private void Thin(long steps)
     {
-        HashSet<UnitKey> dropped = [];
-        Proposal? current = steps > 0 && !budget.IsOver ? Propose((_, operation) => FixedCostOf(operation)) : null;
-        for (int step = 0; step < steps && current is not null && !budget.IsOver; step++)
+        if (
+            budget.IsOver || proposer.Propose((_, operation) => proposer.FixedCostOf(operation)) is not Proposal current
+        )
         {
-            HashSet<UnitKey> paid = [.. Proposal.UnitsOf(current.Flowsheet)];
-            PlannedUnit[] smallest =
-            [
-                .. current.Flowsheet.Units.Where(unit => unit.Share < 1 - 1e-6).OrderBy(unit => unit.Share).Take(2),
-            ];
-            Proposal?[] results = new Proposal?[smallest.Length];
-            UnitKey KeyOf(int index) => UnitKey.Of(smallest[index]);
-            Parallel.For(0, smallest.Length, index =>
+            return;
+        }
+
+        HashSet<UnitKey> dropped = [];
+        for (int step = 0; step < steps && !budget.IsOver; step++)
+        {
+            HashSet<UnitKey> paid = [.. UnitKey.AllOf(current.Flowsheet)];
+            PlannedUnit[] units = Smallest(current, unit => unit.Share < WholeFeed);
+            if (BestRemoval(units, unit => ProposeWithout(unit, paid, dropped)) is not Removal removal)
             {
-                HashSet<UnitKey> barred = [.. dropped, KeyOf(index)];
-                double share = Math.Max(smallest[index].Share / 4, 1e-3);
-                results[index] = Propose(
-                    (mixture, operation) =>
-                        new UnitKey(mixture, operation) is var key && barred.Contains(key) ? double.PositiveInfinity
-                        : paid.Contains(key) ? 0
-                        : FixedCostOf(operation) / share
-                );
-            });
-            current = results.OfType<Proposal>().MinBy(result => result.Estimate);
-            dropped.UnionWith(current is null ? [] : [KeyOf(Array.IndexOf(results, current))]);
+                return;
+            }
+
+            dropped.Add(removal.Unit);
+            current = removal.Result;
         }
     }
 
-    private Proposal? Without(Flowsheet from, PlannedUnit unit, HashSet<UnitKey> barred)
+    private Proposal? ProposeWithout(PlannedUnit unit, HashSet<UnitKey> paid, HashSet<UnitKey> dropped)
     {
-        UnitKey gone = UnitKey.Of(unit);
-        Dictionary<UnitKey, double> shares = Proposal
-            .UnitsOf(from)
-            .Zip(from.Units, (key, own) => (key, Math.Max(own.Share, 1e-3)))
-            .ToDictionary();
-        HashSet<UnitKey> all = [.. barred, gone];
-        return Scale(all.Contains, shares, Math.Max(unit.Share, 1e-3), 3);
+        HashSet<UnitKey> barred = [.. dropped, UnitKey.Of(unit)];
+        double newcomerShare = Proposer.Spread(unit.Share / NewcomerHandicap);
+        double Surcharge(Mixture mixture, Operation operation)
+        {
+            UnitKey key = new(mixture, operation);
+            if (barred.Contains(key))
+            {
+                return UnitKey.Barred;
+            }
+
+            return paid.Contains(key) ? 0 : proposer.FixedCostOf(operation) / newcomerShare;
+        }
+
+        return proposer.Propose(Surcharge);
     }
+
+    /// <summary>A unit, and the best that was found without it.</summary>
+    private sealed record Removal(UnitKey Unit, Proposal Result);
 }
