@@ -46,7 +46,7 @@ internal sealed record PoolRota(int Period, int Turn)
 internal sealed class MatchScan(CompositeTable hot, CompositeTable cold, MatchTerms?[][] terms, Gains hotGains)
 {
     /// <summary>K. The least shifted difference at which <see cref="MatchTerms"/> lets heat pass.</summary>
-    private const double Touching = -10 * TemperatureRange.Tolerance;
+    private const double Touching = -TemperatureRange.Leeway;
 
     /// <summary>Each worker has its own, while every hot composite belongs to one worker.</summary>
     public Gains ColdGains { get; } = new(cold.Count);

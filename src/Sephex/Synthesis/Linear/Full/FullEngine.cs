@@ -36,9 +36,11 @@ internal sealed class FullEngine : IEngine
         List<Transfer> transfers = [];
         foreach (Transfer transfer in solution.Transfers)
         {
-            if (became.ContainsKey(transfer.Hot) && became.ContainsKey(transfer.Cold))
+            HeatCarrier? hot = became.GetValueOrDefault(transfer.Hot);
+            HeatCarrier? cold = became.GetValueOrDefault(transfer.Cold);
+            if (hot is not null && cold is not null)
             {
-                transfers.Add(transfer with { Hot = became[transfer.Hot], Cold = became[transfer.Cold] });
+                transfers.Add(transfer with { Hot = hot, Cold = cold });
             }
         }
 

@@ -12,7 +12,7 @@ namespace Sephex.Synthesis.TrueCosts.Exchangers;
 internal sealed class Layout
 {
     /// <summary>K. An approach may be short by this: half of what the linear model allows for rounding.</summary>
-    private const double ApproachTolerance = 5e-8;
+    private const double ApproachTolerance = TemperatureRange.Leeway / 2;
 
     /// <summary>K. An approach that is short by this much doubles the penalty, which leads the search back.</summary>
     private const double ShortfallThatDoubles = 5;
