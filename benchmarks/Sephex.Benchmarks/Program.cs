@@ -1,38 +1,46 @@
+using System.Runtime.InteropServices;
 using Sephex.Benchmarks;
 
-if (args.Length < 1 || !File.Exists(args[0]))
+if (args is not [string tool, .. string[] chosen] || !File.Exists(tool))
 {
-    Console.Error.WriteLine(
-        "Usage: Sephex.Benchmarks TOOL [CASES [SECTION...]]\nTOOL is an installed sephex; see docs/benchmarks.md."
-    );
+    Console.Error.WriteLine("Usage: Sephex.Benchmarks TOOL [SECTION...]");
+    Console.Error.WriteLine("TOOL is an installed sephex; see docs/benchmarks.md.");
     return 2;
 }
 
-using Bench bench = new(Path.GetFullPath(args[0]), args.Length > 1 ? Path.GetFullPath(args[1]) : null);
-(string Name, Action<Bench> Run)[] sections =
-[
-    ("solve", SolveBenchmarks.WholeProcess),
-    ("ratio", SolveBenchmarks.AgainstFullModel),
-    ("columns", SolveBenchmarks.Columns),
-    ("targets", TableBenchmarks.Targets),
-    ("reports", ReportBenchmarks.SweepAndReport),
-    ("true-costs", TrueCostBenchmarks.WithSeparators),
-    ("records", TrueCostBenchmarks.Records),
-    ("films", SolveBenchmarks.OwnFilms),
-];
-Console.WriteLine(Bench.Machine);
+OrderedDictionary<string, Action<Bench>> sections = new()
+{
+    ["solve"] = SolveBenchmarks.WholeProcess,
+    ["ratio"] = _ => EngineBenchmarks.AgainstFullModel(),
+    ["columns"] = SolveBenchmarks.Columns,
+    ["targets"] = TableBenchmarks.Targets,
+    ["reports"] = ReportBenchmarks.SweepAndReport,
+    ["true-costs"] = TrueCostBenchmarks.WithSeparators,
+    ["records"] = TrueCostBenchmarks.Records,
+    ["films"] = SolveBenchmarks.OwnFilms,
+};
+string system = $"{RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}";
+Console.WriteLine($"{Processor()}, {Environment.ProcessorCount} cores, {system}");
 
 // While this process compiles itself it takes a core from the tool, so the first runs are thrown away.
-bench.Measure("solve", bench.Example("example-1"));
-bench.Measure("solve", bench.Example("example-1"));
-foreach (
-    (string name, Action<Bench> run) in sections.Where(section =>
-        args.Length <= 2 || args.Skip(2).Contains(section.Name)
-    )
-)
+using Bench bench = new(Path.GetFullPath(tool));
+bench.Measure("solve", Bench.Example("example-1"));
+bench.Measure("solve", Bench.Example("example-1"));
+foreach ((string name, Action<Bench> run) in sections)
 {
-    Console.WriteLine($"\n## {name}\n");
-    run(bench);
+    if (chosen.Length == 0 || chosen.Contains(name))
+    {
+        Console.WriteLine($"\n## {name}\n");
+        run(bench);
+    }
 }
 
 return 0;
+
+static string Processor()
+{
+    const string Listing = "/proc/cpuinfo";
+    IEnumerable<string> lines = File.Exists(Listing) ? File.ReadLines(Listing) : [];
+    string? model = lines.FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal));
+    return model?.Split(':')[1].Trim() ?? RuntimeInformation.ProcessArchitecture.ToString();
+}
