@@ -1,33 +1,57 @@
 using Sephex.Formats.Problems;
+using Sephex.Formats.Workbooks;
 using Sephex.Problems;
+using Sephex.Problems.Validation;
 
 namespace Sephex.Formats;
 
-/// <summary>Reads problems from files.</summary>
+/// <summary>Reads and writes problems. <see cref="ProblemSource"/> reads them with options.</summary>
 public static class ProblemFile
 {
+    /// <summary>The JSON Schema of the problem file, for editors.</summary>
+    public static string Schema => EmbeddedText.Read("schema");
+
     /// <summary>Reads and validates a problem file, a stream table or a workbook.</summary>
     /// <param name="path">The file. Streams alone may lack what only a solve needs, such as utilities.</param>
     /// <param name="note">Is told which column was taken for what, and what was assumed or skipped.</param>
-    /// <exception cref="InvalidInputException">The file cannot be read or has faults; each is given with its place.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The file cannot be read or has faults; each is given with its place.
+    /// </exception>
     public static Problem Read(string path, Action<string>? note = null)
     {
-        ArgumentNullException.ThrowIfNull(path);
-        return Load(ProblemDocument.Open(path), note);
+        ProblemSource source = ProblemSource.Open(path);
+        LoadedProblem loaded = source.Load();
+        foreach (Note remark in source.Notes.Concat(loaded.Notes))
+        {
+            note?.Invoke(remark.Text);
+        }
+
+        return loaded.Problem;
     }
 
     /// <summary>Reads and validates a problem from YAML or JSON text.</summary>
     /// <exception cref="InvalidInputException">The text has faults; each is given with its place.</exception>
-    public static Problem Parse(string text)
+    public static Problem Parse(string text) => ProblemSource.Parse(text).Load().Problem;
+
+    /// <summary>
+    /// The problem as a problem file in bare units. It may be a draft: comments marked <c>TO SUPPLY</c> then show what
+    /// a solve still needs.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The problem has faults.</exception>
+    public static string ToYaml(Problem problem)
     {
-        ArgumentNullException.ThrowIfNull(text);
-        return Load(ProblemDocument.Parse(text, "text"), null);
+        ProblemValidator.ThrowIfInvalid(problem, Purpose.Draft);
+        return ProblemYamlWriter.Write(problem);
     }
 
-    private static Problem Load(ProblemDocument document, Action<string>? note)
+    /// <summary>
+    /// Writes the problem, which may be a draft, as an xlsx workbook that can be edited and read again.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The problem has faults.</exception>
+    public static void WriteWorkbook(Problem problem, Stream stream)
     {
-        LoadedProblem loaded = document.Load(purpose: document.MayBeDraft ? Purpose.Draft : Purpose.Network);
-        document.Notes.Concat(loaded.Notes).ToList().ForEach(remark => note?.Invoke(remark.Text));
-        return loaded.Problem;
+        ArgumentNullException.ThrowIfNull(stream);
+        ProblemValidator.ThrowIfInvalid(problem, Purpose.Draft);
+        ProblemWorkbookWriter.Write(problem, stream);
     }
 }

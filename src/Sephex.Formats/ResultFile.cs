@@ -1,19 +1,27 @@
 using System.Text;
 using Sephex.Formats.Documents;
 using Sephex.Formats.Results;
+using Sephex.Heat;
 using Sephex.Networks;
 using Sephex.Problems;
 
 namespace Sephex.Formats;
 
-/// <summary>Reads and writes networks as JSON.</summary>
+/// <summary>Reads and writes results as JSON.</summary>
 public static class ResultFile
 {
-    /// <summary>The JSON that <c>sephex solve --json</c> writes.</summary>
+    /// <summary>A network as a result file, which <see cref="Parse"/> reads back.</summary>
     public static string ToJson(Network network)
     {
         ArgumentNullException.ThrowIfNull(network);
         return Encoding.UTF8.GetString(JsonOutput.Write(json => new ResultWriter(json).Write(network)));
+    }
+
+    /// <summary>Energy targets with their problem table.</summary>
+    public static string TargetsToJson(EnergyTargets targets)
+    {
+        ArgumentNullException.ThrowIfNull(targets);
+        return TargetsWriter.ToJson(targets);
     }
 
     /// <summary>Reads a result file. Whether the network is right is for <see cref="Verifier"/> to say.</summary>
@@ -21,7 +29,8 @@ public static class ResultFile
     public static Network Read(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return ResultBinder.Read(InputFile.Decode(InputFile.ReadBytes(path, InputLimits.ResultMegabytes), path), path);
+        byte[] bytes = InputFile.ReadBytes(path, InputLimits.ResultMegabytes);
+        return ResultBinder.Read(InputFile.Decode(bytes, path), path);
     }
 
     /// <summary>Reads a result from JSON text.</summary>

@@ -1,22 +1,69 @@
 using Sephex.Analysis;
+using Sephex.Formats.Sweeps;
+using Sephex.Heat;
 using Sephex.Networks;
 using Sephex.Problems;
+using Sephex.Problems.Validation;
 using Sephex.Reports.Pages;
-using Sephex.Synthesis;
+using Sephex.Reports.Tables;
 
 namespace Sephex.Reports;
 
-/// <summary>Reports on networks.</summary>
+/// <summary>Pages with drawings, and the result workbook.</summary>
 public static class Report
 {
     /// <summary>
-    /// The page that <c>sephex solve --report</c> writes: one HTML file that works offline. It solves variants of the problem for its
+    /// The page of a network as one HTML file that works offline. It solves variants of the problem for its
     /// comparisons; if cancelled, it leaves those out.
     /// </summary>
     /// <exception cref="InvalidInputException">The problem has faults.</exception>
     /// <exception cref="ArgumentException">The network fails verification against the problem.</exception>
     public static string ToHtml(Problem problem, Network network, CancellationToken cancellationToken = default) =>
-        Verifier.Verify(problem, network) is [string finding, ..]
-            ? throw new ArgumentException($"The network does not meet the problem: {finding}.", nameof(network))
-            : new NetworkPage(Study.Of(problem, network, new SynthesisOptions(), cancellationToken)).ToHtml();
+        OfNetwork(Study.Of(problem, network, null, cancellationToken)).ToHtml();
+
+    /// <summary>
+    /// The decision, the flowsheet, grid and curves, the equipment, and what would change the answer.
+    /// </summary>
+    public static ReportPage OfNetwork(Study study, ReportOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(study);
+        NetworkPage page = new(study, options ?? new ReportOptions());
+        return new ReportPage(page.Drawings, page.ToHtml);
+    }
+
+    /// <summary>The composite curves and the problem table.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="network">The network that the targets are of, if any.</param>
+    /// <param name="targets">What <see cref="Synthesis.Targeting.Targets"/> gave for the two.</param>
+    public static ReportPage OfTargets(Problem problem, Network? network, EnergyTargets targets)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(targets);
+        return TargetsPage.Of(problem, network, targets);
+    }
+
+    /// <summary>Every way to split the feeds of a small problem.</summary>
+    /// <exception cref="InvalidInputException">The problem has faults, or no feed has anywhere to go.</exception>
+    /// <exception cref="LimitReachedException">The superstructure is too large to draw.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static ReportPage OfSuperstructure(Problem problem, CancellationToken cancellationToken = default)
+    {
+        ProblemValidator.ThrowIfInvalid(problem, Purpose.Draft);
+        return SuperstructurePage.Of(problem, cancellationToken);
+    }
+
+    /// <summary>The cost across a sweep, with marks where the separation network changes.</summary>
+    public static ReportPage OfSweep(Sweep sweep)
+    {
+        ArgumentNullException.ThrowIfNull(sweep);
+        return SweepPage.Of(sweep);
+    }
+
+    /// <summary>Writes the tables of a network's page as an xlsx workbook, one to a sheet.</summary>
+    public static void WriteWorkbook(Study study, Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(study);
+        ArgumentNullException.ThrowIfNull(stream);
+        ResultWorkbook.Write(study, stream);
+    }
 }

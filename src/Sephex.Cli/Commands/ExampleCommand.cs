@@ -1,19 +1,11 @@
 using System.CommandLine;
-using System.Reflection;
 using Sephex.Cli.Output;
-using Sephex.Formats.Documents;
-using Sephex.Formats.Problems;
-using Sephex.Problems;
-using Sephex.Reports.Summaries;
-using Sephex.Text;
+using Sephex.Formats;
 
 namespace Sephex.Cli.Commands;
 
-internal sealed class ExampleCommand : Command
+internal sealed class ExampleCommand : TerminalCommand
 {
-    private const string Folder = "examples/";
-
-    private readonly Terminal terminal;
     private readonly Argument<string?> name = new("NAME")
     {
         Description = "The example to print; without it, all are listed",
@@ -26,65 +18,55 @@ internal sealed class ExampleCommand : Command
     };
 
     public ExampleCommand(Terminal terminal)
-        : base("example", "Lists the built-in examples, or prints one")
+        : base(terminal, "example", "Lists the built-in examples, or prints one")
     {
-        this.terminal = terminal;
         Add(name);
         Add(output);
-        SetAction(parsed => (int)Run(parsed));
     }
 
-    public static IReadOnlyList<string> Names =>
-        [
-            .. Examples
-                .GetManifestResourceNames()
-                .Where(name => name.StartsWith(Folder, StringComparison.Ordinal))
-                .Select(name => name[Folder.Length..])
-                .Order(StringComparer.Ordinal),
-        ];
-
-    private static Assembly Examples => typeof(ExampleCommand).Assembly;
-
-    public static string TextOf(string example)
+    protected override ExitCode Run(ParseResult parsed)
     {
-        using Stream resource = Examples.GetManifestResourceStream(Folder + example)
-            ?? throw new InvalidInputException(
-                null,
-                $"there is no example {Wording.Quote(example)}",
-                Wording.Suggest(example, [.. Names])
-            );
-        using StreamReader reader = new(resource);
-        return reader.ReadToEnd();
-    }
-
-    private ExitCode Run(ParseResult parsed)
-    {
+        string? path = parsed.GetValue(output);
         if (parsed.GetValue(name) is string example)
         {
-            string text = TextOf(example);
-            ProblemOutput.Write(OutputFile.Claim(terminal, parsed.GetValue(output) ?? "-", [])!, text, () =>
-                ProblemDocument.Parse(text, example).Load().Problem
-            );
+            Write(example, path ?? OutputFile.StandardOutput);
             return ExitCode.Done;
         }
 
-        if (parsed.GetValue(output) is not null)
+        if (path is not null)
         {
-            throw new InvalidInputException(
-                null,
-                "--output needs the name of an example",
-                Wording.Suggest("", [.. Names])
-            );
+            string[] names = [.. Examples.Names.Select(known => $"'{known}'")];
+            string remedy = $"Use one of {string.Join(", ", names[..^1])} or {names[^1]}";
+            throw new UsageException(null, "--output needs the name of an example", remedy);
         }
 
-        static string TitleOf(string example) =>
-            (ProblemDocument.Parse(TextOf(example), example).Root["name"] as ScalarNode)?.Text ?? "";
-        terminal.Print("Save one with `sephex example NAME --output plant.yaml`, then run `sephex solve plant.yaml`.");
-        new SummaryWriter(terminal.Output).PrintTable(
-            "Examples",
-            ["", ""],
-            Names.Select(example => new[] { example, TitleOf(example) })
-        );
+        PrintList();
         return ExitCode.Done;
+    }
+
+    private void Write(string example, string path)
+    {
+        string text = Examples.TextOf(example);
+        OutputFile file = Files.Claim(path);
+        if (ProblemOutput.IsWorkbook(file))
+        {
+            file.Write(stream => ProblemFile.WriteWorkbook(ProblemFile.Parse(text), stream));
+        }
+        else
+        {
+            file.WriteText(text);
+        }
+    }
+
+    private void PrintList()
+    {
+        Terminal.Print("Save one with `sephex example NAME --output plant.yaml`, then run `sephex solve plant.yaml`.");
+        Terminal.Print();
+        Terminal.Print("Examples");
+        int width = Examples.Names.Max(example => example.Length);
+        foreach (string example in Examples.Names)
+        {
+            Terminal.Print($"  {example.PadRight(width)}  {Examples.TitleOf(example)}");
+        }
     }
 }

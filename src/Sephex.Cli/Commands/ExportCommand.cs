@@ -1,10 +1,7 @@
 using System.CommandLine;
 using Sephex.Cli.Output;
-using Sephex.Optimization;
 using Sephex.Problems;
 using Sephex.Synthesis;
-using Sephex.Synthesis.Linear.Full;
-using Sephex.Text;
 
 namespace Sephex.Cli.Commands;
 
@@ -22,35 +19,30 @@ internal sealed class ExportCommand : ProblemCommand
 
     protected override ExitCode Run(ParseResult parsed)
     {
-        Problem problem = ReadProblem(parsed);
-        OutputFile file = Claim(parsed, output)!;
+        Problem problem = ReadProblem(parsed, Purpose.Network);
+        string path = parsed.GetRequiredValue(output);
+        OutputFile file = Files.Claim(path);
         if (file.Extension is not (".mps" or ".lp"))
         {
-            throw new InvalidInputException(
-                parsed.GetValue(output),
-                "the name does not tell the format",
-                "End it in .mps or .lp"
-            );
+            throw new UsageException(path, "the name does not tell the format", "End it in .mps or .lp");
         }
 
-        if (!problem.IsLinear)
-        {
-            throw new InvalidInputException(
-                Files[0],
-                "the paper's model is linear, and this problem has a fixed_cost or an area_exponent",
-                "Remove those keys to export it"
-            );
-        }
-
-        LinearModel model = new FullModel(
-            SynthesisTask.For(problem, Limits.FullModelOutlets, Terminal.Interrupt),
-            Terminal.Interrupt
-        ).Model;
-        ModelWriter writer = new(model, problem.Name ?? "sephex");
-        file.WriteText(file.Extension == ".mps" ? writer.WriteMps : writer.WriteLp);
-        Terminal.Say(
-            $"Wrote {parsed.GetValue(output)}: {Wording.Count(model.Rows.Count, "row")} and {Wording.Count(model.Columns, "column")}."
-        );
+        ExportedModel model = ModelOf(problem, ProblemPath(parsed));
+        file.WriteText(file.Extension == ".mps" ? model.WriteMps : model.WriteLp);
+        Terminal.Say($"Wrote {path}: {Words.Count(model.Rows, "row")} and {Words.Count(model.Columns, "column")}.");
         return ExitCode.Done;
+    }
+
+    private ExportedModel ModelOf(Problem problem, string problemPath)
+    {
+        try
+        {
+            return ExportedModel.Of(problem, Terminal.Interrupt);
+        }
+        catch (InvalidInputException error) when (error.Faults is [{ Location: null } fault])
+        {
+            // The library does not know which file a problem came from.
+            throw new UsageException(problemPath, fault.Message, fault.Remedy);
+        }
     }
 }

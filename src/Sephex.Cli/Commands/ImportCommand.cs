@@ -1,8 +1,7 @@
 using System.CommandLine;
 using Sephex.Cli.Output;
-using Sephex.Formats.Problems;
+using Sephex.Formats;
 using Sephex.Problems;
-using Sephex.Text;
 
 namespace Sephex.Cli.Commands;
 
@@ -20,23 +19,32 @@ internal sealed class ImportCommand : ProblemCommand
     protected override ExitCode Run(ParseResult parsed)
     {
         Problem problem = ReadProblem(parsed, Purpose.Draft);
-        OutputFile file = OutputFile.Claim(Terminal, parsed.GetValue(output) ?? "-", Files)!;
-        string yaml = ProblemYamlWriter.Write(problem);
-        ProblemOutput.Write(file, yaml, () => problem);
+        string path = parsed.GetValue(output) ?? OutputFile.StandardOutput;
+        OutputFile file = Files.Claim(path);
+        if (ProblemOutput.IsWorkbook(file))
+        {
+            file.Write(stream => ProblemFile.WriteWorkbook(problem, stream));
+            Terminal.Say($"Wrote {path}: {Contents(problem)}.");
+            return ExitCode.Done;
+        }
+
+        string yaml = ProblemFile.ToYaml(problem);
+        file.WriteText(yaml);
         if (!file.IsStandardOutput)
         {
-            string[] parts =
-            [
-                Wording.Count(problem.Streams.Count, "stream"),
-                Wording.Count(problem.LatentHeats.Count, "latent heat"),
-                Wording.Count(problem.Utilities.Count, "utility", "utilities"),
-            ];
-            bool incomplete = file.Extension != ".xlsx" && yaml.Contains("# TO SUPPLY", StringComparison.Ordinal);
-            Terminal.Say(
-                $"Wrote {parsed.GetValue(output)}: {Wording.List(parts)}.{(incomplete ? " Before solving, fill in the lines marked TO SUPPLY." : "")}"
-            );
+            bool isIncomplete = yaml.Contains("# TO SUPPLY", StringComparison.Ordinal);
+            string advice = isIncomplete ? " Before solving, fill in the lines marked TO SUPPLY." : "";
+            Terminal.Say($"Wrote {path}: {Contents(problem)}.{advice}");
         }
 
         return ExitCode.Done;
+    }
+
+    private static string Contents(Problem problem)
+    {
+        string streams = Words.Count(problem.Streams.Count, "stream");
+        string latentHeats = Words.Count(problem.LatentHeats.Count, "latent heat");
+        string utilities = Words.Count(problem.Utilities.Count, "utility", "utilities");
+        return $"{streams}, {latentHeats} and {utilities}";
     }
 }

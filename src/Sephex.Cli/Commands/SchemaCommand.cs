@@ -1,15 +1,15 @@
 using System.CommandLine;
 using Sephex.Cli.Output;
+using Sephex.Formats;
 
 namespace Sephex.Cli.Commands;
 
-internal sealed class SchemaCommand : Command
+internal sealed class SchemaCommand(Terminal terminal)
+    : TerminalCommand(terminal, "schema", "Prints the JSON Schema of the problem file, for editors")
 {
-    public SchemaCommand(Terminal terminal)
-        : base("schema", "Prints the JSON Schema of the problem file, for editors") =>
-        SetAction(_ =>
-        {
-            using StreamReader reader = new(typeof(SchemaCommand).Assembly.GetManifestResourceStream("schema")!);
-            terminal.Output.Write(reader.ReadToEnd());
-        });
+    protected override ExitCode Run(ParseResult parsed)
+    {
+        Terminal.Output.Write(ProblemFile.Schema);
+        return ExitCode.Done;
+    }
 }

@@ -1,19 +1,18 @@
 using System.CommandLine;
 using Sephex.Analysis;
+using Sephex.Cli.Options;
 using Sephex.Cli.Output;
 using Sephex.Formats;
 using Sephex.Networks;
 using Sephex.Problems;
-using Sephex.Reports.Pages;
-using Sephex.Reports.Summaries;
+using Sephex.Reports;
 using Sephex.Synthesis;
-using Sephex.Text;
 
 namespace Sephex.Cli.Commands;
 
 internal sealed class SolveCommand : ProblemCommand
 {
-    private readonly Option<string> json = new("--json")
+    private readonly Option<string> json = new(Flags.Json)
     {
         HelpName = "PATH",
         Description = "Writes the result as JSON; - is standard output, in place of the summary",
@@ -23,69 +22,71 @@ internal sealed class SolveCommand : ProblemCommand
         HelpName = "X.xlsx",
         Description = "Writes the report's tables as a workbook",
     };
-    private readonly ReportOptions reports = new("the decision, the drawings and the tables");
-    private readonly Option<double?> alternatives = NumberOption.Create(
-        "--alternatives",
-        "N",
-        "Also finds the N next best networks with other separators",
-        0,
-        50,
-        whole: true
-    );
-    private readonly SolveOptions options = new();
+    private readonly NumberOption alternatives = new("--alternatives")
+    {
+        HelpName = "N",
+        Description = "Also finds the N next best networks with other separators",
+        Most = 50,
+        IsWhole = true,
+    };
+    private readonly PageFlags pages = new("the decision, the drawings and the tables");
+    private readonly SolvingFlags solving = new();
 
     public SolveCommand(Terminal terminal)
         : base(terminal, "solve", "Finds the cheapest network and verifies it") =>
-        AddOptions([json, .. reports.All, xlsx, .. options.All, alternatives]);
+        AddOptions([json, .. pages.All, xlsx, .. solving.All, alternatives]);
 
     protected override ExitCode Run(ParseResult parsed)
     {
-        Problem problem = ReadProblem(parsed);
-        (OutputFile? jsonFile, OutputFile? workbook) = (Claim(parsed, json), Claim(parsed, xlsx));
-        Action<Publication>? publish = reports.Claim(parsed, Terminal, Files);
-        SynthesisOptions how = options.Read(parsed) with { Alternatives = (int)(parsed.GetValue(alternatives) ?? 0) };
+        Problem problem = ReadProblem(parsed, Purpose.Network);
+        OutputFile? jsonFile = Files.ClaimIfNamed(parsed.GetValue(json));
+        OutputFile? workbook = Files.ClaimIfNamed(parsed.GetValue(xlsx));
+        PageOutput? page = pages.Claim(parsed, Files);
+        SynthesisOptions options = solving.Read(parsed) with
+        {
+            Alternatives = (int?)parsed.GetValue(alternatives) ?? 0,
+        };
+
         Network network;
         using (ProgressLine progress = new(Terminal))
         {
-            network = Synthesizer.Solve(problem, how, progress, Terminal.Interrupt);
+            network = Synthesizer.Solve(problem, options, progress, Terminal.Interrupt);
+
+            // The result is saved first, since the report solves again and may take long.
             if (jsonFile is { IsStandardOutput: false })
             {
                 jsonFile.WriteText(ResultFile.ToJson(network));
             }
 
-            if (publish is not null || workbook is not null)
+            if (page is not null || workbook is not null)
             {
                 progress.Report(new SynthesisProgress { Stage = "preparing the report" });
-                Publish(Study.Of(problem, network, how, Terminal.Interrupt), publish, workbook);
+                Study study = Study.Of(problem, network, options, Terminal.Interrupt);
+                workbook?.Write(stream => Report.WriteWorkbook(study, stream));
+                page?.Write(Report.OfNetwork(study, Flags.Names));
             }
         }
 
-        if (network.Alternatives.Count < how.Alternatives)
-        {
-            Terminal.Say(
-                $"note: {Wording.Count(network.Alternatives.Count, "alternative")} with other separators found, of {how.Alternatives} asked for{(how.Sequential ? "; a sequential solve looks for none" : "")}."
-            );
-        }
-
+        TellOfMissingAlternatives(network, options);
         if (jsonFile is { IsStandardOutput: true })
         {
             jsonFile.WriteText(ResultFile.ToJson(network));
         }
         else
         {
-            new NetworkSummary(new SummaryWriter(Terminal.Output), problem, network).Print();
+            Terminal.Summary.WriteNetwork(problem, network);
         }
 
         return ExitCode.Done;
     }
 
-    private static void Publish(Study study, Action<Publication>? publish, OutputFile? workbook)
+    private void TellOfMissingAlternatives(Network network, SynthesisOptions options)
     {
-        workbook?.Write(stream => ResultWorkbook.Write(study, stream));
-        if (publish is not null)
+        if (network.Alternatives.Count < options.Alternatives)
         {
-            NetworkPage page = new(study);
-            publish(new Publication([.. page.Drawings], page.ToHtml));
+            string found = Words.Count(network.Alternatives.Count, "alternative");
+            string reason = options.Sequential ? "; a sequential solve looks for none" : "";
+            Terminal.Say($"note: {found} with other separators found, of {options.Alternatives} asked for{reason}.");
         }
     }
 }

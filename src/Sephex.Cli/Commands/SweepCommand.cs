@@ -1,11 +1,10 @@
 using System.CommandLine;
+using Sephex.Cli.Options;
 using Sephex.Cli.Output;
-using Sephex.Formats.Problems;
+using Sephex.Formats;
 using Sephex.Formats.Sweeps;
 using Sephex.Problems;
-using Sephex.Reports.Pages;
-using Sephex.Reports.Summaries;
-using static Sephex.Reports.Summaries.Cells;
+using Sephex.Reports;
 
 namespace Sephex.Cli.Commands;
 
@@ -22,88 +21,43 @@ internal sealed class SweepCommand : ProblemCommand
         HelpName = "PATH",
         Description = "Writes the points as CSV; - is standard output, in place of the table",
     };
-    private readonly Option<string> json = new("--json")
+    private readonly Option<string> json = new(Flags.Json)
     {
         HelpName = "PATH",
         Description = "Writes the points with their whole results as JSON; - as for --csv",
     };
-    private readonly ReportOptions reports = new("a plot that marks where the separation network changes");
-    private readonly SolveOptions options = new();
+    private readonly PageFlags pages = new("a plot that marks where the separation network changes");
+    private readonly SolvingFlags solving = new();
 
     public SweepCommand(Terminal terminal)
         : base(terminal, "sweep", "Solves across a range of one input") =>
-        AddOptions([vary, csv, json, .. reports.All, .. options.All]);
+        AddOptions([vary, csv, json, .. pages.All, .. solving.All]);
 
     protected override ExitCode Run(ParseResult parsed)
     {
-        Variation variation = Variation.Parse(parsed.GetRequiredValue(vary));
-        if (variation.Path == "exchangers.min_approach" && MinApproach(parsed) is not null)
-        {
-            throw new InvalidInputException(
-                null,
-                "--min-approach would override the value that is varied",
-                "Leave it out"
-            );
-        }
+        Variation variation = Variation.Parse(parsed.GetRequiredValue(vary), origin: vary.Name);
+        ProblemSource source = Open(parsed, Purpose.Network);
+        OutputFile? csvFile = Files.ClaimIfNamed(parsed.GetValue(csv));
+        OutputFile? jsonFile = Files.ClaimIfNamed(parsed.GetValue(json));
+        PageOutput? page = pages.Claim(parsed, Files);
 
-        ProblemDocument document = Open(parsed, Purpose.Network);
-        (OutputFile? csvFile, OutputFile? jsonFile) = (Claim(parsed, csv), Claim(parsed, json));
-        Action<Publication>? publish = reports.Claim(parsed, Terminal, Files);
-        Sweep sweep = Sweep.Run(
-            document,
-            variation,
-            MinApproach(parsed),
-            options.Read(parsed),
-            done => Terminal.Status($"{done} of {variation.Values.Count} points solved"),
-            Terminal.Interrupt
-        );
-        Terminal.Status("");
-        csvFile?.WriteText(SweepWriter.ToCsv(sweep));
-        jsonFile?.WriteText(SweepWriter.ToJson(sweep));
-        publish?.Invoke(OtherPages.OfSweep(sweep));
+        PointCounter progress = new(Terminal, variation.Values.Count);
+        Sweep sweep = Sweep.Run(source, variation, solving.Read(parsed), progress, Terminal.Interrupt);
+        Terminal.ClearStatus();
+
+        csvFile?.WriteText(sweep.ToCsv());
+        jsonFile?.WriteText(sweep.ToJson());
+        page?.Write(Report.OfSweep(sweep));
         if (csvFile is not { IsStandardOutput: true } && jsonFile is not { IsStandardOutput: true })
         {
-            Print(sweep);
+            Terminal.Summary.WriteSweep(sweep);
         }
 
         return ExitCode.Done;
     }
 
-    private void Print(Sweep sweep)
+    private sealed class PointCounter(Terminal terminal, int points) : IProgress<int>
     {
-        Terminal.Print(sweep.Problem.Name ?? "Sweep");
-        new SummaryWriter(Terminal.Output).PrintTable(
-            $"Cost in {sweep.Problem.CostBasis.Unit}",
-            [
-                TextColumn.Right($"{sweep.Variation.Label}"),
-                "Status",
-                TextColumn.Right("Total"),
-                TextColumn.Right("Separators"),
-                TextColumn.Right("Exchangers"),
-                TextColumn.Right("Utilities"),
-                TextColumn.Right("Network"),
-                "",
-            ],
-            sweep.Points.Select(
-                string[] (point, index) =>
-                    [
-                        Number(point.Value, 6),
-                        point.Status,
-                        Number(point.Network?.Cost.Total, 6),
-                        Number(point.Network?.Cost.Separators),
-                        Number(point.Network?.Cost.Exchangers),
-                        Number(point.Network?.Cost.Utilities),
-                        Number(sweep.NumberOf(point)),
-                        point.Cause ?? (sweep.ChangesAt(index) ? "← the separation network changes" : ""),
-                    ]
-            )
-        );
-        new SummaryWriter(Terminal.Output).PrintTable(
-            "Separation networks",
-            [TextColumn.Right(""), ""],
-            sweep.Structures.Select(
-                (structure, index) => new[] { Number(index + 1), structure.Length > 0 ? structure : "no separators" }
-            )
-        );
+        public void Report(int value) => terminal.ShowStatus($"{value} of {points} points solved");
     }
 }

@@ -1,53 +1,52 @@
 using System.CommandLine;
+using Sephex.Cli.Options;
 using Sephex.Cli.Output;
-using Sephex.Formats.Results;
+using Sephex.Formats;
 using Sephex.Heat;
 using Sephex.Networks;
 using Sephex.Problems;
-using Sephex.Reports.Pages;
-using Sephex.Reports.Summaries;
+using Sephex.Reports;
 using Sephex.Synthesis;
 
 namespace Sephex.Cli.Commands;
 
 internal sealed class TargetsCommand : ProblemCommand
 {
-    private readonly Option<string> json = new("--json")
+    private readonly Option<string> json = new(Flags.Json)
     {
         HelpName = "PATH",
         Description = "Writes the targets as JSON; - is standard output, in place of the summary",
     };
-    private readonly ReportOptions reports = new("the composite curves and the problem table");
+    private readonly PageFlags pages = new("the composite curves and the problem table");
 
     public TargetsCommand(Terminal terminal)
         : base(terminal, "targets", "Finds the least hot and cold utility, and the pinch") =>
-        AddOptions([json, .. reports.All]);
+        AddOptions([json, .. pages.All]);
 
     protected override ExitCode Run(ParseResult parsed)
     {
         Problem problem = ReadProblem(parsed, Purpose.Targets);
-        OutputFile? jsonFile = Claim(parsed, json);
-        Action<Publication>? publish = reports.Claim(parsed, Terminal, Files);
-        Network? network = null;
-        if (problem.Feeds.Count > 0)
-        {
-            using ProgressLine progress = new(Terminal);
-            network = Synthesizer.Solve(
-                problem,
-                new SynthesisOptions { CompareWithSequential = false },
-                progress,
-                Terminal.Interrupt
-            );
-        }
+        OutputFile? jsonFile = Files.ClaimIfNamed(parsed.GetValue(json));
+        PageOutput? page = pages.Claim(parsed, Files);
 
+        // Only a network tells which streams the feeds give rise to.
+        Network? network = problem.Feeds.Count > 0 ? Solve(problem) : null;
         EnergyTargets targets = Targeting.Targets(problem, network);
-        publish?.Invoke(OtherPages.OfTargets(problem, network, targets));
-        jsonFile?.WriteText(TargetsWriter.ToJson(targets));
+
+        page?.Write(Report.OfTargets(problem, network, targets));
+        jsonFile?.WriteText(ResultFile.TargetsToJson(targets));
         if (jsonFile is not { IsStandardOutput: true })
         {
-            TargetsSummary.Print(new SummaryWriter(Terminal.Output), problem, network, targets);
+            Terminal.Summary.WriteTargets(problem, network, targets);
         }
 
         return ExitCode.Done;
+    }
+
+    private Network Solve(Problem problem)
+    {
+        using ProgressLine progress = new(Terminal);
+        SynthesisOptions options = new() { CompareWithSequential = false };
+        return Synthesizer.Solve(problem, options, progress, Terminal.Interrupt);
     }
 }

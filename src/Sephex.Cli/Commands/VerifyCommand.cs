@@ -3,8 +3,7 @@ using Sephex.Cli.Output;
 using Sephex.Formats;
 using Sephex.Networks;
 using Sephex.Problems;
-using Sephex.Reports.Summaries;
-using Sephex.Text;
+using Sephex.Reports;
 
 namespace Sephex.Cli.Commands;
 
@@ -23,20 +22,18 @@ internal sealed class VerifyCommand : ProblemCommand
 
     protected override ExitCode Run(ParseResult parsed)
     {
-        Problem problem = ReadProblem(parsed);
-        Network network = ResultFile.Read(parsed.GetRequiredValue(result));
+        Problem problem = ReadProblem(parsed, Purpose.Network);
+        string path = parsed.GetRequiredValue(result);
+        Network network = ResultFile.Read(path);
         IReadOnlyList<string> findings = Verifier.Verify(problem, network);
         if (findings.Count == 0)
         {
-            Terminal.Print(
-                $"Verified: the network meets the problem and costs {Cells.Number(network.Cost.Total, 6)} {problem.CostBasis.Unit}."
-            );
+            string cost = Display.Cost(network.Cost.Total, problem.CostBasis);
+            Terminal.Print($"Verified: the network meets the problem and costs {cost}.");
             return ExitCode.Done;
         }
 
-        Terminal.Say(
-            $"{parsed.GetRequiredValue(result)} fails verification, with {Wording.Count(findings.Count, "finding")}:"
-        );
+        Terminal.Say($"{path} fails verification, with {Words.Count(findings.Count, "finding")}:");
         foreach (string finding in findings.Take(MostFindings))
         {
             Terminal.Say($"  {finding}.");

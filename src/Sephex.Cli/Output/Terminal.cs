@@ -1,4 +1,4 @@
-using Sephex.Reports.Summaries;
+using Sephex.Reports;
 
 namespace Sephex.Cli.Output;
 
@@ -17,27 +17,35 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool showsPr
     /// <summary>Set by Ctrl-C.</summary>
     public CancellationToken Interrupt => interrupt;
 
-    public void Print(string line = "") => output.WriteLine(PlainText.Of(line));
+    /// <summary>Writes the library's summaries to standard output.</summary>
+    public Summary Summary => new(output, Flags.Names);
 
+    /// <summary>A line of the result.</summary>
+    public void Print(string line = "") => output.WriteLine(Display.Plain(line));
+
+    /// <summary>A note or an error.</summary>
     public void Say(string message)
     {
         lock (gate)
         {
-            Status("");
-            error.WriteLine(PlainText.Of(message));
+            ClearStatus();
+            error.WriteLine(Display.Plain(message));
         }
     }
 
-    /// <summary>Replaces the progress line; an empty text removes it.</summary>
-    public void Status(string text)
+    /// <summary>Replaces the progress line.</summary>
+    public void ShowStatus(string text)
     {
         lock (gate)
         {
-            if (showsProgress && text.Length + statusWidth > 0)
+            bool staysEmpty = text.Length == 0 && statusWidth == 0;
+            if (showsProgress && !staysEmpty)
             {
-                error.Write($"\r{PlainText.Of(text).PadRight(statusWidth)}\r");
+                error.Write($"\r{Display.Plain(text).PadRight(statusWidth)}\r");
                 statusWidth = text.Length;
             }
         }
     }
+
+    public void ClearStatus() => ShowStatus("");
 }

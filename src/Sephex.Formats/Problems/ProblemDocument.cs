@@ -1,15 +1,10 @@
 using Sephex.Formats.Components;
 using Sephex.Formats.Documents;
-using Sephex.Formats.Sheets;
 using Sephex.Formats.Tables;
-using Sephex.Formats.Workbooks;
 using Sephex.Problems;
 using Sephex.Problems.Validation;
 
 namespace Sephex.Formats.Problems;
-
-/// <summary>A problem as it was read, with notes on what was assumed or deserves a look.</summary>
-internal sealed record LoadedProblem(Problem Problem, IReadOnlyList<Note> Notes);
 
 /// <summary>
 /// A problem file, stream table or workbook as the nodes of a problem file, before its keys are read.
@@ -19,6 +14,10 @@ internal sealed record LoadedProblem(Problem Problem, IReadOnlyList<Note> Notes)
 /// <param name="Notes">How tables were understood.</param>
 internal sealed record ProblemDocument(IReadOnlyList<string> Files, MapNode Root, IReadOnlyList<Note> Notes)
 {
+    private const int BytesPerMegabyte = 1 << 20;
+
+    public bool IsStreamTable { get; init; }
+
     /// <summary>Streams alone seldom come with all that a network needs, and are not wrong for that.</summary>
     public bool MayBeDraft => IsStreamTable || (Root["feeds"] is null && Root["utilities"] is null);
 
@@ -26,60 +25,15 @@ internal sealed record ProblemDocument(IReadOnlyList<string> Files, MapNode Root
     public IEnumerable<string> Inputs =>
         ComponentBinder.PathOf(Root[ComponentLibrary.Key]) is string library ? Files.Append(library) : Files;
 
-    private bool IsStreamTable { get; init; }
-
-    /// <summary>
-    /// What a file is, is told from its content, and from its name only where that says YAML or JSON.
-    /// </summary>
+    /// <summary>A file that a problem file names is read as a table, and so may not name another.</summary>
     public static ProblemDocument Open(
         string path,
         TableOptions? options = null,
         Purpose purpose = Purpose.Network,
         bool mayNameTable = true
-    )
-    {
-        options ??= TableOptions.None;
-        bool named = Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml" or ".json";
-        byte[] bytes = InputFile.ReadBytes(path, named ? InputLimits.ProblemMegabytes : InputLimits.TableMegabytes);
-        Reading reading = new(path, purpose);
-        StreamTables tables = new(reading, options);
-        List<MapEntry> entries;
-        bool whole = false;
-        if (WorkbookReader.IsWorkbook(bytes))
-        {
-            List<Sheet> sheets = WorkbookReader.Read(bytes, path);
-            whole = ProblemWorkbookReader.IsWholeProblem(sheets);
-            entries = whole
-                ? new ProblemWorkbookReader(sheets, reading, options).Read(path)
-                : tables.FromSheets(sheets, path);
-        }
-        else
-        {
-            string text = InputFile.Decode(
-                bytes,
-                path,
-                options.Encoding,
-                reading,
-                named ? null : start => StreamTables.SenseOf(start, path)
-            );
-            bool keyed = named || LooksLikeProblemFile(text);
-            if (keyed && mayNameTable)
-            {
-                ProblemDocument parsed = Parse(text, path, options, purpose);
-                return parsed with { Notes = [.. reading.Notes, .. parsed.Notes] };
-            }
+    ) => new ProblemOpener(path, options ?? TableOptions.None, purpose).Open(mayNameTable);
 
-            text = text.ReplaceLineEndings("\n");
-            entries = tables.FromText(text, path, keyed ? null : StreamTables.DelimiterOf(text, path));
-        }
-
-        reading.ThrowIfFaulty([]);
-        return new ProblemDocument([path], new MapNode(new Place(path), entries), reading.Notes)
-        {
-            IsStreamTable = !whole,
-        };
-    }
-
+    /// <summary>Reads YAML or JSON, and joins in the table that it names.</summary>
     public static ProblemDocument Parse(
         string text,
         string file,
@@ -87,7 +41,7 @@ internal sealed record ProblemDocument(IReadOnlyList<string> Files, MapNode Root
         Purpose purpose = Purpose.Network
     )
     {
-        if (text.Length > InputLimits.ProblemMegabytes << 20)
+        if (text.Length > InputLimits.ProblemMegabytes * BytesPerMegabyte)
         {
             throw new InvalidInputException(
                 file,
@@ -97,15 +51,18 @@ internal sealed record ProblemDocument(IReadOnlyList<string> Files, MapNode Root
         }
 
         // YAML holds nearly all of JSON, but not its tabs and escapes.
-        bool json = file.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || IsJson(text);
-        Node root = json ? new JsonDocumentReader(text, file).Read() : new YamlDocumentReader(text, file).Read();
-        return root is MapNode map
-            ? NamedTable.Include(new ProblemDocument([file], map, []), options ?? TableOptions.None, purpose)
-            : throw new InvalidInputException(
+        bool isJson = file.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || FileKind.LooksLikeJson(text);
+        Node root = isJson ? new JsonDocumentReader(text, file).Read() : new YamlDocumentReader(text, file).Read();
+        if (root is not MapNode keys)
+        {
+            throw new InvalidInputException(
                 root.Place.ToString(),
                 "this is not a problem file, which has keys such as feeds: or streams:",
-                "Start from `sephex example`"
+                "Start from one of the built-in examples"
             );
+        }
+
+        return NamedTable.Include(new ProblemDocument([file], keys, []), options ?? TableOptions.None, purpose);
     }
 
     /// <summary><paramref name="minApproach"/> overrides or supplies the file's.</summary>
@@ -114,42 +71,25 @@ internal sealed record ProblemDocument(IReadOnlyList<string> Files, MapNode Root
         Reading reading = new(Files[0], purpose);
         reading.Mark("", Root.Place);
         Problem problem = new Value(reading, "", Root).Keys(ProblemBinder.Bind);
-        if (minApproach is not null && (problem.HasHeat || problem.Feeds.Count == 0))
-        {
-            problem = problem with { Exchangers = (problem.Exchangers ?? new()) with { MinApproach = minApproach } };
-        }
-
+        problem = WithMinApproach(problem, minApproach);
         reading.ThrowIfFaulty(ProblemValidator.Faults(problem, purpose));
-        return new LoadedProblem(
-            problem,
-            [
-                .. reading.Notes,
-                .. ProblemValidator
-                    .Warnings(problem, purpose)
-                    .Select(warning => new Note
-                    {
-                        Text = reading.Locate(warning).ToString(),
-                        Setting = warning.Setting,
-                    }),
-            ]
-        );
+
+        IEnumerable<Note> warnings = ProblemValidator
+            .Warnings(problem, purpose)
+            .Select(warning => new Note { Text = reading.Locate(warning).ToString(), Setting = warning.Setting });
+        return new LoadedProblem { Problem = problem, Notes = [.. reading.Notes, .. warnings] };
     }
 
-    private static bool IsJson(string text) =>
-        string.Concat(text.Where(letter => !char.IsWhiteSpace(letter)).Take(2)) == "{\"";
+    /// <summary>A problem of separation alone stays one: exchanger settings would have its heat costed.</summary>
+    private static Problem WithMinApproach(Problem problem, double? minApproach)
+    {
+        bool isSeparationAlone = problem.Feeds.Count > 0 && !problem.HasHeat;
+        if (minApproach is null || isSeparationAlone)
+        {
+            return problem;
+        }
 
-    private static bool LooksLikeProblemFile(string text) =>
-        IsJson(text)
-        || text.Split('\n', 2000)
-            .Any(line =>
-                line.TrimEnd()
-                    is "components:"
-                        or "feeds:"
-                        or "streams:"
-                        or "latent_heats:"
-                        or "utilities:"
-                        or "format: 1"
-                || line.StartsWith("streams: {", StringComparison.Ordinal)
-                || line.StartsWith("feeds: {", StringComparison.Ordinal)
-            );
+        ExchangerSettings settings = problem.Exchangers ?? new ExchangerSettings();
+        return problem with { Exchangers = settings with { MinApproach = minApproach } };
+    }
 }

@@ -1,107 +1,105 @@
-using System.Collections.Concurrent;
-using Sephex.Formats.Problems;
-using Sephex.Networks;
 using Sephex.Problems;
 using Sephex.Synthesis;
 
 namespace Sephex.Formats.Sweeps;
 
-/// <summary>One point of a sweep: its network, or why it has none.</summary>
-internal sealed record SweepPoint(double Value, Network? Network, string? Cause, bool IsInfeasible = false)
-{
-    public string Status =>
-        Network?.Status.ToString().ToLowerInvariant() ?? (IsInfeasible ? "no network" : "not solved");
-
-    /// <summary>Which mixtures go to which separator types, whatever their flows.</summary>
-    public string? Structure { get; } =
-        Network is null
-            ? null
-            : string.Join(
-                "; ",
-                Network
-                    .Separators.Select(unit => $"{UnitDescription.KindOf(unit)} on {string.Join('+', unit.Flows.Keys)}")
-                    .Distinct()
-                    .Order(StringComparer.Ordinal)
-            );
-}
-
 /// <summary>A problem solved across a range of one input.</summary>
-internal sealed record Sweep(Problem Problem, Variation Variation, IReadOnlyList<SweepPoint> Points)
+public sealed class Sweep
 {
-    /// <summary>The separation networks that occur, in order. Each goes by its number from 1.</summary>
-    public IReadOnlyList<string> Structures { get; } =
-        Problem.Feeds.Count == 0 ? [] : [.. Points.Select(point => point.Structure).OfType<string>().Distinct()];
+    private readonly List<SweepPoint> points = [];
+    private readonly List<string> separationNetworks = [];
 
-    public static Sweep Run(
-        ProblemDocument document,
-        Variation variation,
-        double? minApproach,
-        SynthesisOptions options,
-        Action<int> done,
-        CancellationToken cancellation
-    )
+    private Sweep(Problem problem, Variation variation, IEnumerable<SweepPoint> solved)
     {
-        Problem ProblemAt(int index) =>
-            (document with { Root = variation.Apply(document.Root, variation.Values[index]) })
-                .Load(minApproach)
-                .Problem;
-
-        // Both ends are read first, so that a bad path or range is refused before any work.
-        Problem first = ProblemAt(0);
-        ProblemAt(variation.Values.Count - 1);
-        SweepPoint[] points = new SweepPoint[variation.Values.Count];
-        int count = 0;
-        OrderablePartitioner<int> indices = Partitioner.Create(
-            Enumerable.Range(0, points.Length),
-            EnumerablePartitionerOptions.NoBuffering
-        );
-        Parallel.ForEach(indices, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
+        Problem = problem;
+        Variation = variation;
+        int? previous = null;
+        foreach (SweepPoint point in solved)
         {
-            points[index] = Solve(
-                variation.Values[index],
-                () => ProblemAt(index),
-                options with
-                {
-                    CompareWithSequential = false,
-                },
-                cancellation
-            );
-            done(Interlocked.Increment(ref count));
-        });
-        return new Sweep(first, variation, points);
+            int? number = NumberSeparationNetwork(point);
+            bool changes = number is not null && previous is not null && number != previous;
+            points.Add(point with { SeparationNetwork = number, ChangesSeparation = changes });
+            previous = number ?? previous;
+        }
     }
 
-    public double? NumberOf(SweepPoint point) =>
-        Structures.Contains(point.Structure)
-            ? Structures.TakeWhile(structure => structure != point.Structure).Count() + 1
-            : null;
+    /// <summary>The problem at the first point.</summary>
+    public Problem Problem { get; }
 
-    /// <summary>Whether a point's separation network differs from that of the last point before it that has one.</summary>
-    public bool ChangesAt(int index) =>
-        Points[index].Structure is string here
-        && Points.Take(index).LastOrDefault(point => point.Structure is not null) is SweepPoint before
-        && before.Structure != here;
+    /// <summary>What was varied.</summary>
+    public Variation Variation { get; }
 
-    private static SweepPoint Solve(
-        double value,
-        Func<Problem> problem,
-        SynthesisOptions options,
-        CancellationToken cancellation
+    /// <summary>One for each value, in the variation's order.</summary>
+    public IReadOnlyList<SweepPoint> Points => points;
+
+    /// <summary>
+    /// The distinct separation networks, in the order in which they occur. Each says which mixtures go to which
+    /// separator types, and is empty if no separator is used. A problem without feeds has none.
+    /// </summary>
+    public IReadOnlyList<string> SeparationNetworks => separationNetworks;
+
+    /// <summary>Solves every point, on all cores. One with no network says why, and the sweep goes on.</summary>
+    /// <param name="source">The problem.</param>
+    /// <param name="variation">The input and its values.</param>
+    /// <param name="options">They hold for each point, the time limit too.</param>
+    /// <param name="progress">Is told how many points are done, from any thread.</param>
+    /// <param name="cancellationToken">Ends the sweep, which keeps the points that it has.</param>
+    /// <exception cref="InvalidInputException">
+    /// The path leads to no number, or the problem has faults at the first or the last value.
+    /// </exception>
+    public static Sweep Run(
+        ProblemSource source,
+        Variation variation,
+        SynthesisOptions? options = null,
+        IProgress<int>? progress = null,
+        CancellationToken cancellationToken = default
     )
     {
-        try
+        ArgumentNullException.ThrowIfNull(source);
+        ArgumentNullException.ThrowIfNull(variation);
+        variation.ThrowIfInvalid();
+        options ??= new SynthesisOptions();
+        options.ThrowIfInvalid();
+        ThrowIfOverridden(variation, source.Options);
+
+        // Both ends are read first, so that a bad path or range is refused before any work.
+        SweepSolver solver = new(source, variation, options with { CompareWithSequential = false });
+        Problem first = solver.ProblemAt(variation.Values[0]);
+        solver.ProblemAt(variation.Values[^1]);
+        return new Sweep(first, variation, solver.SolveAll(progress, cancellationToken));
+    }
+
+    /// <summary>A row for each point. Text that starts like a formula gets an apostrophe before it.</summary>
+    public string ToCsv() => SweepCsv.Of(this);
+
+    /// <summary>The points, each with its whole result.</summary>
+    public string ToJson() => SweepJson.Of(this);
+
+    private static void ThrowIfOverridden(Variation variation, ReadOptions options)
+    {
+        if (variation.Path == "exchangers.min_approach" && options.MinApproach is not null)
         {
-            cancellation.ThrowIfCancellationRequested();
-            return new SweepPoint(value, Synthesizer.Solve(problem(), options, null, cancellation), null);
+            throw new InvalidInputException(
+                null,
+                "the minimum approach that is given would override the value that is varied",
+                "Leave it out",
+                Setting.MinApproach
+            );
         }
-        catch (NoNetworkException error)
+    }
+
+    private int? NumberSeparationNetwork(SweepPoint point)
+    {
+        if (Problem.Feeds.Count == 0 || point.DescribeSeparators() is not string separators)
         {
-            return new SweepPoint(value, null, string.Join("; ", error.Causes), IsInfeasible: true);
+            return null;
         }
-        catch (Exception error)
-            when (error is InvalidInputException or LimitReachedException or OperationCanceledException)
+
+        if (!separationNetworks.Contains(separators))
         {
-            return new SweepPoint(value, null, error is OperationCanceledException ? "interrupted" : error.Message);
+            separationNetworks.Add(separators);
         }
+
+        return separationNetworks.IndexOf(separators) + 1;
     }
 }

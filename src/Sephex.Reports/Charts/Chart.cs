@@ -1,114 +1,128 @@
 using Sephex.Reports.Drawings;
-using Sephex.Text;
 
 namespace Sephex.Reports.Charts;
 
-/// <summary>Axes with round ticks, and a margin on the right where curves and levels are named.</summary>
+/// <summary>A point of a curve, in the units of the axes.</summary>
+internal readonly record struct DataPoint(double X, double Y);
+
+/// <summary>
+/// Two axes with a grid, and a margin on the right where curves and levels are named. Lengths are in pixels.
+/// </summary>
 internal sealed class Chart
 {
-    private const double Top = 26;
+    /// <summary>The top of the plot. A legend or marks may stand above it.</summary>
+    public const double Top = 26;
 
-    private readonly double[] xTicks;
-    private readonly double[] yTicks;
+    /// <summary>Two charts of this size fit side by side on a page.</summary>
+    private const double UsualWidth = 370;
+
+    private const double UsualHeight = 300;
+    private const double TickDistanceAcross = 90;
+    private const double TickDistanceUp = 50;
+
+    // The margins: the y title and the gaps left of the ticks, the ticks and title below, and the names' lead lines.
+    private const double LeftMargin = 34;
+    private const double BottomMargin = 46;
+    private const double RightMargin = 24;
+
+    private const double LeastNameWidth = 10;
+    private const double LongestName = 190;
+    private const double NamePitch = 15;
+
+    private readonly Axis across;
+    private readonly Axis up;
     private readonly double left;
-    private readonly double width;
-    private readonly double height;
-    private readonly List<(double Y, string Style, string Text)> names = [];
+    private readonly List<MarginName> names = [];
 
     public Chart(
-        IEnumerable<double> xs,
-        IEnumerable<double> ys,
         string xTitle,
+        IEnumerable<double> xValues,
         string yTitle,
-        double width = 370,
-        double height = 300
+        IEnumerable<double> yValues,
+        double width = UsualWidth,
+        double height = UsualHeight
     )
     {
-        (xTicks, yTicks, this.width, this.height) = (
-            Ticks([.. xs], width / 90),
-            Ticks([.. ys], height / 50),
-            width,
-            height
-        );
-        left = 34 + yTicks.Max(tick => Markup.WidthOf(Label(tick), Canvas.Small));
-        foreach (double tick in xTicks)
-        {
-            Canvas.Line("faint", (X(tick), Top), (X(tick), Bottom));
-            Canvas.Text("small middle", X(tick), Bottom + 13, Label(tick));
-        }
-
-        foreach (double tick in yTicks)
-        {
-            Canvas.Line("faint", (left, Y(tick)), (Right, Y(tick)));
-            Canvas.Text("small end", left - 6, Y(tick), Label(tick));
-        }
-
-        Canvas.Line("", (left, Top), (left, Bottom), (Right, Bottom));
-        Canvas.Text("middle", left + (width / 2), Bottom + 32, Markup.Shorten(xTitle, width, Canvas.Normal));
-        Canvas.Text("middle upright", 12, Top + (height / 2), Markup.Shorten(yTitle, height, Canvas.Normal));
+        across = new Axis(xTitle, xValues, width, TickDistanceAcross);
+        up = new Axis(yTitle, yValues, height, TickDistanceUp);
+        left = LeftMargin + up.Ticks.Max(tick => Font.Small.WidthOf(Axis.LabelOf(tick)));
+        DrawGrid();
+        DrawAxes();
     }
 
     public Canvas Canvas { get; } = new();
 
-    public double Right => left + width;
+    public double Right => left + across.Length;
 
-    public double Bottom => Top + height;
+    public double Bottom => Top + up.Length;
 
-    public static double Ceiling => Top;
+    public double X(double value) => left + across.OffsetOf(value);
 
-    public double X(double value) => left + (width * (value - xTicks[0]) / (xTicks[^1] - xTicks[0]));
+    public double Y(double value) => Bottom - up.OffsetOf(value);
 
-    public double Y(double value) => Bottom - (height * (value - yTicks[0]) / (yTicks[^1] - yTicks[0]));
+    public void Curve(string style, IEnumerable<DataPoint> points) =>
+        Canvas.Line(style, [.. points.Select(point => new Point(X(point.X), Y(point.Y)))]);
 
-    public void Curve(string style, IEnumerable<(double X, double Y)> points) =>
-        Canvas.Line(style, [.. points.Select(point => (X(point.X), Y(point.Y)))]);
+    /// <summary>A level line from x = 0 to the margin.</summary>
+    public void Level(string style, double value) => Canvas.Line(style, (X(0), Y(value)), (Right, Y(value)));
 
     /// <summary>Names something in the margin, as near to its height as other names allow.</summary>
     public void Name(double value, string style, string text) =>
-        names.Add((Y(value), style, Markup.Shorten(text, 190, Canvas.Small)));
+        names.Add(new MarginName(Y(value), style, Font.Small.Shorten(text, LongestName)));
 
     public Drawing Finish(string name, string title)
     {
-        double y = 0;
-        foreach ((double wanted, string style, string text) in names.OrderBy(entry => entry.Y))
+        double namesBottom = DrawNames();
+        double namesWidth = names.Count > 0 ? names.Max(entry => Font.Small.WidthOf(entry.Text)) : LeastNameWidth;
+        double height = Math.Max(Bottom + BottomMargin, namesBottom);
+        return new Drawing(name, title, Canvas, Right + RightMargin + namesWidth, height);
+    }
+
+    private void DrawGrid()
+    {
+        const double LabelDrop = 13;
+        const double LabelGap = 6;
+        foreach (double tick in across.Ticks)
         {
-            y = Math.Max(wanted, y + 15);
-            Canvas.Line("thin", (Right + 1, wanted), (Right + 10, y));
-            Canvas.Text($"small {style}", Right + 13, y, text);
+            Canvas.Line("faint", (X(tick), Top), (X(tick), Bottom));
+            Canvas.Text("small middle", X(tick), Bottom + LabelDrop, Axis.LabelOf(tick));
         }
 
-        return Canvas.Finish(
-            name,
-            title,
-            Right + 24 + names.Select(entry => Markup.WidthOf(entry.Text, Canvas.Small)).DefaultIfEmpty(10).Max(),
-            Math.Max(Bottom + 46, y + 12)
-        );
+        foreach (double tick in up.Ticks)
+        {
+            Canvas.Line("faint", (left, Y(tick)), (Right, Y(tick)));
+            Canvas.Text("small end", left - LabelGap, Y(tick), Axis.LabelOf(tick));
+        }
     }
 
-    private static string Label(double tick) => Wording.Number(tick, 8);
-
-    private static double[] Ticks(double[] values, double count)
+    private void DrawAxes()
     {
-        (double least, double most) = (values.DefaultIfEmpty().Min(), values.DefaultIfEmpty().Max());
-        double rough = (most - least > 1e-7 * Math.Abs(most) ? most - least : Math.Max(1, Math.Abs(most) / 10)) / count;
-        double power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        double step =
-            power
-            * (
-                (rough / power) switch
-                {
-                    <= 1 => 1,
-                    <= 2 => 2,
-                    <= 5 => 5,
-                    _ => 10,
-                }
-            );
-        double first = Math.Floor((least / step) + 1e-9);
-        return
-        [
-            .. Enumerable
-                .Range(0, (int)Math.Max(1, Math.Ceiling((most / step) - 1e-9) - first) + 1)
-                .Select(index => (first + index) * step),
-        ];
+        const double XTitleDrop = 32;
+        const double YTitleX = 12;
+        string xTitle = Font.Normal.Shorten(across.Title, across.Length);
+        string yTitle = Font.Normal.Shorten(up.Title, up.Length);
+        Canvas.Line("", (left, Top), (left, Bottom), (Right, Bottom));
+        Canvas.Text("middle", left + (across.Length / 2), Bottom + XTitleDrop, xTitle);
+        Canvas.Text("middle upright", YTitleX, Top + (up.Length / 2), yTitle);
     }
+
+    /// <returns>How far down the names reach.</returns>
+    private double DrawNames()
+    {
+        const double LeadStart = 1;
+        const double LeadEnd = 10;
+        const double TextStart = 13;
+        const double RoomBelow = 12;
+        double y = 0;
+        foreach (MarginName name in names.OrderBy(entry => entry.WantedY))
+        {
+            y = Math.Max(name.WantedY, y + NamePitch);
+            Canvas.Line("thin", (Right + LeadStart, name.WantedY), (Right + LeadEnd, y));
+            Canvas.Text($"small {name.Style}", Right + TextStart, y, name.Text);
+        }
+
+        return y + RoomBelow;
+    }
+
+    private sealed record MarginName(double WantedY, string Style, string Text);
 }

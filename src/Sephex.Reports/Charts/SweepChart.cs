@@ -1,82 +1,118 @@
 using Sephex.Formats.Sweeps;
 using Sephex.Networks;
-using Sephex.Reports.Drawings;
 using Sephex.Text;
 
 namespace Sephex.Reports.Charts;
 
-/// <summary>The cost and its parts across a sweep. A dashed line marks each change of the separation network, and a cross each point without one.</summary>
-internal static class SweepChart
+/// <summary>
+/// The cost and its parts across a sweep. A dashed line marks each change of the separation network, and a cross each
+/// point without a network. Lengths are in pixels.
+/// </summary>
+internal sealed class SweepChart(Sweep sweep)
 {
-    public static Drawing Draw(Sweep sweep)
+    private const double Width = 760;
+    private const double Height = 340;
+    private const double DotRadius = 2.6;
+
+    // Above the plot: the numbers of the separation networks, and the tops of the lines between them.
+    private const double NumberY = Chart.Top - 11;
+    private const double ChangeTop = Chart.Top - 18;
+
+    /// <summary>A number that would stand closer to the last one is left out.</summary>
+    private const double LeastNumberDistance = 18;
+
+    private readonly Chart chart = new(
+        sweep.Variation.Label,
+        sweep.Points.Select(point => point.Value),
+        $"Cost, {sweep.Problem.CostBasis.Unit}",
+        sweep.Points.Select(point => point.Network?.Cost.Total ?? 0).Append(0),
+        Width,
+        Height
+    );
+
+    private double? lastNumberX;
+
+    public Drawing Draw()
     {
-        IReadOnlyList<SweepPoint> points = sweep.Points;
-        Chart chart = new(
-            points.Select(point => point.Value),
-            points.Select(point => point.Network?.Cost.Total ?? 0).Append(0),
-            sweep.Variation.Label,
-            $"Cost, {sweep.Problem.CostBasis.Unit}",
-            760,
-            340
-        );
-        double labelled = double.NaN;
-        foreach ((int index, SweepPoint point) in points.Index())
+        for (int index = 0; index < sweep.Points.Count; index++)
         {
-            double x = chart.X(point.Value);
+            DrawPoint(index);
+        }
+
+        DrawSeries("total", "total", cost => cost.Total);
+        DrawSeries("utilities", "hot dashed", cost => cost.Utilities);
+        DrawSeries("separators", "cold", cost => cost.Separators);
+        DrawSeries("exchangers", "dotted", cost => cost.Exchangers);
+        return chart.Finish("sweep", $"Cost against {sweep.Variation.Path}");
+    }
+
+    private void DrawPoint(int index)
+    {
+        SweepPoint point = sweep.Points[index];
+        double x = chart.X(point.Value);
+        if (point.Network is null)
+        {
+            DrawCross(x);
+            return;
+        }
+
+        if (point.ChangesSeparation)
+        {
+            double between = (x + chart.X(sweep.Points[index - 1].Value)) / 2;
+            chart.Canvas.Line("dashed", (between, ChangeTop), (between, chart.Bottom));
+        }
+
+        if (point.SeparationNetwork is int number && NeedsNumber(point, x))
+        {
+            chart.Canvas.Text("bold middle", x, NumberY, Wording.Number(number));
+            lastNumberX = x;
+        }
+
+        chart.Canvas.Circle("head", x, chart.Y(point.Network.Cost.Total), DotRadius);
+    }
+
+    private bool NeedsNumber(SweepPoint point, double x) =>
+        lastNumberX is not double last || (point.ChangesSeparation && Math.Abs(x - last) >= LeastNumberDistance);
+
+    private void DrawCross(double x)
+    {
+        const double Arm = 4;
+        const double Lift = 10;
+        double y = chart.Bottom - Lift;
+        chart.Canvas.Line("hot", (x - Arm, y - Arm), (x + Arm, y + Arm));
+        chart.Canvas.Line("hot", (x - Arm, y + Arm), (x + Arm, y - Arm));
+    }
+
+    /// <summary>A part that is always zero is left out, and a point without a network breaks the line.</summary>
+    private void DrawSeries(string name, string style, Func<NetworkCost, double> part)
+    {
+        DataPoint PlotOf(SweepPoint point) => new(point.Value, part(point.Network!.Cost));
+        DataPoint[] solved = [.. sweep.Points.Where(point => point.Network is not null).Select(PlotOf)];
+        if (!solved.Any(point => point.Y > 0))
+        {
+            return;
+        }
+
+        List<DataPoint> run = [];
+        foreach (SweepPoint point in sweep.Points)
+        {
             if (point.Network is null)
             {
-                chart.Canvas.Line("hot", (x - 4, chart.Bottom - 14), (x + 4, chart.Bottom - 6));
-                chart.Canvas.Line("hot", (x - 4, chart.Bottom - 6), (x + 4, chart.Bottom - 14));
-                continue;
+                chart.Curve(style, run);
+                run.Clear();
             }
-
-            bool changes = sweep.ChangesAt(index);
-            if (changes)
+            else
             {
-                double between = (x + chart.X(points[index - 1].Value)) / 2;
-                chart.Canvas.Line("dashed", (between, Chart.Ceiling - 18), (between, chart.Bottom));
+                run.Add(PlotOf(point));
             }
-
-            if (
-                (changes || double.IsNaN(labelled))
-                && sweep.NumberOf(point) is double number
-                && !(Math.Abs(x - labelled) < 18)
-            )
-            {
-                chart.Canvas.Text("bold middle", labelled = x, Chart.Ceiling - 11, Wording.Number(number));
-            }
-
-            chart.Canvas.Circle("head", x, chart.Y(point.Network.Cost.Total), 2.6);
         }
 
-        (string Name, string Style, Func<NetworkCost, double> Part)[] series =
-        [
-            ("total", "total", cost => cost.Total),
-            ("utilities", "hot dashed", cost => cost.Utilities),
-            ("separators", "cold", cost => cost.Separators),
-            ("exchangers", "dotted", cost => cost.Exchangers),
-        ];
-        foreach (
-            (string name, string style, Func<NetworkCost, double> part) in series.Where(entry =>
-                points.Any(point => point.Network is not null && entry.Part(point.Network.Cost) > 0)
-            )
-        )
+        if (run.Count > 0)
         {
-            // A point without a network breaks the line.
-            for (int start = 0; start < points.Count; start++)
-            {
-                SweepPoint[] run = [.. points.Skip(start).TakeWhile(point => point.Network is not null)];
-                chart.Curve(style, run.Select(point => (point.Value, part(point.Network!.Cost))));
-                start += run.Length;
-            }
-
-            chart.Name(
-                part(points.Where(point => point.Network is not null).MaxBy(point => point.Value)!.Network!.Cost),
-                "",
-                name
-            );
+            chart.Curve(style, run);
         }
 
-        return chart.Finish("sweep", $"Cost against {sweep.Variation.Path}");
+        DataPoint rightmost = solved.MaxBy(point => point.X);
+        chart.Name(rightmost.Y, "", name);
     }
 }

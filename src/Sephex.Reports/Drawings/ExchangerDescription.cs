@@ -1,5 +1,5 @@
 using Sephex.Networks;
-using static Sephex.Reports.Drawings.Markup;
+using static Sephex.Reports.Summaries.Cells;
 
 namespace Sephex.Reports.Drawings;
 
@@ -7,8 +7,10 @@ namespace Sephex.Reports.Drawings;
 internal static class ExchangerDescription
 {
     public static string Of(Exchanger exchanger) =>
-        $"{exchanger.Id}: {Text.Wording.Number(exchanger.Duty, 4)} kW from {Of(exchanger.Hot)} to {Of(exchanger.Cold)}";
+        $"{exchanger.Id}: {Number(exchanger.Duty)} kW from {Of(exchanger.Hot)} to {Of(exchanger.Cold)}";
 
     private static string Of(ExchangerSide side) =>
-        $"{side.Name} ({Degrees(side.Inlet)}{(side.Inlet == side.Outlet ? "" : " → " + Degrees(side.Outlet))} °C)";
+        side.Inlet == side.Outlet
+            ? $"{side.Name} ({Degrees(side.Inlet)} °C)"
+            : $"{side.Name} ({Degrees(side.Inlet)} → {Degrees(side.Outlet)} °C)";
 }

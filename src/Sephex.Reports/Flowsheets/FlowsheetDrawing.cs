@@ -1,139 +1,147 @@
 using Sephex.Networks;
 using Sephex.Problems;
 using Sephex.Reports.Drawings;
+using Sephex.Reports.Flowsheets.Layout;
+using Sephex.Reports.Flowsheets.Symbols;
 
 namespace Sephex.Reports.Flowsheets;
 
 /// <summary>
-/// The separation network from left to right. Its layers repeat in fours: units, dividers, the streams' labels, mixers. With
-/// <c>candidates</c> it is a superstructure, which has no flows yet.
+/// The separation network from left to right. Its layers repeat in fours: units, dividers, the streams' labels, mixers.
 /// </summary>
-internal sealed class FlowsheetDrawing(Problem problem, Network network, Keys keys, bool candidates = false)
+internal sealed class FlowsheetDrawing(Problem problem, Network network, Keys keys, bool isSuperstructure = false)
 {
-    /// <summary>Above this many streams to products, each ends in a flag, as between the sheets of a real flowsheet.</summary>
+    /// <summary>
+    /// Above this many streams to products, each ends in a flag, as between the sheets of a real flowsheet.
+    /// </summary>
     private const int MostProductPipes = 8;
 
-    private const double MixingWidth = 300;
+    // The layers of a stage, counted from that of its feeds or units.
+    private const int DividerLayer = 1;
+    private const int LabelLayer = 2;
+    private const int MixerLayer = 3;
+    private const int LayersPerStage = 4;
 
+    private readonly FlowsheetContext context = new(problem, network, keys, isSuperstructure);
     private readonly FlowsheetGraph graph = new();
-    private readonly FlowsheetSymbols symbols = new(problem, network, keys, candidates);
-    private readonly Dictionary<string, (Symbol Symbol, double Offset)> outlets = [];
+    private readonly Dictionary<string, Outlet> outlets = [];
     private readonly ILookup<string, MaterialStream> entering = network.Streams.ToLookup(stream => stream.To);
     private readonly ILookup<string, MaterialStream> leaving = network.Streams.ToLookup(stream => stream.From);
 
-    public Drawing Draw()
+    public Drawing Draw(string name, string title)
     {
-        foreach (Feed feed in problem.Feeds.Where(feed => leaving.Contains(feed.Name)))
-        {
-            AddOutlet(feed.Name, graph.Add(symbols.Feed(feed), 0), 0);
-        }
-
-        for (List<SeparatorUnit> waiting = [.. network.Separators]; waiting.Count > 0; )
-        {
-            SeparatorUnit unit = waiting.First(unit =>
-                entering[unit.Id].All(stream => outlets.ContainsKey(stream.From))
-            );
-            waiting.Remove(unit);
-            Symbol symbol = Receive(unit.Id, symbols.Unit(unit), entering[unit.Id].Max(LabelLayer) + 2);
-            AddOutlet($"{unit.Id}.top", symbol, -FlowsheetSymbols.OutletOffset);
-            AddOutlet($"{unit.Id}.bottom", symbol, FlowsheetSymbols.OutletOffset);
-        }
-
+        AddFeeds();
+        AddUnits();
         DeliveredProduct[] products = [.. network.Products.Where(product => entering.Contains(product.Name))];
-        MaterialStream[] last = [.. products.SelectMany(product => entering[product.Name])];
-        bool flags = last.Length > MostProductPipes;
-        foreach (MaterialStream stream in flags ? last : [])
+        MaterialStream[] productStreams = [.. products.SelectMany(product => entering[product.Name])];
+        bool usesFlags = productStreams.Length > MostProductPipes;
+        if (usesFlags)
         {
-            graph.Connect(Label(stream), 0, graph.Add(symbols.Flag(stream.To), LabelLayer(stream) + 2), KeyOf(stream));
+            AddFlags(productStreams);
         }
-
-        foreach (DeliveredProduct product in flags ? [] : products)
+        else
         {
-            Receive(product.Name, symbols.Product(product), last.Max(LabelLayer) + 2);
+            AddProducts(products, productStreams);
         }
 
         Canvas canvas = new();
-        Dictionary<string, string> names = network.Streams.ToDictionary(KeyOf, stream =>
-            $"{stream.Id}: {stream.From} to {stream.To}"
-        );
-        (double width, double height) = graph.Draw(canvas, key => names[key]);
-        (double left, double top) = (12, height);
-        foreach (DeliveredProduct product in flags ? products : [])
+        Point corner = graph.Draw(canvas);
+        if (usesFlags)
         {
-            (left, top) = left > 12 && left + MixingWidth > width ? (12, height) : (left, top);
-            (left, double bottom) = DrawMixing(canvas, product, left, top);
-            (width, height) = (Math.Max(width, left - 20), Math.Max(height, bottom));
+            corner = new ProductMixers(context, canvas, entering).Draw(products, below: corner);
         }
 
-        return canvas.Finish(
-            candidates ? "superstructure" : "flowsheet",
-            candidates ? "Superstructure" : "Flowsheet",
-            width,
-            height
-        );
+        return new Drawing(name, title, canvas, corner.X, corner.Y);
     }
 
-    private string KeyOf(MaterialStream stream) => keys.Side(SideKind.Stream, stream.Id);
-
-    private int LabelLayer(MaterialStream stream) => (outlets[stream.From].Symbol.Layer / 4 * 4) + 2;
-
-    private void AddOutlet(string name, Symbol source, double offset)
+    private void AddFeeds()
     {
-        if (leaving[name].Count() > 1)
+        foreach (Feed feed in problem.Feeds.Where(feed => leaving.Contains(feed.Name)))
         {
-            Symbol divider = graph.Add(FlowsheetSymbols.Divider(), source.Layer + 1);
-            graph.Connect(source, offset, divider, null);
-            (source, offset) = (divider, 0);
+            Symbol symbol = graph.Add(TerminalSymbol.OfFeed(context, feed), layer: 0);
+            AddOutlet(feed.Name, new Outlet(symbol));
+        }
+    }
+
+    /// <summary>
+    /// A unit is added once all that feeds it has been, and stands in the stage after the last of those.
+    /// </summary>
+    private void AddUnits()
+    {
+        List<SeparatorUnit> waiting = [.. network.Separators];
+        while (waiting.Count > 0)
+        {
+            SeparatorUnit unit = waiting.First(HasAllItsSources);
+            waiting.Remove(unit);
+            UnitSymbol symbol = new(context, unit);
+            AddReceiver(unit.Id, symbol, entering[unit.Id].Max(StageOf) + 1);
+            AddOutlet($"{unit.Id}.top", new Outlet(symbol, -UnitSymbol.OutletOffset));
+            AddOutlet($"{unit.Id}.bottom", new Outlet(symbol, UnitSymbol.OutletOffset));
+        }
+    }
+
+    private bool HasAllItsSources(SeparatorUnit unit) =>
+        entering[unit.Id].All(stream => outlets.ContainsKey(stream.From));
+
+    /// <summary>All products stand in one layer.</summary>
+    private void AddProducts(DeliveredProduct[] products, MaterialStream[] productStreams)
+    {
+        foreach (DeliveredProduct product in products)
+        {
+            AddReceiver(product.Name, TerminalSymbol.OfProduct(context, product), productStreams.Max(StageOf) + 1);
+        }
+    }
+
+    private void AddFlags(MaterialStream[] productStreams)
+    {
+        foreach (MaterialStream stream in productStreams)
+        {
+            Symbol label = AddLabel(stream);
+            Symbol flag = graph.Add(TerminalSymbol.OfFlag(context, stream.To), (StageOf(stream) + 1) * LayersPerStage);
+            graph.Connect(new Outlet(label), flag, ItemOf(stream));
+        }
+    }
+
+    /// <summary>Several streams from one outlet leave through a divider.</summary>
+    private void AddOutlet(string name, Outlet outlet)
+    {
+        if (leaving[name].Count() <= 1)
+        {
+            outlets[name] = outlet;
+            return;
         }
 
-        outlets[name] = (source, offset);
+        Symbol divider = graph.Add(new DividerSymbol(), outlet.Symbol.Layer + DividerLayer);
+        graph.Connect(outlet, divider);
+        outlets[name] = new Outlet(divider);
     }
 
-    private Symbol Label(MaterialStream stream)
+    /// <summary>Several streams into one unit or product enter through a mixer.</summary>
+    private void AddReceiver(string name, Symbol receiver, int stage)
     {
-        Symbol label = graph.Add(symbols.Stream(stream), LabelLayer(stream));
-        graph.Connect(outlets[stream.From].Symbol, outlets[stream.From].Offset, label, KeyOf(stream));
+        Symbol inlet = graph.Add(receiver, stage * LayersPerStage);
+        if (entering[name].Count() > 1)
+        {
+            inlet = graph.Add(new MixerSymbol(), ((stage - 1) * LayersPerStage) + MixerLayer);
+            graph.Connect(new Outlet(inlet), receiver);
+        }
+
+        foreach (MaterialStream stream in entering[name])
+        {
+            graph.Connect(new Outlet(AddLabel(stream)), inlet, ItemOf(stream));
+        }
+    }
+
+    private Symbol AddLabel(MaterialStream stream)
+    {
+        Symbol label = graph.Add(new StreamSymbol(context, stream), (StageOf(stream) * LayersPerStage) + LabelLayer);
+        graph.Connect(outlets[stream.From], label, ItemOf(stream));
         return label;
     }
 
-    private Symbol Receive(string name, Symbol symbol, int layer)
-    {
-        Symbol inlet = graph.Add(symbol, layer);
-        if (entering[name].Count() > 1)
-        {
-            inlet = graph.Add(FlowsheetSymbols.Mixer(), layer - 1);
-            graph.Connect(inlet, 0, symbol, null);
-        }
+    /// <summary>That of the feed or unit which the stream leaves.</summary>
+    private int StageOf(MaterialStream stream) => outlets[stream.From].Symbol.Layer / LayersPerStage;
 
-        entering[name].ToList().ForEach(stream => graph.Connect(Label(stream), 0, inlet, KeyOf(stream)));
-        return symbol;
-    }
-
-    /// <summary>Under the flowsheet, the flagged streams of one product meet in its mixer.</summary>
-    private (double Right, double Bottom) DrawMixing(Canvas canvas, DeliveredProduct product, double left, double top)
-    {
-        string[] lines =
-        [
-            .. entering[product.Name].Select(stream => stream.Id).Chunk(5).Select(ids => string.Join(", ", ids)),
-        ];
-        Symbol[] row = [FlowsheetSymbols.Mixer(), symbols.Product(product)];
-        double height = Math.Max(row[1].Height, (14 * lines.Length) + 10);
-        double middle = top + 4 + (height / 2);
-        double x = left + 16 + lines.Max(line => Markup.WidthOf(line, Canvas.Small));
-        canvas.Box("shape", left, middle - (7 * lines.Length) - 4, x - left, (14 * lines.Length) + 8);
-        foreach ((int index, string line) in lines.Index())
-        {
-            canvas.Text("small", left + 8, middle - (7 * lines.Length) + 7 + (14 * index), line);
-        }
-
-        foreach (Symbol symbol in row)
-        {
-            canvas.Line("pipe", (x, middle), (x + 26, middle));
-            canvas.Arrow("", x + 26, middle);
-            (symbol.X, symbol.Y, x) = (x + 26, middle, x + 26 + symbol.Width);
-            symbol.Draw(canvas);
-        }
-
-        return (x + 32, top + height + 14);
-    }
+    private PipeItem ItemOf(MaterialStream stream) =>
+        new(keys.Side(SideKind.Stream, stream.Id), $"{stream.Id}: {stream.From} to {stream.To}");
 }

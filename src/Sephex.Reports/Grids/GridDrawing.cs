@@ -1,229 +1,152 @@
 using Sephex.Analysis;
 using Sephex.Networks;
 using Sephex.Reports.Drawings;
-using static Sephex.Reports.Drawings.Markup;
-using static Sephex.Text.Wording;
+using static Sephex.Reports.Summaries.Cells;
 
 namespace Sephex.Reports.Grids;
 
-/// <summary>The grid diagram. Matches stand in columns and temperatures in the gaps between them, so that no line crosses a label.</summary>
+/// <summary>
+/// The grid diagram. Matches stand in columns and temperatures in the gaps between them, so that no line crosses a
+/// label. The names are on a canvas of their own, which stays in view. Lengths are in pixels.
+/// </summary>
 internal sealed class GridDrawing
 {
-    private const double RowPitch = 56;
-    private const double Radius = 13;
-    private const double Top = 56;
+    private const double ShortestName = 60;
     private const double LongestName = 190;
+    private const double NameIndent = 8;
+    private const double NamePadding = 22;
 
-    private readonly Study study;
+    // Past the last gap, and below the last row.
+    private const double RightMargin = 46;
+    private const double BottomMargin = 38;
+
+    private const double LegendPitch = 16;
+
+    private readonly Network network;
     private readonly Keys keys;
-    private readonly GridLayout layout;
-    private readonly Canvas canvas = new();
     private readonly double? pinch;
-    private readonly double names;
-    private readonly double pitch;
-    private readonly double band;
-    private readonly string[] utilities;
+    private readonly GridLayout layout;
+    private readonly GridGeometry geometry;
+    private readonly UtilityCodes codes;
+    private readonly Canvas canvas = new();
+    private readonly Canvas names = new();
 
     public GridDrawing(Study study, Keys keys)
     {
-        (this.study, this.keys) = (study, keys);
+        network = study.Network;
+        this.keys = keys;
         pinch = study.Targets?.PinchTemperatures is [double hottest, ..] ? hottest : null;
-        layout = new GridLayout(study.Streams, study.Network, pinch);
-        names =
-            Math.Clamp(
-                layout.Tracks.Max(track => Math.Max(WidthOf(NameOf(track), 13), WidthOf(SizeOf(track), Canvas.Small))),
-                60,
-                LongestName
-            ) + 22;
-        pitch = Math.Max(
-            layout.Rows > layout.Tracks.Count ? 76 : 60,
-            (2 * Radius)
-                + 4
-                + layout
-                    .Tracks.SelectMany(track => track.Junctions)
-                    .Max(junction => WidthOf(Degrees(junction.Temperature), Canvas.Small))
-        );
-        band = layout.Matches.Any(ends => ends[0].Column != ends[^1].Column) ? 40 : 14;
-        utilities = [.. study.Network.Utilities.Where(use => use.Duty > 0).Select(use => use.Name)];
+        layout = new GridLayout(study.Streams, network, pinch);
+        double nameWidth = Math.Clamp(layout.Tracks.Max(NameWidthOf), ShortestName, LongestName);
+        geometry = new GridGeometry(layout, nameWidth + NamePadding);
+        codes = new UtilityCodes(study.Problem, network);
     }
+
+    private double Bottom => geometry.RowY(layout.Rows - 1) + BottomMargin;
 
     public Drawing Draw()
     {
-        double bottom = RowY(layout.Rows - 1) + 38;
-        Canvas frozen = new();
         foreach (StreamTrack track in layout.Tracks)
         {
-            DrawName(frozen, track);
+            DrawName(track);
             DrawTrack(track);
         }
 
-        double width = GapX(layout.Columns) + 46;
+        double width = geometry.GapX(layout.Columns) + RightMargin;
         if (layout.PinchColumn is int column)
         {
-            string label = $"Pinch, {Degrees(pinch)} °C shifted";
-            double half = WidthOf(label, 13) / 2;
-            canvas.Line("dashed", (ColumnX(column), 24), (ColumnX(column), bottom));
-            canvas.Text("bold middle", Math.Max(ColumnX(column), names + half), 14, label);
-            width = Math.Max(width, Math.Max(ColumnX(column), names + half) + half + 8);
+            double labelRight = DrawPinch(geometry.ColumnX(column));
+            width = Math.Max(width, labelRight);
         }
 
-        int bent = 0;
-        foreach (Branch[] ends in layout.Matches)
+        MatchPainter matches = new(canvas, geometry, codes, keys);
+        foreach (GridMatch match in layout.Matches)
         {
-            DrawExchanger(ends, ends[0].Column != ends[^1].Column ? bent++ : 0);
+            matches.Draw(match);
         }
 
-        foreach (string utility in utilities)
+        double height = DrawLegend();
+        return new Drawing("grid", "Grid diagram", canvas, width, height)
         {
-            string line = Shorten($"{CodeOf(utility)}: {utility}", names - 16, Canvas.Normal);
-            frozen.Item(keys.Side(SideKind.Utility, utility), utility, () => frozen.Text("", 8, bottom += 16, line));
-        }
-
-        return canvas.Finish("grid", "Grid diagram", width, bottom + 16) with
-        {
-            Frozen = names,
-            FrozenBody = frozen.Body,
+            FrozenWidth = geometry.NamesWidth,
+            FrozenBody = names.Body,
         };
     }
 
-    private static string NameOf(StreamTrack track) => track.Carrier.Name;
-
     private static string SizeOf(StreamTrack track) =>
-        track.Carrier.Kind == SideKind.Latent
-            ? $"latent, {Number(track.Carrier.Load, 4)} kW"
-            : $"{Number(track.HeatCapacityFlow, 4)} kW/K";
+        track.IsLatent ? $"latent, {Number(track.Carrier.Load)} kW" : $"{Number(track.HeatCapacityFlow)} kW/K";
 
-    private double GapX(int gap) => names + 30 + (gap * pitch);
+    private static double NameWidthOf(StreamTrack track) =>
+        Math.Max(Font.Bold.WidthOf(track.Carrier.Name), Font.Small.WidthOf(SizeOf(track)));
 
-    private double ColumnX(int column) => GapX(column) + (pitch / 2);
-
-    private double RowY(int row) => Top + (row * RowPitch) + (row >= layout.HotRows && layout.HotRows > 0 ? band : 0);
-
-    private double LaneY(Branch branch) => RowY(branch.Track.Row + branch.Lane);
-
-    /// <summary>H or C, numbered where several of that kind are in use.</summary>
-    private string CodeOf(string utility)
+    /// <summary>A condenser or reboiler is marked with its separator too.</summary>
+    private OpenElement ItemOf(Canvas target, StreamTrack track)
     {
-        bool IsHot(string name) =>
-            study.Problem.Utilities.First(known => known.Name == name).Kind == Problems.UtilityKind.Hot;
-        string[] alike = [.. utilities.Where(other => IsHot(other) == IsHot(utility))];
-        return (IsHot(utility) ? "H" : "C") + (alike.Length > 1 ? Number(Array.IndexOf(alike, utility) + 1) : "");
+        string name = track.Carrier.Name;
+        IEnumerable<SeparatorUnit> owners = network.Separators.Where(unit =>
+            track.IsLatent && unit.LatentHeats.Any(heat => heat.Id == name)
+        );
+        return target.Item(keys.Side(track.Carrier.Kind, name), name, owners.Select(unit => keys.Unit(unit.Id)));
     }
 
-    private IEnumerable<string> OwnerOf(StreamTrack track) =>
-        study
-            .Network.Separators.Where(unit =>
-                track.Carrier.Kind == SideKind.Latent && unit.LatentHeats.Any(heat => heat.Id == track.Carrier.Name)
-            )
-            .Select(unit => keys.Unit(unit.Id));
-
-    private void DrawName(Canvas frozen, StreamTrack track) =>
-        frozen.Item(keys.Side(track.Carrier.Kind, track.Carrier.Name), NameOf(track), also: OwnerOf(track), draw: () =>
+    private void DrawName(StreamTrack track)
+    {
+        const double NameRise = 7;
+        const double SizeDrop = 8;
+        double y = geometry.RowY(track.Row);
+        string style = track.Carrier.IsHot ? "bold hot" : "bold cold";
+        using (ItemOf(names, track))
         {
-            frozen.Text(
-                track.Carrier.IsHot ? "bold hot" : "bold cold",
-                8,
-                RowY(track.Row) - 7,
-                Shorten(NameOf(track), LongestName, 13)
-            );
-            frozen.Text("small quiet", 8, RowY(track.Row) + 8, SizeOf(track));
-        });
+            names.Text(style, NameIndent, y - NameRise, Font.Bold.Shorten(track.Carrier.Name, LongestName));
+            names.Text("small quiet", NameIndent, y + SizeDrop, SizeOf(track));
+        }
+    }
 
     private void DrawTrack(StreamTrack track)
     {
-        (bool hot, bool latent) = (track.Carrier.IsHot, track.Carrier.Kind == SideKind.Latent);
-        string style = hot ? "hot" : "cold";
-        (double y, double left, double right) = (
-            RowY(track.Row),
-            GapX(track.Junctions[0].Gap!.Value),
-            GapX(track.Junctions.Max(junction => junction.Gap!.Value))
-        );
-        canvas.Line("faint", (names, y), (left - 20, y));
-        canvas.Item(keys.Side(track.Carrier.Kind, track.Carrier.Name), NameOf(track), also: OwnerOf(track), draw: () =>
+        TrackPainter painter = new(canvas, geometry, track);
+        painter.DrawGuide();
+        using (ItemOf(canvas, track))
         {
-            foreach (Branch branch in latent ? track.Branches.Take(1) : track.Branches)
-            {
-                canvas.Line(
-                    latent ? $"{style} latent" : style,
-                    (GapX(branch.LeftEnd.Gap!.Value), LaneY(branch)),
-                    (GapX(branch.RightEnd.Gap!.Value), LaneY(branch))
-                );
-                canvas.Text(
-                    "small quiet",
-                    GapX(branch.LeftEnd.Gap.Value) + 3,
-                    LaneY(branch) + 10,
-                    branch.Fraction is double share ? $"{(share < 0.01 ? "<1" : Number(Math.Round(100 * share)))}%" : ""
-                );
-            }
-
-            foreach (Junction junction in track.Junctions.Take(latent ? 1 : int.MaxValue))
-            {
-                double x = GapX(junction.Gap!.Value);
-                double[] lanes =
-                [
-                    .. track
-                        .Branches.Where(branch => branch.LeftEnd == junction || branch.RightEnd == junction)
-                        .Select(LaneY)
-                        .Concat(x == left || x == right ? [y] : [])
-                        .Distinct()
-                        .DefaultIfEmpty(y),
-                ];
-                canvas.Line(style, (x, lanes.Min()), (x, lanes.Max()));
-                lanes
-                    .Where(_ => lanes.Length > 1)
-                    .ToList()
-                    .ForEach(lane => canvas.Circle($"head {style}", x, lane, 2.6));
-                canvas.Text("small middle", x, lanes.Min() - 11, Degrees(junction.Temperature));
-            }
-
-            if (!latent)
-            {
-                canvas.Line(style, (left - (hot ? 14 : 8), y), (left, y));
-                canvas.Line(style, (right, y), (right + (hot ? 8 : 14), y));
-                canvas.Arrow(style, hot ? right + 15 : left - 15, y, hot ? 1 : -1);
-            }
-        });
+            painter.DrawStream();
+        }
     }
 
-    private void DrawExchanger(Branch[] ends, int bent)
+    /// <returns>The width that its label needs.</returns>
+    private double DrawPinch(double x)
     {
-        Exchanger exchanger = ends[0].Exchanger!;
-        (double X, double Y)[] at = [.. ends.Select(end => (ColumnX(end.Column!.Value), LaneY(end)))];
-        ExchangerSide? utility =
-            ends.Length == 2 ? null
-            : exchanger.Hot.Kind == SideKind.Utility ? exchanger.Hot
-            : exchanger.Cold;
-        canvas.Item(
-            keys.Exchanger(exchanger.Id),
-            ExchangerDescription.Of(exchanger),
-            also: utility is null ? null : [keys.Side(SideKind.Utility, utility.Name)],
-            draw: () =>
-            {
-                double turn = RowY(layout.HotRows - 1) + 36 + (6 * (bent % 5));
-                canvas.Line("", utility is null ? [at[0], (at[0].X, turn), (at[1].X, turn), at[1]] : [at[0]]);
-                foreach ((double x, double y) in at)
-                {
-                    canvas.Circle(
-                        utility is null ? "shape"
-                            : utility == exchanger.Hot ? "shape hot"
-                            : "shape cold",
-                        x,
-                        y,
-                        Radius
-                    );
-                    canvas.Text(
-                        utility is null ? "small middle" : "small middle bold",
-                        x,
-                        y,
-                        utility is not null ? CodeOf(utility.Name)
-                            : exchanger.Id.Length > 3 ? exchanger.Id.TrimStart('E')
-                            : exchanger.Id
-                    );
-                }
+        const double LabelY = 14;
+        const double LineTop = 24;
+        const double Padding = 8;
+        string label = $"Pinch, {Degrees(pinch)} °C shifted";
+        double halfWidth = Font.Bold.WidthOf(label) / 2;
 
-                canvas.Text("small middle quiet", at[0].X, at[0].Y - 20, utility is null ? "" : exchanger.Id);
-                canvas.Text("small middle bold", at[^1].X, at[^1].Y + 21, Number(exchanger.Duty, 3));
+        // The label must not slip under the names.
+        double labelX = Math.Max(x, geometry.NamesWidth + halfWidth);
+        canvas.Line("dashed", (x, LineTop), (x, Bottom));
+        canvas.Text("bold middle", labelX, LabelY, label);
+        return labelX + halfWidth + Padding;
+    }
+
+    /// <summary>The utilities' codes, under the names.</summary>
+    /// <returns>The height of the drawing.</returns>
+    private double DrawLegend()
+    {
+        double y = Bottom + LegendPitch;
+        foreach (string utility in codes.InUse)
+        {
+            string line = Font.Normal.Shorten(
+                $"{codes.Of(utility)}: {utility}",
+                geometry.NamesWidth - (2 * NameIndent)
+            );
+            using (names.Item(keys.Side(SideKind.Utility, utility), utility))
+            {
+                names.Text("", NameIndent, y, line);
             }
-        );
+
+            y += LegendPitch;
+        }
+
+        return y;
     }
 }

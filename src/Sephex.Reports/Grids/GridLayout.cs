@@ -1,89 +1,45 @@
 using Sephex.Heat;
 using Sephex.Networks;
+using Sephex.Reports.Drawings;
 
 namespace Sephex.Reports.Grids;
 
 /// <summary>
-/// Gives every exchanger a column, hottest first and in the order of each stream. Where two streams meet each other in opposite
-/// orders no vertical line can join them, and the two ends of a match get columns of their own.
+/// Gives every stream its rows, and every exchanger a column, hottest first and in the order of each stream. Where two
+/// streams meet each other in opposite orders no vertical line can join them, and the two ends of a match get columns
+/// of their own.
 /// </summary>
 internal sealed class GridLayout
 {
-    private readonly List<List<(int Top, int Bottom)>> taken = [];
-    private int barrier;
+    /// <summary>For each column, the rows that lines already pass through.</summary>
+    private readonly List<List<RowSpan>> taken = [];
 
+    /// <summary>The pinch is a shifted temperature, °C.</summary>
     public GridLayout(IReadOnlyList<HeatCarrier> carriers, Network network, double? pinch)
     {
-        ILookup<(SideKind, string), Exchanger> uses = network
-            .Exchangers.SelectMany(
-                exchanger => new[] { exchanger.Hot, exchanger.Cold },
-                (exchanger, side) => (side, exchanger)
-            )
-            .ToLookup(use => (use.side.Kind, use.side.Name), use => use.exchanger);
-        Tracks =
-        [
-            .. carriers
-                .Where(carrier => uses.Contains((carrier.Kind, carrier.Name)))
-                .OrderByDescending(carrier => carrier.IsHot)
-                .ThenByDescending(carrier => carrier.Range.High)
-                .Select(carrier => new StreamTrack(
-                    carrier,
-                    [.. uses[(carrier.Kind, carrier.Name)]],
-                    network.Paths.FirstOrDefault(path => path.Kind == carrier.Kind && path.Name == carrier.Name)
-                )),
-        ];
+        Tracks = TracksOf(carriers, network);
         foreach (StreamTrack track in Tracks)
         {
-            (track.Row, Rows) = (Rows, Rows + track.Lanes);
-            HotRows = track.Carrier.IsHot ? Rows : HotRows;
+            track.Row = Rows;
+            Rows += track.Lanes;
         }
 
-        Matches =
-        [
-            .. Tracks
-                .SelectMany(track => track.Branches)
-                .Where(branch => branch.Exchanger is not null)
-                .GroupBy(branch => branch.Exchanger!.Id)
-                .Select(ends => ends.ToArray()),
-        ];
-        List<Branch[]> waiting = [.. Matches.OrderByDescending(Level)];
-        while (waiting.Count > 0)
-        {
-            Branch[]? whole = waiting.FirstOrDefault(ends =>
-                ends.All(end => end.Column is not null || GapOf(end.LeftEnd) is not null)
-            );
-            Branch[] next = whole
-                ?? waiting.First(ends => ends.Any(end => end.Column is null && GapOf(end.LeftEnd) is not null));
-            if (PinchColumn is null && Level(next) < pinch)
-            {
-                AddPinch();
-            }
-
-            Place(next, [.. next.Where(end => end.Column is null && GapOf(end.LeftEnd) is not null)]);
-            waiting.RemoveAll(ends => ends == whole);
-        }
-
-        if (PinchColumn is null && pinch is not null)
-        {
-            AddPinch();
-        }
-
+        HotRows = Tracks.Where(track => track.Carrier.IsHot).Sum(track => track.Lanes);
+        Matches = MatchesOn(Tracks);
+        PlaceMatches(pinch);
         foreach (StreamTrack track in Tracks)
         {
-            track.Junctions.ForEach(junction => GapOf(junction));
-            track.Junctions[0].Gap = Math.Min(
-                track.Branches.Min(branch => branch.Column) ?? 0,
-                (track.Junctions.Skip(1).Min(junction => junction.Gap) - 1) ?? 0
-            );
+            PlaceJunctions(track);
         }
 
-        Columns = Math.Max(taken.Count, Tracks.SelectMany(track => track.Junctions).Max(junction => junction.Gap) ?? 0);
+        int lastGap = Tracks.SelectMany(track => track.Junctions).Max(junction => junction.Gap) ?? 0;
+        Columns = Math.Max(taken.Count, lastGap);
     }
 
+    /// <summary>The hot streams, then the cold ones, each from the hottest down.</summary>
     public IReadOnlyList<StreamTrack> Tracks { get; }
 
-    /// <summary>The ends of each exchanger, hot first. A heater or cooler has one.</summary>
-    public IReadOnlyList<Branch[]> Matches { get; }
+    public IReadOnlyList<GridMatch> Matches { get; }
 
     public int Rows { get; }
 
@@ -93,58 +49,123 @@ internal sealed class GridLayout
 
     public int? PinchColumn { get; private set; }
 
-    /// <summary>The mean shifted temperature of an exchanger's process sides.</summary>
-    private static double Level(Branch[] ends) =>
-        ends.Average(end =>
-            end.Track.Carrier.Traits.Shift(
-                (end.LeftEnd.Temperature + end.RightEnd.Temperature) / 2,
-                end.Track.Carrier.IsHot
-            )
-        ) + (ends is [Branch only] ? (only.Track.Carrier.IsHot ? -1e-6 : 1e-6) : 0);
-
-    /// <summary>Null until everything to the left of it has its place.</summary>
-    private static int? GapOf(Junction junction)
+    private static List<StreamTrack> TracksOf(IReadOnlyList<HeatCarrier> carriers, Network network)
     {
-        if (
-            junction.Gap is not null
-            || junction.Left.Any(branch => branch.Exchanger is not null && branch.Column is null)
-        )
+        SideExchangers sides = new(network);
+        IEnumerable<HeatCarrier> ordered = carriers
+            .OrderByDescending(carrier => carrier.IsHot)
+            .ThenByDescending(carrier => carrier.Range.High);
+        List<StreamTrack> tracks = [];
+        foreach (HeatCarrier carrier in ordered)
         {
-            return junction.Gap;
+            IReadOnlyList<Exchanger> exchangers = sides.On(carrier.Kind, carrier.Name);
+            if (exchangers.Count > 0)
+            {
+                StreamPath? path = network.Paths.FirstOrDefault(path =>
+                    path.Kind == carrier.Kind && path.Name == carrier.Name
+                );
+                tracks.Add(new StreamTrack(carrier, exchangers, path));
+            }
         }
 
-        int?[] before =
-        [
-            .. junction.Left.Select(branch => branch.Column ?? GapOf(branch.LeftEnd)),
-            junction.After is null ? -1 : GapOf(junction.After),
-        ];
-        return junction.Gap = before.Contains(null) ? null : before.Max() + 1;
+        return tracks;
+    }
+
+    private static GridMatch[] MatchesOn(IReadOnlyList<StreamTrack> tracks)
+    {
+        IEnumerable<Branch> ends = tracks.SelectMany(track => track.Branches).Where(end => end.Exchanger is not null);
+        return [.. ends.GroupBy(end => end.Exchanger!.Id).Select(pair => new GridMatch([.. pair]))];
+    }
+
+    /// <summary>
+    /// The hot end then moves right as far as it can, so that a stream starts where it is first needed.
+    /// </summary>
+    private static void PlaceJunctions(StreamTrack track)
+    {
+        foreach (Junction junction in track.Junctions)
+        {
+            junction.FindGap();
+        }
+
+        int beforeExchangers = track.Branches.Min(branch => branch.Column) ?? 0;
+        int beforeJunctions = (track.Junctions.Skip(1).Min(junction => junction.Gap) - 1) ?? 0;
+        track.Junctions[0].Gap = Math.Min(beforeExchangers, beforeJunctions);
+    }
+
+    private static bool CanBeFinished(GridMatch match) =>
+        match.Ends.All(end => end.Column is not null || end.CanBePlaced());
+
+    private static bool CanBeStarted(GridMatch match) => match.Ends.Any(end => end.CanBePlaced());
+
+    private void PlaceMatches(double? pinch)
+    {
+        List<GridMatch> waiting = [.. Matches.OrderByDescending(match => match.Level)];
+        while (waiting.Count > 0)
+        {
+            GridMatch next = waiting.FirstOrDefault(CanBeFinished) ?? waiting.First(CanBeStarted);
+            if (PinchColumn is null && next.Level < pinch)
+            {
+                AddPinch();
+            }
+
+            Place(next);
+            if (next.Ends.All(end => end.Column is not null))
+            {
+                waiting.Remove(next);
+            }
+        }
+
+        if (PinchColumn is null && pinch is not null)
+        {
+            AddPinch();
+        }
     }
 
     private void AddPinch()
     {
         PinchColumn = taken.Count;
-        taken.Add([(0, Rows)]);
-        barrier = taken.Count;
+        taken.Add([new RowSpan(0, Rows)]);
     }
 
-    private void Place(Branch[] all, Branch[] ends)
+    /// <summary>Gives one column to those ends of a match that can have one yet.</summary>
+    private void Place(GridMatch match)
     {
-        // One end of a match alone reaches as far as the band between the hot and cold streams.
-        int[] rows =
-        [
-            .. ends.Select(end => end.Track.Row + end.Lane),
-            .. ends.Length < all.Length ? new[] { HotRows - 1, HotRows } : [],
-        ];
-        (int top, int bottom) = (rows.Min(), rows.Max());
-        int column = Math.Max(barrier, ends.Max(end => end.LeftEnd.Gap!.Value));
-        while (column < taken.Count && taken[column].Any(span => span.Top <= bottom && top <= span.Bottom))
+        Branch[] ends = [.. match.Ends.Where(end => end.CanBePlaced())];
+        List<int> rows = [.. ends.Select(end => end.Row)];
+        if (ends.Length < match.Ends.Count)
+        {
+            // One end of a match alone reaches as far as the band between the hot and cold streams.
+            rows.AddRange([HotRows - 1, HotRows]);
+        }
+
+        int pastPinch = (PinchColumn + 1) ?? 0;
+        int pastJunctions = ends.Max(end => end.LeftEnd.Gap!.Value);
+        int column = TakeColumn(new RowSpan(rows.Min(), rows.Max()), first: Math.Max(pastPinch, pastJunctions));
+        foreach (Branch end in ends)
+        {
+            end.Column = column;
+        }
+    }
+
+    private int TakeColumn(RowSpan span, int first)
+    {
+        int column = first;
+        while (column < taken.Count && taken[column].Any(span.Overlaps))
         {
             column++;
         }
 
-        taken.AddRange(Enumerable.Range(0, Math.Max(0, column + 1 - taken.Count)).Select(_ => new List<(int, int)>()));
-        taken[column].Add((top, bottom));
-        Array.ForEach(ends, end => end.Column = column);
+        while (taken.Count <= column)
+        {
+            taken.Add([]);
+        }
+
+        taken[column].Add(span);
+        return column;
+    }
+
+    private sealed record RowSpan(int Top, int Bottom)
+    {
+        public bool Overlaps(RowSpan other) => other.Top <= Bottom && Top <= other.Bottom;
     }
 }

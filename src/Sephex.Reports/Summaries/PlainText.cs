@@ -6,7 +6,9 @@ namespace Sephex.Reports.Summaries;
 /// <summary>Makes text safe to print.</summary>
 internal static class PlainText
 {
-    /// <summary>Spells out the characters with which a name could move the cursor, recolour or reorder a line.</summary>
+    /// <summary>
+    /// Spells out the characters with which a name could move the cursor, recolour or reorder a line.
+    /// </summary>
     public static string Of(string text)
     {
         if (!text.Any(IsActive))

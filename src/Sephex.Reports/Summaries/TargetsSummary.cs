@@ -1,5 +1,4 @@
 using Sephex.Heat;
-using Sephex.Networks;
 using Sephex.Problems;
 using Sephex.Text;
 using static Sephex.Reports.Summaries.Cells;
@@ -8,71 +7,50 @@ using static Sephex.Reports.Summaries.TextColumn;
 namespace Sephex.Reports.Summaries;
 
 /// <summary>Energy targets and their problem table.</summary>
-internal static class TargetsSummary
+internal sealed class TargetsSummary(
+    SummaryWriter writer,
+    ReportOptions options,
+    Problem problem,
+    EnergyTargets targets
+)
 {
     private const int MostRows = 200;
 
-    public static void Print(SummaryWriter writer, Problem problem, Network? network, EnergyTargets targets)
+    public void Print(bool areOfNetwork)
     {
-        writer.Print(
-            $"{problem.Name ?? "Energy targets"}{(network is null ? "" : ": the streams of the solved network")}"
-        );
+        string title = problem.Name ?? "Energy targets";
+        writer.Print(areOfNetwork ? $"{title}: the streams of the solved network" : title);
         writer.Print();
-        foreach (
-            (string name, double heat) in new[]
-            {
-                ("Least hot utility", targets.HotUtility),
-                ("Least cold utility", targets.ColdUtility),
-                ("Heat recovered", targets.HeatRecovered),
-            }
-        )
-        {
-            writer.Print($"  {name, -20}{Number(heat, 6), 12} kW");
-        }
-
-        writer.Print($"  {Pinch(problem, targets)}");
+        PrintHeat("Least hot utility", targets.HotUtility);
+        PrintHeat("Least cold utility", targets.ColdUtility);
+        PrintHeat("Heat recovered", targets.HeatRecovered);
+        writer.Print($"  {(targets.PinchTemperatures.Count > 0 ? Pinch() : NoPinch())}");
         if (problem.Exchangers?.Forbidden.Count > 0)
         {
             writer.Print("  Forbidden matches are not taken into account; they can only raise these figures.");
         }
 
-        IReadOnlyList<CascadeStep> steps = targets.ProblemTable;
-        writer.PrintTable(
-            steps.Count > MostRows
-                ? $"Problem table: the first {MostRows} of {Number(steps.Count)} intervals (--json lists all)"
-                : "Problem table",
-            ["Shifted °C", Right("Released kW"), Right("Absorbed kW"), Right("Passed down kW"), ""],
-            steps
-                .Take(MostRows)
-                .Select(
-                    string[] (step) =>
-                        [
-                            Temperatures(step.UpperTemperature, step.LowerTemperature, 3),
-                            Number(step.Released, 5),
-                            Number(step.Absorbed, 5),
-                            Number(step.Passed, 5),
-                            ReferenceEquals(step, steps[^1]) ? "to cold utility"
-                            : step.Passed == 0 ? "pinch"
-                            : "",
-                        ]
-                )
-                .Prepend(["", "", "", Number(targets.HotUtility, 5), "from hot utility"])
-        );
+        PrintProblemTable();
     }
 
-    private static string Pinch(Problem problem, EnergyTargets targets)
+    private void PrintHeat(string name, double heat) => writer.Print($"  {name, -20}{Number(heat, 6), 12} kW");
+
+    /// <summary>A pinch has real temperatures only where every stream is shifted by the same amount.</summary>
+    private string Pinch()
     {
-        if (targets.PinchTemperatures.Count == 0)
+        string shifted = $"Pinch at {Wording.List(targets.PinchTemperatures.Select(Wording.Celsius))} shifted";
+        if (DistinctContributions() is [double share] && targets.PinchTemperatures is [double pinch])
         {
-            string needed = (targets.HotUtility > 0, targets.ColdUtility > 0) switch
-            {
-                (true, _) => "only heating",
-                (_, true) => "only cooling",
-                _ => "no utility",
-            };
-            return $"No pinch: {(targets.HeatRecovered > 0 ? "a threshold problem, which" : "nothing can be recovered, and it")} needs {needed}.";
+            string hot = Wording.Celsius(pinch + share);
+            string cold = Wording.Celsius(pinch - share);
+            return $"{shifted}: hot streams at {hot}, cold ones at {cold}.";
         }
 
+        return $"{shifted}.";
+    }
+
+    private double[] DistinctContributions()
+    {
         ThermalItem[] sides =
         [
             .. problem.Streams,
@@ -81,14 +59,56 @@ internal static class TargetsSummary
             .. problem.Separators,
             .. problem.Separators.SelectMany(type => type.LatentHeats),
         ];
-        double[] shares =
+        double usual = (problem.Exchangers?.MinApproach ?? 0) / 2;
+        return [.. sides.Select(side => side.ApproachContribution ?? usual).Distinct()];
+    }
+
+    private string NoPinch()
+    {
+        string needed = targets switch
+        {
+            { HotUtility: > 0 } => "only heating",
+            { ColdUtility: > 0 } => "only cooling",
+            _ => "no utility",
+        };
+        return targets.HeatRecovered > 0
+            ? $"No pinch: a threshold problem, which needs {needed}."
+            : $"No pinch: nothing can be recovered, and it needs {needed}.";
+    }
+
+    private void PrintProblemTable()
+    {
+        IReadOnlyList<CascadeStep> steps = targets.ProblemTable;
+        string title = "Problem table";
+        if (steps.Count > MostRows)
+        {
+            title += $": the first {MostRows} of {Number(steps.Count)} intervals ({options.JsonName} lists all)";
+        }
+
+        string[] heating = ["", "", "", Number(targets.HotUtility, 5), "from hot utility"];
+        writer.PrintTable(
+            title,
+            ["Shifted °C", Right("Released kW"), Right("Absorbed kW"), Right("Passed down kW"), ""],
+            [heating, .. steps.Take(MostRows).Select(StepRow)]
+        );
+    }
+
+    private string[] StepRow(CascadeStep step) =>
         [
-            .. sides.Select(side => side.ApproachContribution ?? (problem.Exchangers?.MinApproach ?? 0) / 2).Distinct(),
+            Temperatures(step.UpperTemperature, step.LowerTemperature, decimals: 3),
+            Number(step.Released, 5),
+            Number(step.Absorbed, 5),
+            Number(step.Passed, 5),
+            Remark(step),
         ];
-        string real =
-            shares is [double share] && targets.PinchTemperatures is [double pinch]
-                ? $": hot streams at {Wording.Celsius(pinch + share)}, cold ones at {Wording.Celsius(pinch - share)}"
-                : "";
-        return $"Pinch at {Wording.List(targets.PinchTemperatures.Select(Wording.Celsius))} shifted{real}.";
+
+    private string Remark(CascadeStep step)
+    {
+        if (ReferenceEquals(step, targets.ProblemTable[^1]))
+        {
+            return "to cold utility";
+        }
+
+        return step.Passed == 0 ? "pinch" : "";
     }
 }

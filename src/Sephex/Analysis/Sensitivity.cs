@@ -1,22 +1,49 @@
 namespace Sephex.Analysis;
 
+/// <summary>
+/// What would change the optimum of the linear model. The figures come from its duals, and hold for small changes, one
+/// at a time. At a kink of the cost they lie between the slopes on its two sides.
+/// </summary>
+public sealed record Sensitivity
+{
+    /// <summary>The cost of more heat in each plant stream and latent heat.</summary>
+    public IReadOnlyList<Marginal> Heats { get; init; } = [];
+
+    /// <summary>The cost of moving each utility cap and product specification that binds.</summary>
+    public IReadOnlyList<Marginal> Limits { get; init; } = [];
+
+    /// <summary>The separator types that the network does not use.</summary>
+    public IReadOnlyList<BreakEven> Separators { get; init; } = [];
+}
+
 /// <summary>The rise of the total cost per unit rise of one input, for small changes.</summary>
-/// <param name="Name">The stream, utility or product.</param>
-/// <param name="Change">The input, in words.</param>
-/// <param name="Unit">What the cost is per.</param>
-/// <param name="Cost">Negative when the total falls.</param>
-internal sealed record Marginal(string Name, string Change, string Unit, double Cost);
+public sealed record Marginal
+{
+    /// <summary>The stream, utility or product.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>The input, in words, such as <c>more heat released</c>.</summary>
+    public required string Change { get; init; }
+
+    /// <summary>What the cost is per: <c>kW</c>, <c>kg/s</c>, or <c>0.01</c> of a fraction or ratio.</summary>
+    public required string Unit { get; init; }
+
+    /// <summary>In the problem's cost basis; negative when the total falls.</summary>
+    public required double Cost { get; init; }
+}
 
 /// <summary>How far the cost of an unused separator type must fall before it is used.</summary>
-/// <param name="Type">The type.</param>
-/// <param name="Cost">Its present cost per kg/s.</param>
-/// <param name="Fall">Null when it would not be used even if it were free.</param>
-/// <param name="IsExact">Otherwise the fall is at least this, and may be more.</param>
-internal sealed record BreakEven(string Type, double Cost, double? Fall, bool IsExact);
+public sealed record BreakEven
+{
+    /// <summary>The name of the separator type.</summary>
+    public required string Type { get; init; }
 
-/// <summary>What would change the optimum of the linear model.</summary>
-internal sealed record Sensitivity(
-    IReadOnlyList<Marginal> Heats,
-    IReadOnlyList<Marginal> Limits,
-    IReadOnlyList<BreakEven> Separators
-);
+    /// <summary>Its present cost per kg/s.</summary>
+    public required double Cost { get; init; }
+
+    /// <summary>In the unit of <see cref="Cost"/>; null when it would not be used even if it were free.</summary>
+    public double? Fall { get; init; }
+
+    /// <summary>When false, the fall is at least <see cref="Fall"/>, and may be more.</summary>
+    public bool IsExact { get; init; }
+}

@@ -1,12 +1,14 @@
 namespace Sephex.Problems;
 
-/// <summary>What a problem must be complete enough for. One with feeds has targets only through its network.</summary>
-internal enum Purpose
+/// <summary>What a problem must be complete enough for. One with feeds must always be complete for a network.</summary>
+public enum Purpose
 {
     /// <summary>Nothing yet: what it gives must be right.</summary>
     Draft,
 
+    /// <summary>Energy targets, which need no utilities or prices.</summary>
     Targets,
 
+    /// <summary>A solve.</summary>
     Network,
 }

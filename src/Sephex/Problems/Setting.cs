@@ -20,4 +20,10 @@ public enum Setting
 
     /// <summary>The greatest width of a temperature interval.</summary>
     MaxInterval,
+
+    /// <summary>The time that a solve may take.</summary>
+    TimeLimit,
+
+    /// <summary>The start of the random search.</summary>
+    Seed,
 }

@@ -5,7 +5,10 @@ using Sephex.Synthesis.Linear.Fast;
 
 namespace Sephex.Tests.Analysis;
 
-/// <summary>Each figure from the duals against solving again. The optimum is convex, so a marginal cost lies between its two slopes.</summary>
+/// <summary>
+/// Each figure from the duals against solving again. The optimum is convex, so a marginal cost lies between its two
+/// slopes.
+/// </summary>
 public class SensitivityTests
 {
     private static readonly string Plant = ExampleText("whole-plant")

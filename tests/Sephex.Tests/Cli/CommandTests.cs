@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Sephex.Cli.Commands;
 using static Sephex.Tests.Support.Workspace;
 
 namespace Sephex.Tests.Cli;
@@ -11,7 +10,7 @@ public sealed class CommandTests : IDisposable
 
     public CommandTests() => first = workspace.Write("first.yaml", ExampleText("example-1"));
 
-    public static TheoryData<string> Examples => [.. ExampleCommand.Names];
+    public static TheoryData<string> Examples => [.. Sephex.Formats.Examples.Names];
 
     public void Dispose() => workspace.Dispose();
 

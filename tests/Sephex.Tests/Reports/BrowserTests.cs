@@ -5,7 +5,9 @@ namespace Sephex.Tests.Reports;
 /// <summary>The pages in a real Chromium, at the width of a laptop.</summary>
 public sealed class BrowserTests : IAsyncDisposable
 {
-    /// <summary>Labels that overlap, leave their drawing or are too small, and a page that is wider than its window.</summary>
+    /// <summary>
+    /// Labels that overlap, leave their drawing or are too small, and a page that is wider than its window.
+    /// </summary>
     private const string FindLayoutFaults = """
         () => [...document.querySelectorAll("svg.main")].flatMap(svg => {
           const frame = svg.getBoundingClientRect(), scale = frame.width / svg.viewBox.baseVal.width;
@@ -35,7 +37,7 @@ public sealed class BrowserTests : IAsyncDisposable
     {
         (string Text, string[] Command)[] pages =
         [
-            .. Sephex.Cli.Commands.ExampleCommand.Names.Select(name => (ExampleText(name), new[] { "solve" })),
+            .. Sephex.Formats.Examples.Names.Select(name => (ExampleText(name), new[] { "solve" })),
             (ReportTests.Awkward, ["solve"]),
             (ExampleText("example-1"), ["check"]),
             (ExampleText("four-streams"), ["targets"]),

@@ -1,5 +1,4 @@
 using System.Reflection;
-using Sephex.Cli.Commands;
 using Sephex.Formats;
 using Sephex.Synthesis;
 
@@ -26,7 +25,7 @@ internal static class Samples
 
     public static CancellationToken Token => TestContext.Current.CancellationToken;
 
-    public static string ExampleText(string name) => ExampleCommand.TextOf(name);
+    public static string ExampleText(string name) => Examples.TextOf(name);
 
     public static Problem Example(string name) => ProblemFile.Parse(ExampleText(name));
 

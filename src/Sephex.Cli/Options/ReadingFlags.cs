@@ -1,0 +1,45 @@
+using System.CommandLine;
+using Sephex.Formats;
+
+namespace Sephex.Cli.Options;
+
+/// <summary>The options that say how to read a problem.</summary>
+internal sealed class ReadingFlags
+{
+    private readonly NumberOption minApproach = new(Flags.MinApproach)
+    {
+        HelpName = "K",
+        Description = "Overrides or supplies the least temperature difference in an exchanger",
+        Most = NumberOption.MostDegrees,
+    };
+    private readonly Option<string[]> sheet = new(Flags.Sheet)
+    {
+        HelpName = "NAME",
+        Description = "The sheet with the streams, where a workbook has several; may be repeated",
+    };
+    private readonly Option<string> decimalMark = new Option<string>(Flags.Decimal)
+    {
+        Description = "The decimal mark, where a table does not show it",
+    }.AcceptOnlyFromAmong("point", "comma");
+    private readonly Option<string> encoding = new(Flags.Encoding)
+    {
+        HelpName = "NAME",
+        Description = "The code page of text that is not Unicode [default: windows-1252]",
+    };
+
+    public Option[] All => [minApproach, sheet, decimalMark, encoding];
+
+    public ReadOptions Read(ParseResult parsed) =>
+        new()
+        {
+            MinApproach = parsed.GetValue(minApproach),
+            Sheets = parsed.GetValue(sheet) ?? [],
+            DecimalMark = parsed.GetValue(decimalMark) switch
+            {
+                "point" => '.',
+                "comma" => ',',
+                _ => null,
+            },
+            Encoding = parsed.GetValue(encoding),
+        };
+}

@@ -1,0 +1,34 @@
+using Sephex.Problems;
+
+namespace Sephex.Formats;
+
+/// <summary>How to read a problem. What is given here wins over what the file says.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>
+    /// What the problem must be complete enough for. When null, a stream table or a file of streams alone may be a
+    /// draft, and any other problem must be ready to solve.
+    /// </summary>
+    public Purpose? Purpose { get; init; }
+
+    /// <summary>Overrides or supplies the least temperature difference in an exchanger, K.</summary>
+    public double? MinApproach { get; init; }
+
+    /// <summary>The sheets with the streams, where a workbook has several. Their streams are joined.</summary>
+    public IReadOnlyList<string> Sheets { get; init; } = [];
+
+    /// <summary><c>'.'</c> or <c>','</c>, for a table that does not show which it uses.</summary>
+    public char? DecimalMark { get; init; }
+
+    /// <summary>The code page of text that is not Unicode, such as <c>windows-1250</c>.</summary>
+    public string? Encoding { get; init; }
+
+    internal void ThrowIfInvalid()
+    {
+        ArgumentNullException.ThrowIfNull(Sheets);
+        if (DecimalMark is not (null or '.' or ','))
+        {
+            throw new ArgumentOutOfRangeException(nameof(DecimalMark), DecimalMark, "The mark must be '.' or ','.");
+        }
+    }
+}

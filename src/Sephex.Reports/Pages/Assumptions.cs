@@ -1,0 +1,70 @@
+using Sephex.Heat;
+using Sephex.Problems;
+using static Sephex.Text.Wording;
+
+namespace Sephex.Reports.Pages;
+
+/// <summary>The limits of the model that bear on the answer to a problem.</summary>
+internal static class Assumptions
+{
+    public static IEnumerable<string> Of(Problem problem)
+    {
+        yield return OfCosts(problem.CostBasis);
+        if (problem.Feeds.Count > 0)
+        {
+            yield return "Splits are sharp. A separator's heats, and its cost beyond any fixed part, are proportional "
+                + "to its inlet, and streams mix at one temperature except into products.";
+        }
+
+        if (problem.Columns is ColumnSettings columns)
+        {
+            yield return "Generated columns are shortcut designs for ideal mixtures without azeotropes, fed and drawn "
+                + "off as saturated liquid. Confirm them in a simulator.";
+            yield return OfColumnCosts(columns);
+        }
+
+        if (problem.Exchangers is ExchangerSettings exchangers)
+        {
+            yield return OfHeatTransfer(exchangers);
+            yield return problem.IsLinear ? OfLinearCosts(exchangers) : OfTrueCosts(exchangers.Cost);
+        }
+    }
+
+    private static string OfCosts(CostBasis basis)
+    {
+        string hours = basis.Period == CostPeriod.Year ? $" of {Number(basis.OperatingHours)} operating hours" : "";
+        return $"Costs are per {basis.PeriodName}{hours}. Piping, pumps, dividers and mixers cost nothing.";
+    }
+
+    private static string OfColumnCosts(ColumnSettings columns) =>
+        "Their shells and trays are carbon steel, priced in US dollars "
+        + $"at a cost index of {Number(columns.CostIndex)}, times {Number(columns.InstallationFactor)} to install, "
+        + $"of which {Percent(columns.AnnualCharge)} is charged a year. "
+        + "The price is exact for a column that takes all of its mixture, and too low for one that takes a small part.";
+
+    private static string OfHeatTransfer(ExchangerSettings exchangers)
+    {
+        string approach = exchangers.MinApproach is double least
+            ? $", and a minimum approach of {Number(least)} K unless a side has its own share"
+            : "";
+        return $"Exchangers are counter-current, with constant heat capacities and U{approach}.";
+    }
+
+    private static string OfLinearCosts(ExchangerSettings exchangers)
+    {
+        if (new MatchRules(exchangers).AreaIsFree)
+        {
+            return "Area is free, so this is a network of least utility cost.";
+        }
+
+        return "An exchanger's cost is proportional to its area, so an extra one is free; a fixed_cost gives a simpler "
+            + "network. The proof holds on the problem's temperature intervals; finer ones can only lower the cost.";
+    }
+
+    private static string OfTrueCosts(ExchangerCost cost)
+    {
+        string law = $"{Number(cost.FixedCost ?? 0)} + {Number(cost.AreaCost ?? 0)} × area";
+        return $"An exchanger costs {law}^{Number(cost.AreaExponent ?? 1)}, unless it has a law of its own. "
+            + "The network is the best that a search found; the lower bound leaves out area, and is loose.";
+    }
+}

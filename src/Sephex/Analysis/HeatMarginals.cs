@@ -1,0 +1,72 @@
+using Sephex.Heat;
+using Sephex.Networks;
+using Sephex.Synthesis.Linear.Fast;
+using Sephex.Text;
+
+namespace Sephex.Analysis;
+
+/// <summary>The marginal costs that come from the duals of the heat balances.</summary>
+internal sealed class HeatMarginals(LinearOptimum optimum)
+{
+    /// <summary>
+    /// In scaled cost. A dual nearer to zero is within the solver's tolerance, and its cap does not bind.
+    /// </summary>
+    private const double LeastBindingPrice = 1e-7;
+
+    private readonly PooledModel model = optimum.Model;
+
+    /// <summary>
+    /// The plant streams and latent heats, in the problem's order. One that carries no heat has no dual.
+    /// </summary>
+    public IEnumerable<Marginal> OfPlant()
+    {
+        IEnumerable<HeatCarrier> streams = CarriersOf(
+            SideKind.Stream,
+            optimum.Problem.Streams.Select(stream => stream.Name)
+        );
+        IEnumerable<HeatCarrier> latentHeats = CarriersOf(
+            SideKind.Latent,
+            optimum.Problem.LatentHeats.Select(heat => heat.Name)
+        );
+        foreach (HeatCarrier carrier in streams.Concat(latentHeats))
+        {
+            string change = carrier.IsHot ? "more heat released" : "more heat absorbed";
+            yield return PerKilowatt(carrier, change, model.Pools.Locate(carrier).Price);
+        }
+    }
+
+    public IEnumerable<Marginal> OfUtilityCaps()
+    {
+        foreach (HeatPool pool in model.Pools.All)
+        {
+            if (pool.Carrier.Utility?.MaxDuty is not double cap)
+            {
+                continue;
+            }
+
+            // What one more unit of the utility costs, less what its heat is worth in the network.
+            double netPrice = model.PriceOf(pool) + pool.MeanPrice(0, pool.Last);
+            if (netPrice < -LeastBindingPrice)
+            {
+                yield return PerKilowatt(pool.Carrier, $"a higher cap than {Wording.Number(cap)} kW", netPrice);
+            }
+        }
+    }
+
+    private IEnumerable<HeatCarrier> CarriersOf(SideKind kind, IEnumerable<string> names)
+    {
+        Dictionary<string, HeatCarrier> carriers = model
+            .Task.FixedCarriers.Where(carrier => carrier.Kind == kind)
+            .ToDictionary(carrier => carrier.Name);
+        return names.Where(carriers.ContainsKey).Select(name => carriers[name]);
+    }
+
+    private Marginal PerKilowatt(HeatCarrier carrier, string change, double scaledPrice) =>
+        new()
+        {
+            Name = carrier.Name,
+            Change = change,
+            Unit = "kW",
+            Cost = scaledPrice * model.Scales.Cost / model.Scales.Heat,
+        };
+}
