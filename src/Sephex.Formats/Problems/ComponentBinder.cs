@@ -1,9 +1,8 @@
 using System.Runtime.CompilerServices;
 using Sephex.Formats.Components;
 using Sephex.Formats.Documents;
-using Sephex.Formats.Quantities;
 using Sephex.Problems;
-using Sephex.Problems.Validation;
+using Sephex.Problems.Keys;
 using static Sephex.Text.Wording;
 
 namespace Sephex.Formats.Problems;
@@ -11,142 +10,136 @@ namespace Sephex.Formats.Problems;
 /// <summary>Reads components. What is not given in place comes from the library, if the problem names one.</summary>
 internal sealed class ComponentBinder
 {
+    /// <summary>
+    /// For a component whose look-up has failed, so that each of its molar flows is not another fault.
+    /// </summary>
+    private const double StandInMolarMass = 1;
+
+    private const int NamesToSuggest = 4;
+
     /// <summary>A sweep binds one document many times, and reads its library once.</summary>
     private static readonly ConditionalWeakTable<Node, ComponentLibrary> Libraries = [];
 
     private readonly ComponentLibrary? library;
-    private readonly bool forColumns;
     private readonly bool libraryIsMissing;
+    private readonly bool forColumns;
 
-    public ComponentBinder(Value? named, bool forColumns)
+    /// <param name="libraryName">The value of <c>component_library</c>.</param>
+    /// <param name="forColumns">Whether the problem generates columns, which need more properties.</param>
+    public ComponentBinder(Value? libraryName, bool forColumns)
     {
         this.forColumns = forColumns;
-        if (named is Value value && value.Text() is { Length: > 0 } && PathOf(value.Node) is string path)
+        if (libraryName is not Value value || value.Text().Length == 0)
         {
-            if (!File.Exists(path))
-            {
-                value.Fail($"there is no file {Quote(path)}", "Give the library's path, relative to the problem file");
-                value.Reading.Misspelt("components");
-                libraryIsMissing = true;
-                return;
-            }
-
-            library = Libraries.GetValue(value.Node, _ => new ComponentLibrary(path));
+            return;
         }
+
+        string path = PathOf(value.Node)!;
+        libraryIsMissing = !File.Exists(path);
+        if (libraryIsMissing)
+        {
+            value.Fail($"there is no file {Quote(path)}", "Give the library's path, relative to the problem file");
+
+            // What the components lack follows from this fault, and is not reported.
+            value.Reading.Misspelt("components");
+            return;
+        }
+
+        library = Libraries.GetValue(value.Node, _ => new ComponentLibrary(path));
     }
 
     /// <summary>The file that the value of <c>component_library</c> names.</summary>
-    public static string? PathOf(Node? node) =>
-        node is ScalarNode { Text: string file }
-            ? Path.Combine(Path.GetDirectoryName(node.Place.File) ?? "", file)
-            : null;
+    public static string? PathOf(Node? node)
+    {
+        if (node is not ScalarNode { Text: string file })
+        {
+            return null;
+        }
+
+        string folder = Path.GetDirectoryName(node.Place.File) ?? "";
+        return Path.Combine(folder, file);
+    }
 
     public Component Bind(string name, Fields fields)
     {
-        Value? lookup = fields["lookup"],
-            heat = fields["heat_of_vaporisation"],
-            capacity = fields["specific_heat"];
-        Component component = new()
+        Value? lookup = fields["lookup"];
+        bool hasLatentHeat = fields["heat_of_vaporisation"] is not null;
+        bool hasSpecificHeat = fields["specific_heat"] is not null;
+
+        // The molar mass may come from the library, so whatever may be given by moles is read after the look-up.
+        Key[] keys = Array.FindAll(ComponentKeys.Component.Keys, key => key.Name != "lookup");
+        Key[] molarKeys = Array.FindAll(keys, MayBeMolar);
+        Component component = (Component)ComponentKeys.Component.Blank with { Name = name };
+        component = (Component)KeyBinder.Plain.Fill(component, keys.Except(molarKeys), fields);
+
+        bool suitsColumns = hasLatentHeat && component is { MolarMass: not null, VapourPressure: not null };
+        bool isComplete = hasSpecificHeat && (suitsColumns || !forColumns);
+        bool needsRecord = lookup is not null || (library is not null && !isComplete);
+        LibraryRecord? record = Find(lookup?.Text() ?? name, fields.Map, needsRecord);
+        if (record is null && (needsRecord || libraryIsMissing))
         {
-            Name = name,
-            MolarMass = fields.Number("molar_mass", Dimension.MolarMass),
-            VapourPressure = fields["vapour_pressure"]?.Keys(BindCurve),
-            HeatOfVaporisationCurve = heat?.Node is MapNode ? heat.Value.Keys(BindCurve) : null,
-            BoilingPoint = fields.Number("boiling_point", Dimension.Temperature),
-            CriticalTemperature = fields.Number("critical_temperature", Dimension.Temperature),
-            LiquidDensity = fields.Number("liquid_density", Dimension.Density),
-        };
-        bool whole =
-            capacity is not null
-            && (!forColumns || (component is { MolarMass: not null, VapourPressure: not null } && heat is not null));
-        bool needed = lookup is not null || (library is not null && !whole);
-        LibraryRecord? record = Find(lookup?.Text() ?? name, fields.Map, needed);
-        if (record is null && (needed || libraryIsMissing))
-        {
-            // The fault has been reported. A stand-in keeps each molar flow from being another.
-            component = component with { MolarMass = 1 };
+            component = component with { MolarMass = StandInMolarMass };
         }
 
+        // The record's faults are passed over here, as those that matter show when it completes the component.
         double? molarMass = component.MolarMass ?? record?.Complete(component, (_, _) => { }).MolarMass;
-        component = component with
+        foreach (Key key in molarKeys)
         {
-            SpecificHeat = capacity?.ByMass(Dimension.SpecificHeat, molarMass),
-            HeatOfVaporisation = heat?.Node is MapNode ? null : heat?.ByMass(Dimension.SpecificEnergy, molarMass),
-        };
-        return record?.Complete(component, (fault, key) =>
-            fields.Map.Fail($"{Quote(record.Name!)} at {record.Place} cannot be used: {fault}", $"Give {key} here")
-        )
-            ?? component;
-    }
-
-    /// <summary>The two usual forms of Antoine's equation, in powers of ten, become equation 10.</summary>
-    private static Correlation BindCurve(Fields fields)
-    {
-        Value? equation = fields.Required(
-            "equation",
-            "antoine (log10, bar, K), antoine-mmhg (log10, mmHg, °C) or ChemSep's equation number (Pa or J/kmol, K)"
-        );
-        bool numbered = int.TryParse(
-            (equation?.Node as ScalarNode)?.Text,
-            System.Globalization.CultureInfo.InvariantCulture,
-            out int number
-        );
-        (double Pascal, double Zero)? antoine = numbered
-            ? null
-            : equation?.Choice(("antoine", (1e5, 0.0)), ("antoine-mmhg", (101_325.0 / 760, FaultList.AbsoluteZero)));
-        double Constant(string key) =>
-            key is "b" or "c" && (antoine is not null || number == 10)
-                ? fields.RequiredNumber(key, Dimension.Number)
-                : fields.Number(key, Dimension.Number) ?? 0;
-        Correlation curve = new()
-        {
-            Equation = numbered ? number : 10,
-            A = fields.RequiredNumber("a", Dimension.Number),
-            B = Constant("b"),
-            C = Constant("c"),
-            D = Constant("d"),
-            E = Constant("e"),
-            MinTemperature = fields.Number("min_temperature", Dimension.Temperature),
-            MaxTemperature = fields.Number("max_temperature", Dimension.Temperature),
-        };
-        if (curve.Equation == 10 && (curve.D != 0 || curve.E != 0))
-        {
-            fields.Map.Fail(
-                "Antoine's equation has only the constants a, b and c",
-                "Remove d and e, or use equation 101"
-            );
+            component = (Component)KeyBinder.Plain.Fill(component, key, fields, molarMass: molarMass);
         }
 
-        return antoine is (double pascal, double zero)
-            ? curve with
-            {
-                A = (curve.A * Math.Log(10)) + Math.Log(pascal),
-                B = curve.B * Math.Log(10),
-                C = curve.C + zero,
-            }
-            : curve;
+        return record is null ? component : Complete(component, record, fields.Map);
     }
 
-    private LibraryRecord? Find(string name, Value where, bool needed)
+    private static bool MayBeMolar(Key key) => key.Holds.InnerQuantity is { MayBeMolar: true };
+
+    private static Component Complete(Component component, LibraryRecord record, Value where)
+    {
+        void Report(string fault, string key) =>
+            where.Fail($"{Describe(record)} cannot be used: {fault}", $"Give {key} here");
+
+        return record.Complete(component, Report);
+    }
+
+    private static string Describe(LibraryRecord record) => $"{Quote(record.Name!)} at {record.Place}";
+
+    /// <summary>The one record that fits the name. With none or several, a fault if one is needed.</summary>
+    private LibraryRecord? Find(string name, Value where, bool isNeeded)
     {
         LibraryRecord[] found = library?.Find(name) ?? [];
-        if (found.Length == 1 || !needed)
+        if (found.Length == 1)
         {
-            return found.Length == 1 ? found[0] : null;
+            return found[0];
         }
 
-        (string message, string remedy) =
-            library is null ? ("there is no library to look it up in", $"Name one under {ComponentLibrary.Key}")
-            : found.Length > 1
-                ? (
-                    $"{Quote(name)} fits {List(found.Select(record => $"{Quote(record.Name!)} at {record.Place}"))}",
-                    "Give a name or CAS number that fits one under lookup, or the properties here"
-                )
-            : (
-                $"the library has no {Quote(name)}",
-                $"The nearest names are {List(Nearest(name, library.Names, 4).Select(Quote))}; give one or a CAS number under lookup, or the properties here"
-            );
-        where.Fail(message, remedy);
+        if (isNeeded)
+        {
+            ReportFailedLookup(name, found, where);
+        }
+
         return null;
+    }
+
+    private void ReportFailedLookup(string name, LibraryRecord[] found, Value where)
+    {
+        if (library is null)
+        {
+            where.Fail("there is no library to look it up in", $"Name one under {ComponentLibrary.Key}");
+        }
+        else if (found.Length > 1)
+        {
+            where.Fail(
+                $"{Quote(name)} fits {List(found.Select(Describe))}",
+                "Give a name or CAS number that fits one under lookup, or the properties here"
+            );
+        }
+        else
+        {
+            string nearest = List(Nearest(name, library.Names, NamesToSuggest).Select(Quote));
+            where.Fail(
+                $"the library has no {Quote(name)}",
+                $"The nearest names are {nearest}; give one or a CAS number under lookup, or the properties here"
+            );
+        }
     }
 }

@@ -1,108 +1,148 @@
 using Sephex.Formats.Documents;
 using Sephex.Formats.Tables;
 using Sephex.Problems;
+using Sephex.Problems.Keys;
 using Sephex.Text;
 
 namespace Sephex.Formats.Problems;
 
-/// <summary>The table that a problem file names for its plant streams, under <c>stream_table</c> or in place of <c>streams</c>.</summary>
+/// <summary>
+/// The table that a problem file names for its plant streams, under <c>stream_table</c> or in place of <c>streams</c>.
+/// </summary>
 internal static class NamedTable
 {
     public const string Key = "stream_table";
 
-    public static readonly (string Word, char Mark)[] DecimalMarks = [("point", '.'), ("comma", ',')];
+    private const string Utilities = "utilities";
+    private const string Exchangers = "exchangers";
 
-    /// <summary>The table's streams and latent heats join the file's. Its utilities and least approach count only where the file has none.</summary>
+    public static (string Word, char Mark)[] DecimalMarks
+    {
+        get
+        {
+            Choice marks = (Choice)ProblemKeys.StreamTable["decimal"].Holds;
+            return Array.ConvertAll(marks.Options, option => (option.Word, (char)option.Meaning));
+        }
+    }
+
+    /// <summary>
+    /// The table's streams and latent heats join the file's. Its utilities and least approach count only where the file
+    /// has none.
+    /// </summary>
     public static ProblemDocument Include(ProblemDocument document, TableOptions given, Purpose purpose)
     {
-        List<MapEntry> entries = [.. document.Root.Entries];
-        if (
-            entries.FirstOrDefault(entry =>
-                entry
-                    is { Key: Key, Value: not ScalarNode { Text: null } }
-                        or { Key: "streams", Value: ScalarNode { Text: not null } }
-            )
-            is not MapEntry reference
-        )
+        MapEntry? reference = document.Root.Entries.FirstOrDefault(NamesTable);
+        return reference is null ? document : Join(document, reference, given, purpose);
+    }
+
+    /// <summary>The options that the caller has <paramref name="given"/> win over the file's.</summary>
+    public static TableSource Bind(Value value, TableOptions given)
+    {
+        if (value.Node is not MapNode)
         {
-            return document;
+            return new TableSource(value.Text(), given);
         }
 
+        return value.Keys(fields => BindKeys(fields, given));
+    }
+
+    private static TableSource BindKeys(Fields fields, TableOptions given)
+    {
+        object? Read(string name)
+        {
+            Key key = ProblemKeys.StreamTable[name];
+            return KeyBinder.Find(key, fields) is Value value ? KeyBinder.Plain.Read(key.Holds, value) : null;
+        }
+
+        IReadOnlyList<string> sheets = (IReadOnlyList<string>?)Read("sheet") ?? [];
+        char? decimalMark = (char?)Read("decimal");
+        string? encoding = (string?)Read("encoding");
+        string file = (string?)Read("file") ?? "";
+        TableOptions options = new(
+            given.Sheets.Count > 0 ? given.Sheets : sheets,
+            given.DecimalMark ?? decimalMark,
+            given.Encoding ?? encoding
+        );
+        return new TableSource(file, options);
+    }
+
+    private static bool NamesTable(MapEntry entry) =>
+        entry.Key switch
+        {
+            Key => entry.Value is not ScalarNode { Text: null },
+            "streams" => entry.Value is ScalarNode { Text: not null },
+            _ => false,
+        };
+
+    private static ProblemDocument Join(
+        ProblemDocument document,
+        MapEntry reference,
+        TableOptions given,
+        Purpose purpose
+    )
+    {
         Reading reading = new(document.Files[0]);
-        (string file, TableOptions options) = Bind(new Value(reading, reference.Key, reference.Value), given);
-        string path = Path.Combine(Path.GetDirectoryName(document.Files[0]) ?? "", file);
+        Value value = new(reading, reference.Key, reference.Value);
+        TableSource source = Bind(value, given);
+        string path = Path.Combine(Path.GetDirectoryName(document.Files[0]) ?? "", source.File);
         if (!reading.HasFaults && !File.Exists(path))
         {
-            reading.Fail(
-                reference.Key,
-                reference.Value.Place,
-                $"there is no file {Wording.Quote(path)}",
-                "Give the table's path, relative to the problem file"
-            );
+            const string Remedy = "Give the table's path, relative to the problem file";
+            value.Fail($"there is no file {Wording.Quote(path)}", Remedy);
         }
 
         reading.ThrowIfFaulty([]);
+
+        // Utilities that will not be used need be no better than targets ask.
+        bool hasUtilities = document.Root[Utilities] is MapNode;
+        Purpose tablePurpose = hasUtilities ? Purpose.Targets : purpose;
+        ProblemDocument table = ProblemDocument.Open(path, source.Options, tablePurpose, mayNameTable: false);
+
+        List<MapEntry> entries = [.. document.Root.Entries];
         entries.Remove(reference);
-        bool hasUtilities = document.Root["utilities"] is MapNode;
-        ProblemDocument table = ProblemDocument.Open(
-            path,
-            options,
-            hasUtilities ? Purpose.Targets : purpose,
-            mayNameTable: false
-        );
-        foreach (
-            MapEntry section in table.Root.Entries.Where(section =>
-                section.Key is "streams" or "latent_heats" or "utilities" or "exchangers"
-            )
-        )
+        foreach (MapEntry section in table.Root.Entries)
         {
-            int index = entries.FindIndex(entry => entry.Key == section.Key);
-            if (section.Key == "utilities" && hasUtilities)
+            if (section.Key == Utilities && hasUtilities)
             {
                 reading.Note(section.Place, "the table's utilities are not used, as the problem file has its own");
             }
-            else if (index < 0)
+            else if (section.Key is "streams" or "latent_heats" or Utilities or Exchangers)
             {
-                entries.Add(section);
-            }
-            else if (entries[index].Value is MapNode or ScalarNode { Text: null })
-            {
-                MapNode own = entries[index].Value as MapNode ?? new MapNode(entries[index].Place, []);
-                IEnumerable<MapEntry> added = ((MapNode)section.Value).Entries.Where(entry =>
-                    section.Key != "exchangers" || own[entry.Key] is null
-                );
-                entries[index] = entries[index] with { Value = own with { Entries = [.. own.Entries, .. added] } };
+                Merge(entries, section);
             }
         }
 
-        return new ProblemDocument(
-            [.. document.Files, path],
-            document.Root with
-            {
-                Entries = entries,
-            },
-            [.. table.Notes, .. reading.Notes]
-        );
+        MapNode root = document.Root with { Entries = entries };
+        return new ProblemDocument([.. document.Files, path], root, [.. table.Notes, .. reading.Notes]);
     }
 
-    /// <summary>What is given on the command line wins.</summary>
-    public static (string File, TableOptions Options) Bind(Value value, TableOptions given) =>
-        value.Node is not MapNode
-            ? (value.Text(), given)
-            : value.Keys(fields =>
-            {
-                TableOptions own = new(
-                    fields["sheet"]?.Items(sheet => sheet.Text()) ?? [],
-                    fields["decimal"]?.Choice(DecimalMarks),
-                    fields["encoding"]?.Text()
-                );
-                return (
-                    fields.RequiredText("file", "the table's path"),
-                    new TableOptions(
-                        given.Sheets.Count > 0 ? given.Sheets : own.Sheets,
-                        given.DecimalMark ?? own.DecimalMark,
-                        given.Encoding ?? own.Encoding
-                    )
-                );
-            });
+    /// <summary>Adds a section of the table to the file's section of that name.</summary>
+    private static void Merge(List<MapEntry> entries, MapEntry section)
+    {
+        MapEntry? own = entries.Find(entry => entry.Key == section.Key);
+        if (own is null)
+        {
+            entries.Add(section);
+            return;
+        }
+
+        if (own.Value is not (MapNode or ScalarNode { Text: null }))
+        {
+            // The binder will refuse it.
+            return;
+        }
+
+        MapNode ownKeys = own.Value as MapNode ?? new MapNode(own.Place, []);
+        IEnumerable<MapEntry> added = ((MapNode)section.Value).Entries;
+        if (section.Key == Exchangers)
+        {
+            added = added.Where(entry => ownKeys[entry.Key] is null);
+        }
+
+        MapNode merged = ownKeys with { Entries = [.. ownKeys.Entries, .. added] };
+        entries[entries.IndexOf(own)] = own with { Value = merged };
+    }
 }
+
+/// <summary>A table's path as the problem file gives it, and how the table is to be read.</summary>
+internal sealed record TableSource(string File, TableOptions Options);

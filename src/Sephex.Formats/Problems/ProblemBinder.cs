@@ -2,59 +2,51 @@ using Sephex.Formats.Components;
 using Sephex.Formats.Documents;
 using Sephex.Formats.Quantities;
 using Sephex.Problems;
+using Sephex.Problems.Keys;
 
 namespace Sephex.Formats.Problems;
 
-/// <summary>Reads the keys of a problem file. It checks form only; the ranges of values are the validator's.</summary>
+/// <summary>
+/// Reads a problem file: first the keys that the others depend on, then the rest by the table of keys.
+/// </summary>
 internal static class ProblemBinder
 {
-    public const int Format = 1;
+    private const string CostBasisKey = "cost_basis";
+    private const string ComponentsKey = "components";
 
     public static Problem Bind(Fields root)
     {
-        FormatVersion.Check(root, Format);
+        FormatVersion.Check(root, ProblemKeys.Format);
 
-        // A table that is named has been joined in by now; the key is asked for so that it stays a known one.
+        // A table that is named has been joined in by now, and its key removed.
         root[NamedTable.Key]?.Fail("is given twice", "Name one table");
+
+        // Prices are converted by the cost basis, and molar flows by the components' molar masses.
         QuantityReader quantities = root.Map.Reading.Quantities;
-        quantities.Basis = root["cost_basis"]?.Keys(BindCostBasis) ?? new();
-        IReadOnlyList<Component> components = root.Named(
-            "components",
-            new ComponentBinder(root[ComponentLibrary.Key], root.Has("columns")).Bind
-        );
-        MaterialBinder materials = new(components);
-        Problem problem = new()
-        {
-            Name = root["name"]?.Text(),
-            AmbientTemperature = root.Number("ambient_temperature", Dimension.Temperature),
-            Components = components,
-            Feeds = root.Named("feeds", materials.BindFeed),
-            Products = root.Named("products", materials.BindProduct),
-            Separators = root.Named("separators", MaterialBinder.BindSeparator),
-            Columns = root["columns"]?.Keys(ColumnBinder.Bind),
-            Streams = root.Named("streams", HeatBinder.BindStream),
-            LatentHeats = root.Named("latent_heats", (name, fields) =>
-                HeatBinder.BindLatentHeat(name, fields, Dimension.HeatFlow)
-            ),
-            Utilities = root.Named("utilities", HeatBinder.BindUtility),
-            Exchangers = root["exchangers"]?.Keys(HeatBinder.BindExchangers),
-        };
-        return problem with
-        {
-            CostBasis = quantities.Basis with { Currency = quantities.Currency ?? quantities.Basis.Currency },
-        };
+        quantities.Basis = root[CostBasisKey]?.Keys(BindCostBasis) ?? new CostBasis();
+        ComponentBinder componentBinder = new(root[ComponentLibrary.Key], forColumns: root.Has("columns"));
+        Problem problem = new() { Components = root.Named(ComponentsKey, componentBinder.Bind) };
+
+        Key[] otherKeys = Array.FindAll(ProblemKeys.Root.Keys, key => !IsReadFirst(key));
+        problem = (Problem)new KeyBinder(problem.Components).Fill(problem, otherKeys, root);
+
+        // Where no currency is stated, the first price that names one has set it.
+        string currency = quantities.Currency ?? quantities.Basis.Currency;
+        return problem with { CostBasis = quantities.Basis with { Currency = currency } };
     }
+
+    private static bool IsReadFirst(Key key) =>
+        key.Name is "format" or NamedTable.Key or CostBasisKey or ComponentLibrary.Key or ComponentsKey;
 
     private static CostBasis BindCostBasis(Fields fields)
     {
-        CostBasis usual = new();
-        return new CostBasis
+        Section section = ProblemKeys.CostBasis;
+        CostBasis basis = (CostBasis)KeyBinder.Plain.Fill(section.Blank, section.Keys, fields);
+        if (fields["currency"] is not null)
         {
-            Currency = (fields.Map.Reading.Quantities.Currency = fields["currency"]?.Text()) ?? usual.Currency,
-            Period = fields["period"]
-                ?.Choice(("year", CostPeriod.Year), ("hour", CostPeriod.Hour), ("second", CostPeriod.Second))
-                ?? usual.Period,
-            OperatingHours = fields.Number("operating_hours", Dimension.Hours) ?? usual.OperatingHours,
-        };
+            fields.Map.Reading.Quantities.Currency = basis.Currency;
+        }
+
+        return basis;
     }
 }

@@ -1,57 +1,127 @@
 using System.Text;
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using Sephex.Formats.Documents;
 using Sephex.Problems;
 
 namespace Sephex.Formats.Problems;
 
-/// <summary>Writes a problem as a tidy YAML file: one line for each item, and a comment wherever a network needs more.</summary>
-internal static class ProblemYamlWriter
+/// <summary>
+/// Writes a problem as a tidy YAML file: one line for each item, and a comment wherever a network needs more.
+/// </summary>
+internal sealed class ProblemYamlWriter
 {
+    /// <summary>An item whose line would be longer, and that holds more than plain values, becomes a block.</summary>
     private const int Width = 170;
+
+    private const string Indent = "  ";
+
+    private const string ToSupply = "   # TO SUPPLY: ";
+
+    private const string Preface =
+        "# Bare numbers are in °C, K, kg/s, kW, kW/K and kW/(m² K), and costs are per period. "
+        + "Units may be typed too: 350 K, 8 $/GJ.";
+
+    private const string UtilitiesToSupply = """
+        # TO SUPPLY, for a network: the utilities and their prices. Targets do not need them.
+        # utilities:
+        #   Steam: {kind: hot, temperature: …, price: …}
+        #   Water: {kind: cold, supply_temperature: …, target_temperature: …, price: …}
+        """;
+
+    private readonly StringBuilder text = new();
+
+    private ProblemYamlWriter() { }
 
     public static string Write(Problem problem)
     {
-        StringBuilder text = new(
-            "# Bare numbers are in °C, K, kg/s, kW, kW/K and kW/(m² K), and costs are per period. Units may be typed too: 350 K, 8 $/GJ.\n"
-        );
+        ProblemYamlWriter writer = new();
+        writer.WriteProblem(problem);
+        return writer.text.ToString();
+    }
+
+    private static bool HoldsMoreThanValues(MapNode map) => map.Entries.Any(entry => entry.Value is not ScalarNode);
+
+    private void WriteProblem(Problem problem)
+    {
         MapNode root = ProblemNodes.Of(problem);
-        foreach ((string key, _, Node value) in root.Entries.Where(entry => entry.Key != "exchangers"))
+        WriteLine("", Preface);
+        foreach (MapEntry entry in root.Entries.Where(entry => entry.Key != "exchangers"))
         {
-            text.Append(value is MapNode && key != "cost_basis" ? "\n" : "");
-            Write(text, "", key, value, block: key != "cost_basis", item =>
-                key == "utilities" && item["price"] is null ? "   # TO SUPPLY: its price, such as price: 8 $/GJ" : ""
-            );
+            if (entry.Value is MapNode section && entry.Key != "cost_basis")
+            {
+                WriteSection(entry.Key, section);
+            }
+            else
+            {
+                WriteLine("", YamlLine.Entry(entry.Key, entry.Value));
+            }
         }
 
         if (problem.Feeds.Count == 0 && problem.Utilities.Count == 0)
         {
-            text.Append(
-                    "\n# TO SUPPLY, for a network: the utilities and their prices. Targets do not need them.\n# utilities:\n"
-                )
-                .Append(
-                    "#   Steam: {kind: hot, temperature: …, price: …}\n#   Water: {kind: cold, supply_temperature: …, target_temperature: …, price: …}\n"
-                );
+            text.Append('\n');
+            WriteLine("", UtilitiesToSupply);
         }
 
         if (problem.HasHeat || problem.Feeds.Count == 0)
         {
-            WriteExchangers(text, problem, root["exchangers"] as MapNode);
+            WriteExchangers(root["exchangers"] as MapNode);
+            WriteExchangerKeysToSupply(problem);
         }
-
-        return text.ToString();
     }
 
-    private static void WriteExchangers(StringBuilder text, Problem problem, MapNode? given)
+    private void WriteSection(string key, MapNode section)
+    {
+        text.Append('\n');
+        WriteLine("", YamlLine.Opening(key));
+        foreach (MapEntry entry in section.Entries)
+        {
+            bool lacksPrice = key == "utilities" && ((MapNode)entry.Value)["price"] is null;
+            WriteEntry(Indent, entry, remark: lacksPrice ? ToSupply + "its price, such as price: 8 $/GJ" : "");
+        }
+    }
+
+    private void WriteEntry(string indent, MapEntry entry, string remark = "")
+    {
+        string line = YamlLine.Entry(entry.Key, entry.Value);
+        bool isTooLong = indent.Length + line.Length > Width;
+        if (isTooLong && entry.Value is MapNode map && HoldsMoreThanValues(map))
+        {
+            WriteLine(indent, YamlLine.Opening(entry.Key) + remark);
+            foreach (MapEntry inner in map.Entries)
+            {
+                WriteEntry(indent + Indent, inner);
+            }
+        }
+        else
+        {
+            WriteLine(indent, line + remark);
+        }
+    }
+
+    /// <summary>Each rule in a list has a line of its own.</summary>
+    private void WriteExchangers(MapNode? exchangers)
     {
         text.Append("\nexchangers:\n");
-        foreach (MapEntry entry in given?.Entries ?? [])
+        foreach (MapEntry entry in exchangers?.Entries ?? [])
         {
-            Write(text, "  ", entry.Key, entry.Value, block: entry.Value is ListNode, _ => "");
-        }
+            if (entry.Value is not ListNode rules)
+            {
+                WriteEntry(Indent, entry);
+                continue;
+            }
 
-        ThermalItem[] sides =
+            WriteLine(Indent, YamlLine.Opening(entry.Key));
+            foreach (Node rule in rules.Items)
+            {
+                WriteLine(Indent + Indent, YamlLine.Item(rule));
+            }
+        }
+    }
+
+    private void WriteExchangerKeysToSupply(Problem problem)
+    {
+        ExchangerSettings given = problem.Exchangers ?? new();
+        List<ThermalItem> sides =
         [
             .. problem.Streams,
             .. problem.LatentHeats,
@@ -59,97 +129,35 @@ internal static class ProblemYamlWriter
             .. problem.Feeds,
             .. problem.Separators,
         ];
-        bool utilitiesToCome = problem.Utilities.Count == 0;
-        (string Key, bool Needed, string What)[] wanted =
-        [
-            (
-                "min_approach",
-                utilitiesToCome || sides.Any(side => side.ApproachContribution is null),
-                "the least temperature difference in K, for sides without an approach_contribution"
-            ),
-            (
-                "u",
-                problem.Exchangers?.Cost.AreaCost != 0
-                    && (utilitiesToCome || sides.Any(side => side.FilmCoefficient is null)),
-                "kW/(m² K), for sides without a film_coefficient"
-            ),
-            ("area_cost", true, "the cost per m² and period, or 0 to ask for least utility cost"),
-        ];
-        foreach ((string key, _, string what) in wanted.Where(entry => entry.Needed && given?[entry.Key] is null))
+
+        // Utilities that are still to come will have neither.
+        bool awaitsUtilities = problem.Utilities.Count == 0;
+        bool lacksContributions = awaitsUtilities || sides.Exists(side => side.ApproachContribution is null);
+        bool lacksFilms = awaitsUtilities || sides.Exists(side => side.FilmCoefficient is null);
+        if (given.MinApproach is null && lacksContributions)
         {
-            text.Append("  # ").Append(key).Append(": …   # TO SUPPLY: ").Append(what).Append('\n');
+            AskFor("min_approach", "the least temperature difference in K, for sides without an approach_contribution");
+        }
+
+        if (given.U is null && given.Cost.AreaCost != 0 && lacksFilms)
+        {
+            AskFor("u", "kW/(m² K), for sides without a film_coefficient");
+        }
+
+        if (given.Cost.AreaCost is null)
+        {
+            AskFor("area_cost", "the cost per m² and period, or 0 to ask for least utility cost");
         }
     }
 
-    private static void Write(
-        StringBuilder text,
-        string indent,
-        string key,
-        Node value,
-        bool block,
-        Func<MapNode, string> remark
-    )
+    private void AskFor(string key, string what) => WriteLine(Indent, $"# {key}: …{ToSupply}{what}");
+
+    /// <summary>The emitter gives two lines for a name that is very long or holds a line break.</summary>
+    private void WriteLine(string indent, string content)
     {
-        string line = $"{indent}{Quoted(key)}: {(block && value is not ScalarNode ? "" : Inline(value))}";
-        if (
-            value is ScalarNode
-            || (
-                !block
-                && (
-                    line.Length <= Width
-                    || value is ListNode
-                    || ((MapNode)value).Entries.All(entry => entry.Value is ScalarNode)
-                )
-            )
-        )
+        foreach (string line in content.Split('\n'))
         {
-            text.Append(line).Append(value is MapNode item ? remark(item) : "").Append('\n');
-            return;
+            text.Append(indent).Append(line).Append('\n');
         }
-
-        text.Append(indent).Append(Quoted(key)).Append(":\n");
-        foreach (Node item in (value as ListNode)?.Items ?? [])
-        {
-            text.Append(indent).Append("  - ").Append(Inline(item)).Append('\n');
-        }
-
-        foreach (MapEntry entry in (value as MapNode)?.Entries ?? [])
-        {
-            Write(text, indent + "  ", entry.Key, entry.Value, block: false, remark);
-        }
-    }
-
-    private static string Inline(Node node) =>
-        node switch
-        {
-            MapNode map =>
-                $"{{{string.Join(", ", map.Entries.Select(entry => $"{Quoted(entry.Key)}: {Inline(entry.Value)}"))}}}",
-            ListNode list => $"[{string.Join(", ", list.Items.Select(Inline))}]",
-            ScalarNode { IsText: true } scalar => Quoted(scalar.Text!),
-            _ => ((ScalarNode)node).Text!,
-        };
-
-    /// <summary>Bare only when no YAML reader could take it for anything but text.</summary>
-    private static string Quoted(string text)
-    {
-        bool bare =
-            text.Length > 0
-            && char.IsLetter(text[0])
-            && text[^1] != ' '
-            && text.All(letter => char.IsLetterOrDigit(letter) || " _-./()+&".Contains(letter))
-            && text.ToLowerInvariant()
-                is not ("null" or "true" or "false" or "yes" or "no" or "on" or "off" or "y" or "n");
-        StringBuilder quoted = new("\"");
-        foreach (Rune rune in text.EnumerateRunes())
-        {
-            // JSON's escapes are YAML's too, except for its pairs of surrogates.
-            quoted.Append(
-                rune.IsBmp
-                    ? JsonEncodedText.Encode(rune.ToString(), JavaScriptEncoder.UnsafeRelaxedJsonEscaping).Value
-                    : rune.ToString()
-            );
-        }
-
-        return bare ? text : quoted.Append('"').ToString();
     }
 }

@@ -10,8 +10,18 @@ namespace Sephex.Tests.Formats;
 
 public class SchemaTests
 {
+    private static readonly Place Nowhere = new("");
     private static readonly string Text = Workspace.Succeed("schema");
+    private static readonly JsonNode Root = JsonNode.Parse(Text)!;
     private static readonly JsonSchema Schema = JsonSchema.FromText(Text);
+
+    [Fact]
+    public void The_file_for_editors_is_current()
+    {
+        string kept = File.ReadAllText(Path.Combine(Repository, "schema", "problem.schema.json"));
+        Assert.True(kept == ProblemSchema.Write(), "It is stale. Run: sephex schema > schema/problem.schema.json");
+        Assert.Equal(kept, Text);
+    }
 
     [Theory]
     [MemberData(nameof(Cli.CommandTests.Examples), MemberType = typeof(Cli.CommandTests))]
@@ -19,76 +29,90 @@ public class SchemaTests
 
     [Theory]
     [InlineData("temperature: 60", "temperature: 333.15 K", true)]
+    [InlineData("temperature: 60", "temperature: -300", false)]
     [InlineData("price: 11", "price: $8/GJ", true)]
     [InlineData("cost: 330", "costs: 330", false)]
     [InlineData("cost: 330", "cost: -330", false)]
     [InlineData("cost: 330", "cost: much", false)]
     [InlineData("kind: hot", "kind: warm", false)]
+    [InlineData("format: 1", "format: 2", false)]
+    [InlineData("format: 1", "streams: plant.csv", true)]
+    [InlineData("format: 1", "stream_table: {sheet: Winter}", false)]
+    [InlineData("releases: 300", "releases: 300, absorbs: 1", false)]
+    [InlineData("area_cost: 1", "area_cost: 1, area_exponent: 60", false)]
     public void It_judges_as_the_reader_does(string old, string replacement, bool valid) =>
         Assert.Equal(valid, IsValid(ExampleText("example-1").With(old, replacement)));
 
-    /// <summary>A skeleton is grown from the schema and read, and at each level the reader must know exactly the schema's keys.</summary>
+    /// <summary>
+    /// A skeleton is grown from the schema and read, and at each level the reader must know exactly the schema's keys.
+    /// This holds the few readers that are written by hand to the table of keys.
+    /// </summary>
     [Fact]
     public void It_has_exactly_the_keys_that_the_reader_knows()
     {
-        JsonNode root = JsonNode.Parse(Text)!;
-        Dictionary<string, string> expected = [],
-            known = [];
-        Place place = new("");
-        Node Grow(JsonNode schema, string path)
-        {
-            schema = schema["$ref"] is JsonNode link ? root["$defs"]![link.GetValue<string>().Split('/')[^1]]! : schema;
-            schema = schema["anyOf"]?.AsArray().FirstOrDefault(choice => choice!["properties"] is not null) ?? schema;
-            if (schema["properties"] is JsonObject keys)
-            {
-                expected[path] = string.Join(' ', keys.Select(key => key.Key).Order(StringComparer.Ordinal));
-                return new MapNode(
-                    place,
-                    [
-                        .. keys.Select(key => new MapEntry(
-                            key.Key,
-                            place,
-                            Grow(key.Value!, $"{path}.{key.Key}".TrimStart('.'))
-                        )),
-                    ]
-                );
-            }
+        Dictionary<string, string> expected = [];
+        MapNode skeleton = (MapNode)Grow(Root, "", expected);
 
-            return schema["additionalProperties"] is JsonObject named
-                    ? new MapNode(place, [new("x", place, Grow(named, $"{path}.x"))])
-                : schema["items"] is JsonObject item ? new ListNode(place, [Grow(item, $"{path}[0]")])
-                : new ScalarNode(place, "1");
-        }
-
-        MapNode skeleton = (MapNode)Grow(root, "");
-        Reading reading = new("")
-        {
-            OnKeys = (path, keys) => known[path] = string.Join(' ', keys.Distinct().Order(StringComparer.Ordinal)),
-        };
+        Dictionary<string, string> known = [];
+        Reading reading = new("") { OnKeys = (path, keys) => known[path] = Sorted(keys) };
         new Value(reading, "", skeleton).Keys(ProblemBinder.Bind);
         NamedTable.Bind(new Value(reading, NamedTable.Key, skeleton[NamedTable.Key]!), TableOptions.None);
         Assert.Equal(expected, known);
     }
 
-    private static bool IsValid(string yaml) =>
-        Schema.Evaluate(JsonSerializer.SerializeToElement(ToJson(new YamlDocumentReader(yaml, "").Read()))).IsValid;
+    private static string Sorted(IEnumerable<string> keys) =>
+        string.Join(' ', keys.Distinct().Order(StringComparer.Ordinal));
+
+    /// <summary>A value with every key that the schema allows. The keys of each map are noted by its path.</summary>
+    private static Node Grow(JsonNode schema, string path, Dictionary<string, string> keysByPath)
+    {
+        if (schema["$ref"] is JsonNode link)
+        {
+            schema = Root["$defs"]![link.GetValue<string>().Split('/')[^1]]!;
+        }
+
+        schema = schema["anyOf"]?.AsArray().FirstOrDefault(choice => choice!["properties"] is not null) ?? schema;
+        MapEntry Entry(string key, JsonNode inner) =>
+            new(key, Nowhere, Grow(inner, $"{path}.{key}".TrimStart('.'), keysByPath));
+
+        if (schema["properties"] is JsonObject keys)
+        {
+            keysByPath[path] = Sorted(keys.Select(key => key.Key));
+            return new MapNode(Nowhere, [.. keys.Select(key => Entry(key.Key, key.Value!))]);
+        }
+
+        if (schema["additionalProperties"] is JsonObject named)
+        {
+            return new MapNode(Nowhere, [Entry("x", named)]);
+        }
+
+        if (schema["items"] is JsonObject item)
+        {
+            return new ListNode(Nowhere, [Grow(item, $"{path}[0]", keysByPath)]);
+        }
+
+        return new ScalarNode(Nowhere, "1");
+    }
+
+    private static bool IsValid(string yaml)
+    {
+        JsonNode? json = ToJson(new YamlDocumentReader(yaml, "").Read());
+        return Schema.Evaluate(JsonSerializer.SerializeToElement(json)).IsValid;
+    }
 
     private static JsonNode? ToJson(Node node) =>
         node switch
         {
-            MapNode map => new JsonObject(
-                map.Entries.Select(entry => KeyValuePair.Create(entry.Key, ToJson(entry.Value)))
-            ),
+            MapNode map => new JsonObject(map.Entries.ToDictionary(entry => entry.Key, entry => ToJson(entry.Value))),
             ListNode list => new JsonArray([.. list.Items.Select(ToJson)]),
             ScalarNode { Text: "true" or "false" } flag => flag.Text == "true",
-            ScalarNode scalar => double.TryParse(
-                scalar.Text,
-                NumberStyles.Float,
-                CultureInfo.InvariantCulture,
-                out double number
-            )
-                ? number
-                : scalar.Text,
+            ScalarNode { Text: string text } => NumberOrText(text),
             _ => null,
         };
+
+    private static JsonValue NumberOrText(string text)
+    {
+        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number);
+        return isNumber ? JsonValue.Create(number) : JsonValue.Create(text);
+    }
 }

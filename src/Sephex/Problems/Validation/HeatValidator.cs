@@ -2,70 +2,71 @@ using static Sephex.Text.Wording;
 
 namespace Sephex.Problems.Validation;
 
-/// <summary>Checks plant streams, latent heats and utilities.</summary>
+/// <summary>Checks that the keys of each plant stream, latent heat and utility agree.</summary>
 internal sealed class HeatValidator(Problem problem, FaultList faults, Purpose purpose)
 {
     /// <summary>The narrowest span of a stream, K. Below it a heat capacity flow is mostly rounding error.</summary>
     public const double LeastSpan = 1e-5;
 
-    public static void CheckLatentHeats(FaultList faults, string section, IReadOnlyList<LatentHeat> heats)
+    /// <summary>
+    /// The share by which a duty may differ from heat capacity flow times span: rounding, and no more.
+    /// </summary>
+    private const double DutyTolerance = 1e-6;
+
+    public static void CheckLatentHeat(string path, LatentHeat heat, FaultList faults)
     {
-        faults.Names(section, heats.Select(heat => heat.Name));
-        foreach (LatentHeat heat in heats)
+        const string Remedy = "Give releases for a source of heat or absorbs for a sink";
+        if (heat is { Releases: null, Absorbs: null })
         {
-            string path = $"{section}.{heat.Name}";
-            faults.Surface(path, heat);
-            faults.Temperature($"{path}.temperature", heat.Temperature);
-            faults.NotNegative($"{path}.releases", heat.Releases);
-            faults.NotNegative($"{path}.absorbs", heat.Absorbs);
-            if (heat.Releases is null == heat.Absorbs is null)
-            {
-                string given = heat.Releases is null ? "neither releases nor absorbs" : "both releases and absorbs";
-                faults.Add(path, $"has {given}", "Give releases for a source of heat or absorbs for a sink");
-            }
+            faults.Add(path, "has neither releases nor absorbs", Remedy);
+        }
+        else if (heat is { Releases: not null, Absorbs: not null })
+        {
+            faults.Add(path, "has both releases and absorbs", Remedy);
         }
     }
 
     public void Check()
     {
-        faults.Names("streams", problem.Streams.Select(stream => stream.Name));
-        faults.Names("utilities", problem.Utilities.Select(utility => utility.Name));
-        CheckLatentHeats(faults, "latent_heats", problem.LatentHeats);
+        foreach (LatentHeat heat in problem.LatentHeats)
+        {
+            CheckLatentHeat($"latent_heats.{heat.Name}", heat, faults);
+        }
+
         foreach (PlantStream stream in problem.Streams)
         {
             CheckStream($"streams.{stream.Name}", stream);
         }
 
-        foreach (Utility utility in purpose == Purpose.Targets ? [] : problem.Utilities)
+        if (purpose == Purpose.Targets)
+        {
+            return;
+        }
+
+        foreach (Utility utility in problem.Utilities)
         {
             CheckUtility($"utilities.{utility.Name}", utility);
         }
 
-        if (purpose == Purpose.Network && !problem.HasHeat && problem.Streams.Count + problem.LatentHeats.Count > 0)
+        bool hasPlant = problem.Streams.Count + problem.LatentHeats.Count > 0;
+        if (purpose == Purpose.Network && hasPlant && !problem.HasHeat)
         {
             faults.Add(
                 "utilities",
                 "is missing, and the plant's streams need heating and cooling",
-                "Add utilities and exchangers; `sephex import` turns a table into a problem file to complete, and `sephex targets` needs neither"
+                "Add utilities and exchangers; a table can be imported as a problem file to complete, "
+                    + "and targets need neither"
             );
         }
     }
 
     private void CheckStream(string path, PlantStream stream)
     {
-        faults.Surface(path, stream);
-        faults.Temperature($"{path}.supply_temperature", stream.SupplyTemperature);
-        faults.Temperature($"{path}.target_temperature", stream.TargetTemperature);
-        faults.NotNegative($"{path}.heat_capacity_flow", stream.HeatCapacityFlow);
-        faults.NotNegative($"{path}.duty", stream.Duty);
         double span = Math.Abs(stream.SupplyTemperature - stream.TargetTemperature);
-        if (stream.HeatCapacityFlow is null && stream.Duty is null)
+        if (stream is { HeatCapacityFlow: null, Duty: null })
         {
-            faults.Add(
-                path,
-                "has neither heat_capacity_flow nor duty",
-                "Give heat_capacity_flow in kW/K or duty in kW"
-            );
+            const string Remedy = "Give heat_capacity_flow in kW/K or duty in kW";
+            faults.Add(path, "has neither heat_capacity_flow nor duty", Remedy);
         }
         else if (span < LeastSpan && stream.Load > 0)
         {
@@ -75,14 +76,19 @@ internal sealed class HeatValidator(Problem problem, FaultList faults, Purpose p
                 "Move it to latent_heats, with releases or absorbs"
             );
         }
-        else if (
-            stream is { HeatCapacityFlow: double capacity, Duty: double duty }
-            && Math.Abs((capacity * span) - duty) > 1e-6 * Math.Abs(duty)
-        )
+        else if (stream is { HeatCapacityFlow: double capacity, Duty: double duty })
+        {
+            CheckDuty($"{path}.duty", duty, implied: capacity * span);
+        }
+    }
+
+    private void CheckDuty(string path, double duty, double implied)
+    {
+        if (Math.Abs(implied - duty) > DutyTolerance * Math.Abs(duty))
         {
             faults.Add(
-                $"{path}.duty",
-                $"{Number(duty)} kW contradicts heat_capacity_flow, which gives {Number(capacity * span, 9)} kW",
+                path,
+                $"{Number(duty)} kW contradicts heat_capacity_flow, which gives {Number(implied, digits: 9)} kW",
                 "Keep one of the two"
             );
         }
@@ -90,28 +96,25 @@ internal sealed class HeatValidator(Problem problem, FaultList faults, Purpose p
 
     private void CheckUtility(string path, Utility utility)
     {
-        faults.Surface(path, utility);
-        faults.Temperature(
-            $"{path}.{(utility.TargetTemperature is null ? "temperature" : "supply_temperature")}",
-            utility.SupplyTemperature
-        );
-        faults.Temperature($"{path}.target_temperature", utility.TargetTemperature);
-        faults.NotNegative($"{path}.price", utility.Price);
-        faults.NotNegative($"{path}.max_duty", utility.MaxDuty);
-        faults.Require(
-            $"{path}.price",
-            purpose == Purpose.Network ? utility.Price : 0,
-            $"the cost per kW and {problem.CostBasis.PeriodName}, or a price such as 8 $/GJ"
-        );
-        bool hot = utility.Kind == UtilityKind.Hot;
-        if (
-            utility.TargetTemperature is double target
-            && (hot ? target > utility.SupplyTemperature : target < utility.SupplyTemperature)
-        )
+        if (purpose == Purpose.Network)
         {
+            string what = $"the cost per kW and {problem.CostBasis.PeriodName}, or a price such as 8 $/GJ";
+            faults.Require($"{path}.price", utility.Price, what);
+        }
+
+        if (utility.TargetTemperature is not double target)
+        {
+            return;
+        }
+
+        bool isHot = utility.Kind == UtilityKind.Hot;
+        bool runsBackwards = isHot ? target > utility.SupplyTemperature : target < utility.SupplyTemperature;
+        if (runsBackwards)
+        {
+            string kind = isHot ? "hot" : "cold";
             faults.Add(
                 $"{path}.target_temperature",
-                $"a {(hot ? "hot" : "cold")} utility cannot go from {Celsius(utility.SupplyTemperature)} to {Celsius(target)}",
+                $"a {kind} utility cannot go from {Celsius(utility.SupplyTemperature)} to {Celsius(target)}",
                 "Swap the temperatures or change its kind"
             );
         }

@@ -1,14 +1,62 @@
-using Sephex.Text;
+using Sephex.Problems.Keys;
 
 namespace Sephex.Problems.Validation;
 
-/// <summary>Finds every fault of a problem, whether it was read from a file or built in code. Paths are the file's keys.</summary>
+/// <summary>
+/// Finds every fault of a problem, whether it was read from a file or built in code. Paths are the file's keys. Each
+/// key is first held to the table of keys; the other validators check what one key asks of another.
+/// </summary>
 internal static class ProblemValidator
 {
     public static IReadOnlyList<Fault> Faults(Problem problem, Purpose purpose = Purpose.Network)
     {
         FaultList faults = new();
-        if (purpose == Purpose.Targets && problem.Feeds.Count > 0 && !problem.HasHeat)
+        if (problem.Feeds.Count > 0)
+        {
+            CheckTargetsCanBeFound(problem, purpose, faults);
+            purpose = Purpose.Network;
+        }
+
+        KnownComponents components = new(problem, faults);
+        CheckEachKey(problem, purpose, new KeyValidator(components, faults));
+        if (problem.Feeds.Count + problem.Products.Count + problem.Streams.Count + problem.LatentHeats.Count == 0)
+        {
+            faults.Add("", "the problem has no feeds, streams or latent heats", "Add some; the examples show how");
+        }
+
+        new SeparationValidator(problem, components, faults).Check();
+        new ComponentValidator(problem, faults).Check();
+        if (problem.Columns is ColumnSettings columns)
+        {
+            new ColumnValidator(problem, columns, faults).Check();
+        }
+
+        new HeatValidator(problem, faults, purpose).Check();
+        if (problem.HasHeat || purpose == Purpose.Targets)
+        {
+            new MatchValidator(problem, faults, purpose).Check();
+        }
+
+        return faults.Items;
+    }
+
+    public static void ThrowIfInvalid(Problem problem, Purpose purpose = Purpose.Network)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        IReadOnlyList<Fault> faults = Faults(problem, purpose);
+        if (faults.Count > 0)
+        {
+            throw new InvalidInputException(faults);
+        }
+    }
+
+    /// <summary>What is allowed but probably not meant. The problem must be free of faults.</summary>
+    public static IReadOnlyList<Fault> Warnings(Problem problem, Purpose purpose) =>
+        new ProblemWarnings(problem, purpose).Find();
+
+    private static void CheckTargetsCanBeFound(Problem problem, Purpose purpose, FaultList faults)
+    {
+        if (purpose == Purpose.Targets && !problem.HasHeat)
         {
             faults.Add(
                 "utilities",
@@ -16,89 +64,18 @@ internal static class ProblemValidator
                 "Add utilities and exchangers"
             );
         }
-
-        purpose = problem.Feeds.Count > 0 ? Purpose.Network : purpose;
-        faults.Positive("cost_basis.operating_hours", problem.CostBasis.OperatingHours);
-        if (problem.CostBasis.OperatingHours > 366 * 24)
-        {
-            faults.Add(
-                "cost_basis.operating_hours",
-                $"{Wording.Number(problem.CostBasis.OperatingHours)} hours do not fit in a year",
-                "Give 8784 or fewer"
-            );
-        }
-
-        faults.Temperature("ambient_temperature", problem.AmbientTemperature);
-        if (problem.Feeds.Count + problem.Products.Count + problem.Streams.Count + problem.LatentHeats.Count == 0)
-        {
-            faults.Add("", "the problem has no feeds, streams or latent heats", "Add some; `sephex example` shows how");
-        }
-
-        new SeparationValidator(problem, faults).Check();
-        new ColumnValidator(problem, faults).Check();
-        new HeatValidator(problem, faults, purpose).Check();
-        new MatchValidator(problem, faults, purpose).Check();
-        return faults.Items;
     }
 
-    public static void ThrowIfInvalid(Problem problem, Purpose purpose = Purpose.Network)
+    private static void CheckEachKey(Problem problem, Purpose purpose, KeyValidator keys)
     {
-        ArgumentNullException.ThrowIfNull(problem);
-        if (Faults(problem, purpose) is { Count: > 0 } faults)
+        if (purpose != Purpose.Targets)
         {
-            throw new InvalidInputException(faults);
-        }
-    }
-
-    /// <summary>What is allowed but probably not meant.</summary>
-    public static IReadOnlyList<Fault> Warnings(Problem problem, Purpose purpose)
-    {
-        FaultList warnings = new();
-        if (purpose == Purpose.Network && problem.HasHeat && problem.Exchangers?.Cost.AreaCost is null)
-        {
-            warnings.Add(
-                "exchangers.area_cost",
-                "is missing, so area is taken as free",
-                "Give the cost per m², or 0 to ask for least utility cost"
-            );
+            keys.Check("", ProblemKeys.Root, problem);
+            return;
         }
 
-        if (
-            !problem.HasHeat
-            && problem.Separators.Any(separator =>
-                separator.LatentHeats.Count > 0 || separator.InletTemperature is not null
-            )
-        )
-        {
-            warnings.Add(
-                "separators",
-                "heat is not costed, as there are no utilities and no exchangers",
-                "Add both to design the heat exchangers too"
-            );
-        }
-
-        new ColumnValidator(problem, warnings).Warn();
-        string[] blank =
-        [
-            .. problem
-                .Streams.Concat<ThermalItem>(problem.LatentHeats)
-                .Where(item => item.ApproachContribution is null)
-                .Select(item => item.Name),
-        ];
-        if (purpose == Purpose.Targets && problem.Exchangers?.MinApproach is null && blank.Length > 0)
-        {
-            warnings.Add(
-                "",
-                $"with no minimum approach, the missing approach contribution of {Wording.List(blank)} is taken as 0 K",
-                "Fill it in, or give --min-approach"
-            );
-        }
-
-        foreach (PlantStream stream in problem.Streams.Where(stream => stream.Load == 0))
-        {
-            warnings.Add($"streams.{stream.Name}", "carries no heat", "Check its temperatures and size");
-        }
-
-        return warnings.Items;
+        // Targets do not use the utilities' values, so a fault in one does not stand in their way.
+        keys.Check("", ProblemKeys.Root, problem with { Utilities = [] });
+        keys.CheckNames("utilities", problem.Utilities.Select(utility => utility.Name));
     }
 }

@@ -1,18 +1,13 @@
+using Sephex.Problems.Keys;
 using static Sephex.Text.Wording;
 
 namespace Sephex.Problems.Validation;
 
-/// <summary>Checks components, feeds, products and separators.</summary>
-internal sealed class SeparationValidator(Problem problem, FaultList faults)
+/// <summary>Checks feeds, products and separators against each other and against the components.</summary>
+internal sealed class SeparationValidator(Problem problem, KnownComponents components, FaultList faults)
 {
-    private readonly HashSet<string> components = [.. problem.Components.Select(component => component.Name)];
-
     public void Check()
     {
-        faults.Names("components", problem.Components.Select(component => component.Name));
-        faults.Names("feeds", problem.Feeds.Select(feed => feed.Name));
-        faults.Names("products", problem.Products.Select(product => product.Name));
-        faults.Names("separators", problem.Separators.Select(separator => separator.Name));
         if (problem.Feeds.Count > 0 && problem.Products.Count == 0)
         {
             faults.Add("products", "is missing", "List the products that the feeds must end in");
@@ -21,24 +16,6 @@ internal sealed class SeparationValidator(Problem problem, FaultList faults)
         if (problem.Feeds.Count == 0 && problem.Products.Count > 0)
         {
             faults.Add("feeds", "is missing", "List the feeds that the products are made from");
-        }
-
-        HashSet<string> fed =
-        [
-            .. problem.Feeds.SelectMany(feed => feed.Flows).Where(flow => flow.Value > 0).Select(flow => flow.Key),
-        ];
-        foreach (Component component in problem.Components)
-        {
-            string path = $"components.{component.Name}.specific_heat";
-            faults.Positive(path, component.SpecificHeat);
-            if ((problem.HasHeat || problem.Columns is not null) && fed.Contains(component.Name))
-            {
-                faults.Require(
-                    path,
-                    component.SpecificHeat,
-                    "the specific heat in kJ/(kg K), which heat balances need"
-                );
-            }
         }
 
         foreach (Feed feed in problem.Feeds)
@@ -59,14 +36,7 @@ internal sealed class SeparationValidator(Problem problem, FaultList faults)
 
     private void CheckFeed(string path, Feed feed)
     {
-        faults.Surface(path, feed);
-        NeededTemperature($"{path}.temperature", feed.Temperature);
-        foreach ((string component, double flow) in feed.Flows)
-        {
-            IsKnown($"{path}.flows.{component}", component);
-            faults.NotNegative($"{path}.flows.{component}", flow);
-        }
-
+        RequireForHeatExchange($"{path}.temperature", feed.Temperature);
         if (feed.Flows.Count == 0)
         {
             faults.Add($"{path}.flows", "lists no component", "Give the flow of each component in kg/s");
@@ -75,109 +45,52 @@ internal sealed class SeparationValidator(Problem problem, FaultList faults)
 
     private void CheckProduct(string path, Product product)
     {
-        faults.Temperature($"{path}.temperature", product.Temperature);
-        faults.Range($"{path}.total", product.Total);
         if (product.Flows.Count == 0)
         {
-            faults.Add(
-                $"{path}.flows",
-                "lists no component",
-                "List each component that may enter; {} admits any amount"
-            );
+            const string Remedy = "List each component that may enter; {} admits any amount";
+            faults.Add($"{path}.flows", "lists no component", Remedy);
         }
 
-        foreach ((string component, Bounds bounds) in product.Flows)
+        foreach ((string component, Bounds fraction) in product.Fractions)
         {
-            IsKnown($"{path}.flows.{component}", component);
-            faults.Range($"{path}.flows.{component}", bounds);
-        }
-
-        foreach ((string component, Bounds bounds) in product.Fractions)
-        {
-            string place = $"{path}.fractions.{component}";
-            faults.Range(place, bounds);
-            Admitted(place, product, component, needed: bounds.Min > 0);
-            if (bounds.Min > 1 || bounds.Max > 1)
+            if (components.Contains(component) && fraction.Min > 0)
             {
-                faults.Add(
-                    place,
-                    $"{Number(Math.Max(bounds.Min ?? 0, bounds.Max ?? 0))} is above 1",
-                    "Give a mass fraction, such as 0.4 for 40%"
-                );
+                CheckMayEnter($"{path}.fractions.{component}", product, component);
             }
         }
 
-        foreach ((int index, FlowRatio ratio) in product.Ratios.Index())
+        for (int index = 0; index < product.Ratios.Count; index++)
         {
-            string place = $"{path}.ratios[{index}]";
-            faults.Range(place, ratio.Bounds);
-            Admitted($"{place}.of", product, ratio.Of, needed: ratio.Bounds.Min > 0);
-            Admitted($"{place}.to", product, ratio.To, needed: true);
-            if (ratio.Of == ratio.To)
-            {
-                faults.Add($"{place}.to", $"compares {Quote(ratio.Of)} with itself", "Name two different components");
-            }
-            else if (ratio.Bounds == default)
-            {
-                faults.Add(place, "has neither min nor max", "Give one or both");
-            }
+            CheckRatio($"{path}.ratios[{index}]", product, product.Ratios[index]);
         }
     }
 
-    private void CheckSeparator(string path, Separator separator)
+    private void CheckRatio(string path, Product product, FlowRatio ratio)
     {
-        faults.Surface(path, separator);
-        faults.NotNegative($"{path}.cost", separator.Cost);
-        faults.NotNegative($"{path}.fixed_cost", separator.FixedCost);
-        NeededTemperature($"{path}.inlet_temperature", separator.InletTemperature);
-        NeededTemperature($"{path}.top_temperature", separator.TopTemperature);
-        NeededTemperature($"{path}.bottom_temperature", separator.BottomTemperature);
-        HashSet<string> listed = [];
-        foreach (
-            (string side, IReadOnlyList<string> names) in new[] { ("top", separator.Top), ("bottom", separator.Bottom) }
-        )
+        new RangeCheck(faults).Check(path, ratio.Bounds, Allowed.NotNegative);
+        if (components.Check($"{path}.of", ratio.Of) && ratio.Bounds.Min > 0)
         {
-            if (names.Count == 0)
-            {
-                faults.Add($"{path}.{side}", "lists no component", "A separator needs at least one on each side");
-            }
-
-            foreach ((int index, string name) in names.Index())
-            {
-                if (IsKnown($"{path}.{side}[{index}]", name) && !listed.Add(name))
-                {
-                    faults.Add(
-                        $"{path}.{side}[{index}]",
-                        $"{Quote(name)} is listed twice",
-                        "Splits are sharp: list each component once, on one side"
-                    );
-                }
-            }
+            CheckMayEnter($"{path}.of", product, ratio.Of);
         }
 
-        HeatValidator.CheckLatentHeats(faults, $"{path}.latent_heats", separator.LatentHeats);
-        foreach (LatentHeat heat in separator.LatentHeats.Where(heat => heat.Name is "top" or "bottom"))
+        if (components.Check($"{path}.to", ratio.To))
         {
-            faults.Add(
-                $"{path}.latent_heats.{heat.Name}",
-                $"{Quote(heat.Name)} is the name of an outlet",
-                "Call it condenser, reboiler or the like"
-            );
+            CheckMayEnter($"{path}.to", product, ratio.To);
+        }
+
+        if (ratio.Of == ratio.To)
+        {
+            faults.Add($"{path}.to", $"compares {Quote(ratio.Of)} with itself", "Name two different components");
+        }
+        else if (ratio.Bounds == default)
+        {
+            faults.Add(path, "has neither min nor max", "Give one or both");
         }
     }
 
-    private void NeededTemperature(string path, double? temperature)
+    private void CheckMayEnter(string path, Product product, string component)
     {
-        faults.Temperature(path, temperature);
-        if (problem.HasHeat)
-        {
-            faults.Require(path, temperature, "the temperature in °C, which heat exchange needs");
-        }
-    }
-
-    private void Admitted(string path, Product product, string component, bool needed)
-    {
-        if (IsKnown(path, component) && needed && !product.Flows.ContainsKey(component))
+        if (!product.Flows.ContainsKey(component))
         {
             faults.Add(
                 path,
@@ -187,18 +100,53 @@ internal sealed class SeparationValidator(Problem problem, FaultList faults)
         }
     }
 
-    private bool IsKnown(string path, string component)
+    private void CheckSeparator(string path, Separator separator)
     {
-        bool known = components.Contains(component);
-        if (!known)
+        RequireForHeatExchange($"{path}.inlet_temperature", separator.InletTemperature);
+        RequireForHeatExchange($"{path}.top_temperature", separator.TopTemperature);
+        RequireForHeatExchange($"{path}.bottom_temperature", separator.BottomTemperature);
+
+        HashSet<string> listed = [];
+        CheckOutlet($"{path}.top", separator.Top, listed);
+        CheckOutlet($"{path}.bottom", separator.Bottom, listed);
+
+        foreach (LatentHeat heat in separator.LatentHeats)
         {
-            faults.Add(
-                path,
-                $"unknown component {Quote(component)}",
-                Suggest(component, components, "List it under components")
-            );
+            string heatPath = $"{path}.latent_heats.{heat.Name}";
+            HeatValidator.CheckLatentHeat(heatPath, heat, faults);
+            if (heat.Name is "top" or "bottom")
+            {
+                const string Remedy = "Call it condenser, reboiler or the like";
+                faults.Add(heatPath, $"{Quote(heat.Name)} is the name of an outlet", Remedy);
+            }
+        }
+    }
+
+    /// <summary><paramref name="listed"/> gathers the components of both outlets.</summary>
+    private void CheckOutlet(string path, IReadOnlyList<string> names, HashSet<string> listed)
+    {
+        if (names.Count == 0)
+        {
+            faults.Add(path, "lists no component", "A separator needs at least one on each side");
         }
 
-        return known;
+        for (int index = 0; index < names.Count; index++)
+        {
+            string itemPath = $"{path}[{index}]";
+            string name = names[index];
+            if (components.Check(itemPath, name) && !listed.Add(name))
+            {
+                const string Remedy = "Splits are sharp: list each component once, on one side";
+                faults.Add(itemPath, $"{Quote(name)} is listed twice", Remedy);
+            }
+        }
+    }
+
+    private void RequireForHeatExchange(string path, double? temperature)
+    {
+        if (problem.HasHeat)
+        {
+            faults.Require(path, temperature, "the temperature in °C, which heat exchange needs");
+        }
     }
 }

@@ -1,0 +1,48 @@
+namespace Sephex.Problems.Keys;
+
+/// <summary>What a number measures. The readers of files know the units of each.</summary>
+internal enum Measure
+{
+    /// <summary>No unit.</summary>
+    Number,
+
+    /// <summary>A share of one, which may be typed in per cent.</summary>
+    Fraction,
+
+    Hours,
+
+    Temperature,
+
+    TemperatureDifference,
+
+    Pressure,
+
+    MassFlow,
+
+    HeatFlow,
+
+    /// <summary>Heat per mass.</summary>
+    SpecificEnergy,
+
+    SpecificHeat,
+
+    HeatCapacityFlow,
+
+    HeatTransferCoefficient,
+
+    MolarMass,
+
+    Density,
+
+    /// <summary>Money per period.</summary>
+    Cost,
+
+    /// <summary>Money per period and heat flow.</summary>
+    HeatPrice,
+
+    /// <summary>Money per period and mass flow.</summary>
+    MassPrice,
+
+    /// <summary>Money per period and area.</summary>
+    AreaPrice,
+}

@@ -1,0 +1,82 @@
+namespace Sephex.Problems.Validation;
+
+/// <summary>Something that a rule on matches may name, with the film coefficient and approach that it has.</summary>
+internal sealed class MatchSide
+{
+    /// <summary>What the item lacks comes from <paramref name="owner"/>, the separator of a latent heat.</summary>
+    private MatchSide(string name, bool mayBeHot, bool mayBeCold, ThermalItem item, ThermalItem? owner = null)
+    {
+        Name = name;
+        MayBeHot = mayBeHot;
+        MayBeCold = mayBeCold;
+        IsUtility = item is Utility;
+        HasFilmCoefficient = item.FilmCoefficient is not null || owner?.FilmCoefficient is not null;
+        HasContribution = item.ApproachContribution is not null || owner?.ApproachContribution is not null;
+    }
+
+    public string Name { get; }
+
+    public bool MayBeHot { get; }
+
+    public bool MayBeCold { get; }
+
+    public bool IsUtility { get; }
+
+    public bool HasFilmCoefficient { get; }
+
+    public bool HasContribution { get; }
+
+    public static List<MatchSide> AllOf(Problem problem)
+    {
+        List<MatchSide> sides = [];
+        foreach (PlantStream stream in problem.Streams)
+        {
+            sides.Add(OneWay(stream.Name, isHot: stream.SupplyTemperature > stream.TargetTemperature, stream));
+        }
+
+        foreach (LatentHeat heat in problem.LatentHeats)
+        {
+            sides.Add(OneWay(heat.Name, isHot: heat.Releases is not null, heat));
+        }
+
+        foreach (Utility utility in problem.Utilities)
+        {
+            sides.Add(OneWay(utility.Name, isHot: utility.Kind == UtilityKind.Hot, utility));
+        }
+
+        foreach (Feed feed in problem.Feeds)
+        {
+            sides.Add(EitherWay(feed.Name, feed));
+        }
+
+        foreach (Separator separator in problem.Separators)
+        {
+            AddSeparator(sides, separator);
+        }
+
+        if (problem.Columns is ColumnSettings columns)
+        {
+            AddSeparator(sides, columns.Template);
+        }
+
+        return sides;
+    }
+
+    private static void AddSeparator(List<MatchSide> sides, Separator separator)
+    {
+        foreach (LatentHeat heat in separator.LatentHeats)
+        {
+            sides.Add(OneWay($"{separator.Name}.{heat.Name}", isHot: heat.Releases is not null, heat, separator));
+        }
+
+        sides.Add(EitherWay($"{separator.Name}.top", separator));
+        sides.Add(EitherWay($"{separator.Name}.bottom", separator));
+    }
+
+    private static MatchSide OneWay(string name, bool isHot, ThermalItem item, ThermalItem? owner = null) =>
+        new(name, mayBeHot: isHot, mayBeCold: !isHot, item, owner);
+
+    /// <summary>The streams that leave a feed or an outlet may be heated or cooled.</summary>
+    private static MatchSide EitherWay(string name, ThermalItem item) =>
+        new(name, mayBeHot: true, mayBeCold: true, item);
+}
