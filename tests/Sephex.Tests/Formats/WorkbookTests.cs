@@ -24,6 +24,19 @@ public sealed class WorkbookTests : IDisposable
         Near(CostOf(Example(name))!.Value, CostOf(ProblemFile.Read(workspace.PathOf("p.xlsx"))), 1e-9);
     }
 
+    /// <summary>
+    /// Version 0.1.0 wrote each workbook from the YAML file beside it. Together they fill every sheet.
+    /// </summary>
+    [Theory]
+    [InlineData("format-1-workbook")]
+    [InlineData("format-1-workbook-columns")]
+    public void A_workbook_of_the_released_tool_opens_whole(string name)
+    {
+        string stem = Path.Combine(Repository, "tests", "Sephex.Tests", "Formats", "Released", name);
+        string expected = ProblemYamlWriter.Write(ProblemFile.Read(stem + ".yaml"));
+        Assert.Equal(expected, ProblemYamlWriter.Write(ProblemFile.Read(stem + ".xlsx")));
+    }
+
     [Fact]
     public void Names_that_look_like_formulas_numbers_or_totals_stay_names()
     {
@@ -48,7 +61,9 @@ public sealed class WorkbookTests : IDisposable
         Succeed("example", "example-1", "--output", path);
         using XLWorkbook workbook = new(path);
         IXLWorksheet feeds = workbook.Worksheet("Feeds");
-        (feeds.Cell("E1").Value, feeds.Cell("E2").Value, feeds.Cell("B2").Value) = ("flow of a [t/h]", 54, "140 °F");
+        feeds.Cell("E1").Value = "flow of a [t/h]";
+        feeds.Cell("E2").Value = 54;
+        feeds.Cell("B2").Value = "140 °F";
         workbook.Save();
         Feed feed = ProblemFile.Read(path).Feeds[0];
         Assert.Equal((15, 60), (feed.Flows["A"], feed.Temperature));
