@@ -1,8 +1,12 @@
 using System.Globalization;
 using System.Reflection;
 using System.Text.RegularExpressions;
+using Sephex.Analysis;
 using Sephex.Formats;
 using Sephex.Formats.Documents;
+using Sephex.Formats.Sweeps;
+using Sephex.Heat;
+using Sephex.Reports;
 using Sephex.Synthesis;
 
 namespace Sephex.Tests;
@@ -12,28 +16,73 @@ public class DocumentationTests
     [Fact]
     public void The_library_page_shows_code_that_runs()
     {
-        (string path, CancellationToken token, TextWriter log) = (
-            Path.Combine(Repository, "examples", "example-1.yaml"),
-            Token,
-            TextWriter.Null
-        );
+        string path = Path.Combine(Repository, "examples", "example-1.yaml");
+        CancellationToken token = Token;
+        TextWriter log = TextWriter.Null;
+        using StringWriter output = new();
+        using MemoryStream stream = new();
 
         Problem problem = ProblemFile.Read(path);
         Network network = Synthesizer.Solve(problem, cancellationToken: token);
         double area = network.Exchangers.Sum(exchanger => exchanger.Area ?? 0);
         string json = ResultFile.ToJson(network);
+        Near(14_095.318, area);
+        Assert.Contains("\"optimal\"", json);
 
         Problem dearer = problem with
         {
             Utilities = [.. problem.Utilities.Select(utility => utility with { Price = 2 * utility.Price })],
         };
+        IReadOnlyList<Fault> faults = ProblemCheck.Faults(dearer, Purpose.Network);
         Progress<SynthesisProgress> progress = new(step => log.WriteLine($"{step.Stage}: {step.Cost}"));
         Network sequential = Synthesizer.Solve(dearer, new SynthesisOptions { Sequential = true }, progress, token);
         IReadOnlyList<string> findings = Verifier.Verify(dearer, sequential);
-
-        Near(14_095.318, area);
-        Assert.Contains("\"optimal\"", json);
+        string yaml = ProblemFile.ToYaml(dearer);
+        Assert.Empty(faults);
         Assert.Empty(findings);
+        Assert.Equal(dearer.Utilities, ProblemFile.Parse(yaml).Utilities);
+
+        ProblemSource source = ProblemSource.Open(path, new ReadOptions { MinApproach = 5 });
+        LoadedProblem loaded = source.Load();
+        IEnumerable<Note> notes = source.Notes.Concat(loaded.Notes);
+        Assert.Equal(5, loaded.Problem.Exchangers!.MinApproach);
+        Assert.Empty(notes);
+
+        Problem plant = ProblemFile.Parse(Examples.TextOf("four-streams"));
+        EnergyTargets targets = Targeting.Targets(plant);
+        string targetsJson = ResultFile.TargetsToJson(targets);
+        Assert.Contains("\"hot_utility\": 20,", targetsJson);
+
+        Study study = Study.Of(problem, network, cancellationToken: token);
+        IReadOnlyList<Marginal> limits = study.Sensitivity?.Limits ?? [];
+        Assert.Contains(limits, limit => limit.Change == "more B, taken from P2");
+
+        Variation steam = new() { Path = "utilities.Steam.temperature", Values = [240, 250, 260] };
+        Sweep sweep = Sweep.Run(ProblemSource.Open(path), steam, cancellationToken: token);
+        string csv = sweep.ToCsv();
+        Assert.Contains("\n240,no network,", csv);
+        Near(network.Cost.Total, sweep.Points[1].Network?.Cost.Total);
+
+        new Summary(output).WriteNetwork(problem, network);
+        ReportPage page = Report.OfNetwork(study);
+        string html = page.ToHtml();
+        string svg = page.Drawings.Single(drawing => drawing.Name == "grid").ToSvg();
+        Report.WriteWorkbook(study, stream);
+        Assert.Contains("Total cost 190,870", output.ToString());
+        Assert.Contains("Total cost 190,870", html);
+        Assert.Contains("<title>Grid diagram</title>", svg);
+        Assert.NotEqual(0, stream.Length);
+
+        ExportedModel model = ExportedModel.Of(problem, token);
+        model.WriteLp(output);
+        Assert.Contains("x_s1_F1_to_S1_1", output.ToString());
+
+        Dictionary<Setting, string> fields = new() { [Setting.MinApproach] = "see the Approach box" };
+        ReportOptions wording = new() { SettingNames = fields };
+        string Tell(Fault fault) => Display.Plain(wording.WithSettingName(fault.ToString(), fault.Setting));
+        Fault missing = Assert.Single(ProblemCheck.Faults(plant with { Exchangers = null }, Purpose.Targets));
+        Assert.EndsWith("(see the Approach box).", Tell(missing));
+
         string here = Read("tests/Sephex.Tests/DocumentationTests.cs");
         Assert.All(
             Blocks(Read("docs/library.md"), "csharp")

@@ -18,7 +18,8 @@ public sealed class CommandTests : IDisposable
     [MemberData(nameof(Examples))]
     public void Every_example_is_listed_checks_solves_and_verifies(string name)
     {
-        (string problem, string result) = (workspace.PathOf("p.yaml"), workspace.PathOf("r.json"));
+        string problem = workspace.PathOf("p.yaml");
+        string result = workspace.PathOf("r.json");
         Assert.Contains(name, Succeed("example"));
         Succeed("example", name, "--output", problem);
         Assert.Contains("The problem is valid", Succeed("check", problem));

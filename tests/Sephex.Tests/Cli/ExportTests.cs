@@ -23,7 +23,8 @@ public class ExportTests
         ["span and cap"] = ExampleText("four-streams")
             .With(
                 "utilities:",
-                "utilities:\n  Low: {kind: hot, supply_temperature: 160, target_temperature: 120, price: 50, max_duty: 12}"
+                "utilities:\n  Low: {kind: hot, supply_temperature: 160, target_temperature: 120, "
+                    + "price: 50, max_duty: 12}"
             ),
     };
 
@@ -36,7 +37,8 @@ public class ExportTests
     {
         string program = RequireTool(solver);
         using Workspace workspace = new();
-        (string model, string answer) = (workspace.PathOf($"model.{format}"), workspace.PathOf("answer.txt"));
+        string model = workspace.PathOf($"model.{format}");
+        string answer = workspace.PathOf("answer.txt");
         Workspace.Succeed("export", workspace.Write("p.yaml", Problems[problem]), "--output", model);
         string[] arguments =
             solver == "cbc"

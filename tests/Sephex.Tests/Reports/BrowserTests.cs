@@ -9,15 +9,32 @@ public sealed class BrowserTests : IAsyncDisposable
     /// Labels that overlap, leave their drawing or are too small, and a page that is wider than its window.
     /// </summary>
     private const string FindLayoutFaults = """
-        () => [...document.querySelectorAll("svg.main")].flatMap(svg => {
-          const frame = svg.getBoundingClientRect(), scale = frame.width / svg.viewBox.baseVal.width;
-          const labels = [...svg.parentNode.querySelectorAll("text")].map(text => ({ name: text.textContent, box: text.getBoundingClientRect(), size: parseFloat(getComputedStyle(text).fontSize) }));
-          const meet = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 2;
-          return labels.flatMap(({ name, box, size }, index) => [
-            ...labels.slice(0, index).filter(other => meet(box, other.box)).map(other => `${name} overlaps ${other.name}`),
-            ...(box.left < frame.left - 1 || box.right > frame.right + 1 || box.top < frame.top - 1 || box.bottom > frame.bottom + 1 ? [`${name} is clipped`] : []),
-            ...(size * scale < 9 ? [`${name} is too small`] : [])]);
-        }).concat(document.documentElement.scrollWidth > innerWidth ? ["the page is too wide"] : [])
+        () => {
+          const overlap = (a, b) =>
+            Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
+            Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 2;
+          const leaves = (box, frame) =>
+            box.left < frame.left - 1 || box.right > frame.right + 1 ||
+            box.top < frame.top - 1 || box.bottom > frame.bottom + 1;
+          const faults = [];
+          for (const svg of document.querySelectorAll("svg.main")) {
+            const frame = svg.getBoundingClientRect();
+            const scale = frame.width / svg.viewBox.baseVal.width;
+            const earlier = [];
+            for (const text of svg.parentNode.querySelectorAll("text")) {
+              const name = text.textContent;
+              const box = text.getBoundingClientRect();
+              for (const other of earlier.filter(other => overlap(box, other.box))) {
+                faults.push(`${name} overlaps ${other.name}`);
+              }
+              if (leaves(box, frame)) faults.push(`${name} is clipped`);
+              if (parseFloat(getComputedStyle(text).fontSize) * scale < 9) faults.push(`${name} is too small`);
+              earlier.push({ name, box });
+            }
+          }
+          if (document.documentElement.scrollWidth > innerWidth) faults.push("the page is too wide");
+          return faults;
+        }
         """;
 
     private readonly Workspace workspace = new();
@@ -60,7 +77,8 @@ public sealed class BrowserTests : IAsyncDisposable
         string html = await File.ReadAllTextAsync(new Uri(page.Url).LocalPath, Token);
         await page.SetContentAsync(System.Text.RegularExpressions.Regex.Replace(html, "(?s)<script.*?</script>", ""));
         double[] heights = await page.EvaluateAsync<double[]>(
-            "() => [...document.querySelectorAll('figure[data-name=grid] .sheet svg')].map(svg => svg.getBoundingClientRect().height)"
+            "() => [...document.querySelectorAll('figure[data-name=grid] .sheet svg')]"
+                + ".map(svg => svg.getBoundingClientRect().height)"
         );
         Assert.Equal(heights[0], heights[1], 5.0);
     }
@@ -131,7 +149,8 @@ public sealed class BrowserTests : IAsyncDisposable
             trouble.AddRange(request.Url == address ? [] : [$"a request for {request.Url}"]);
         await page.GotoAsync(address);
         await page.EvaluateAsync(
-            "() => new Promise(done => requestAnimationFrame(() => requestAnimationFrame(() => requestAnimationFrame(done))))"
+            "() => new Promise(done => "
+                + "requestAnimationFrame(() => requestAnimationFrame(() => requestAnimationFrame(done))))"
         );
         return page;
     }

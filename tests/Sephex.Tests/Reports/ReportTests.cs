@@ -27,7 +27,8 @@ public sealed class ReportTests : IDisposable
     [Fact]
     public void Names_stay_text_in_the_page_the_drawings_and_the_workbook()
     {
-        (string page, string book) = (workspace.PathOf("r.html"), workspace.PathOf("r.xlsx"));
+        string page = workspace.PathOf("r.html");
+        string book = workspace.PathOf("r.xlsx");
         Succeed(
             "solve",
             workspace.Write("p.yaml", Awkward),
