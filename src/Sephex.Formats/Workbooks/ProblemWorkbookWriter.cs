@@ -11,7 +11,7 @@ internal sealed class ProblemWorkbookWriter(Problem problem, SheetWriter writer)
 {
     private static readonly string[] Guide =
     [
-        "Fill in the sheets, then run: sephex solve THIS.xlsx. "
+        "Fill in the sheets, then solve this file with Sephex. "
             + "A sheet that the problem does not need may stay empty or be removed.",
         "A unit in a heading may be changed, and a cell may carry its own, such as 350 K or 8 $/GJ. "
             + "Costs are per cost period.",
