@@ -9,7 +9,7 @@ namespace Sephex.Formats;
 public static class ProblemFile
 {
     /// <summary>The JSON Schema of the problem file, for editors.</summary>
-    public static string Schema => EmbeddedText.Read("schema");
+    public static string Schema => ProblemSchema.Write();
 
     /// <summary>Reads and validates a problem file, a stream table or a workbook.</summary>
     /// <param name="path">The file. Streams alone may lack what only a solve needs, such as utilities.</param>
