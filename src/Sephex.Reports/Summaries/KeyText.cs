@@ -24,6 +24,13 @@ internal static class KeyText
             _ => $"{Number(bounds.Min)} to {Number(bounds.Max)}",
         };
 
+    /// <summary>A phrase that <paramref name="shows"/> some keys of a record, and any others in brackets.</summary>
+    public static string Phrase(string phrase, Section section, object record, params string[] shows)
+    {
+        string others = OfSection(section, record, shows);
+        return others.Length == 0 ? phrase : $"{phrase} ({others})";
+    }
+
     public static string Number(double? value) => Cells.Number(value, Digits);
 
     /// <summary>Such as "Film kW/(m² K)".</summary>
@@ -61,10 +68,10 @@ internal static class KeyText
             _ => throw new ArgumentException("The shape has no text.", nameof(shape)),
         };
 
-    private static string OfSection(Section section, object record)
+    private static string OfSection(Section section, object record, params string[] omitted)
     {
         List<string> parts = [];
-        foreach (Key key in section.Keys)
+        foreach (Key key in section.Keys.ExceptBy(omitted, key => key.Name))
         {
             string text = Of(section, key, record);
             if (text.Length > 0)

@@ -74,7 +74,11 @@ internal sealed class ProblemSummary(SummaryWriter writer, Problem problem)
         return string.Join("; ", conditions);
     }
 
-    private static string ConditionOf(FlowRatio ratio) => $"{ratio.Of}/{ratio.To} {KeyText.Of(ratio.Bounds)}";
+    private static string ConditionOf(FlowRatio ratio)
+    {
+        string phrase = $"{ratio.Of}/{ratio.To} {KeyText.Of(ratio.Bounds)}";
+        return KeyText.Phrase(phrase, SeparationKeys.Ratio, ratio, shows: ["of", "to", "min", "max"]);
+    }
 
     private static string CutOf(Separator type) =>
         $"{Wording.Components(type.Top)} | {Wording.Components(type.Bottom)}";

@@ -15,8 +15,7 @@ internal sealed class SettingsSummary(SummaryWriter writer)
             rows.Add([KeyText.LabelOf(key), KeyText.Of(section, key, settings, DigitsOfColumnKey(key))]);
         }
 
-        IEnumerable<string> cuts = settings.Forbidden.Select(cut => $"{cut.Part} from {cut.From}");
-        rows.Add(["never parted", string.Join("; ", cuts)]);
+        rows.Add(["never parted", string.Join("; ", settings.Forbidden.Select(TextOf))]);
         PrintRows("Generated columns", rows);
     }
 
@@ -76,6 +75,9 @@ internal sealed class SettingsSummary(SummaryWriter writer)
 
         PrintRows(title, rows);
     }
+
+    private static string TextOf(ForbiddenCut cut) =>
+        KeyText.Phrase($"{cut.Part} from {cut.From}", ColumnKeys.ForbiddenCut, cut, shows: ["part", "from"]);
 
     /// <summary>Most are round figures, but one atmosphere is 1.01325 bar and a recovery may be 0.999999.</summary>
     private static int DigitsOfColumnKey(Key key) =>

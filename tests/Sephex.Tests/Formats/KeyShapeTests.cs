@@ -130,6 +130,14 @@ public class KeyShapeTests
         Assert.Equal(Expected, text.ToString());
     }
 
+    [Fact]
+    public void A_phrase_is_followed_by_the_keys_that_it_does_not_show()
+    {
+        object dryer = Read("{trays: 4, fans: {F: {power: 2}, G: {power: 3}}}");
+        string text = KeyText.Phrase("4 trays", Table, dryer, shows: ["trays", "pressures"]);
+        Assert.Equal("4 trays (fans F power 2 kW; G power 3 kW)", text);
+    }
+
     private static object Read(string yaml)
     {
         Reading reading = new("text");
