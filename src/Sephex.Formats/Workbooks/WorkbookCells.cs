@@ -100,7 +100,7 @@ internal sealed class WorkbookCells(Reading reading, char? givenMark)
         catch (QuantityException error)
         {
             string hint = mayBeRange ? "; a range is '2 to 8', '>= 2', '<= 8' or 'any'" : "";
-            reading.Fail("", cell.Place, $"{format.Field.Title}: {error.Message}", error.Remedy + hint);
+            reading.Fail("", cell.Place, $"{format.Field.Title}: {error.Message}", error.Remedy + hint, error.Setting);
             return null;
         }
     }

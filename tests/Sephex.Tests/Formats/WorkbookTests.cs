@@ -73,6 +73,18 @@ public sealed class WorkbookTests : IDisposable
     }
 
     [Fact]
+    public void A_doubtful_number_in_a_problem_workbook_asks_for_the_decimal_mark()
+    {
+        string path = workspace.PathOf("p.xlsx");
+        Succeed("example", "example-1", "--output", path);
+        using XLWorkbook workbook = new(path);
+        workbook.Worksheet("Feeds").Cell("E2").Value = "1,234";
+        workbook.Save();
+        IReadOnlyList<Fault> faults = Assert.Throws<InvalidInputException>(() => ProblemFile.Read(path)).Faults;
+        Assert.Equal(Setting.DecimalMark, Assert.Single(faults).Setting);
+    }
+
+    [Fact]
     public void Formulas_are_read_by_their_stored_value_and_text_as_numbers() =>
         Assert.Equal(
             (20, 60),
