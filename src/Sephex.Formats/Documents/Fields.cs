@@ -69,10 +69,6 @@ internal sealed class Fields(Value map)
         return [.. section.Named(ReadItem).Values];
     }
 
-    /// <summary>The items under a key that holds a list of maps with fixed keys.</summary>
-    public IReadOnlyList<T> Listed<T>(string key, Func<Fields, T> read) =>
-        this[key]?.Items(item => item.Keys(read)) ?? [];
-
     /// <summary>Makes a fault of each key that was never asked for.</summary>
     public void ReportUnknownKeys()
     {

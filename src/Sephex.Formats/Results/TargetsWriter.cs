@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using Sephex.Heat;
-using static Sephex.Synthesis.NetworkBuilder;
+using static Sephex.Numerics.Noise;
 
 namespace Sephex.Formats.Results;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Sephex.Formats.Quantities;
+using Sephex.Numerics;
 using Sephex.Problems;
-using Sephex.Synthesis;
 using static Sephex.Text.Wording;
 
 namespace Sephex.Formats.Sweeps;
@@ -39,7 +39,7 @@ internal sealed class VariationParser(string origin)
         double[] values = new double[count];
         for (int step = 0; step < count; step++)
         {
-            values[step] = NetworkBuilder.Tidy(first + ((last - first) * step / intervals));
+            values[step] = Noise.Tidy(first + ((last - first) * step / intervals));
         }
 
         return values;

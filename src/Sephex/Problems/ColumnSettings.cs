@@ -1,3 +1,5 @@
+using Sephex.Numerics;
+
 namespace Sephex.Problems;
 
 /// <summary>
@@ -20,7 +22,7 @@ public sealed record ColumnSettings
     internal const double LeastReflux = 0.1;
 
     /// <summary>Absolute, in bar.</summary>
-    public IReadOnlyList<double> Pressures { get; init; } = [Component.Atmosphere];
+    public IReadOnlyList<double> Pressures { get; init; } = [Physical.Atmosphere];
 
     /// <summary>
     /// The share of each key component that leaves at its own end. It sets the stages; the balances stay sharp.

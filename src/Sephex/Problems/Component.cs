@@ -1,13 +1,8 @@
-using Sephex.Numerics;
-
 namespace Sephex.Problems;
 
 /// <summary>A substance. All but its name and specific heat serve generated columns.</summary>
 public sealed record Component
 {
-    /// <summary>bar.</summary>
-    internal const double Atmosphere = Physical.Atmosphere;
-
     /// <summary>The name that flows and separators use.</summary>
     public required string Name { get; init; }
 

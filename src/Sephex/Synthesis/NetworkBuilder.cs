@@ -3,6 +3,7 @@ using Sephex.Networks;
 using Sephex.Numerics;
 using Sephex.Problems;
 using Sephex.Separation;
+using static Sephex.Numerics.Noise;
 
 namespace Sephex.Synthesis;
 
@@ -14,8 +15,6 @@ internal sealed class NetworkBuilder(Plant plant, Design design)
 
     private readonly Problem problem = plant.Problem;
     private readonly Dictionary<Transfer, string> idOf = new(ReferenceEqualityComparer.Instance);
-
-    public static double Tidy(double value) => Noise.Tidy(value);
 
     /// <summary>The network is optimal when it is within <paramref name="gap"/> of the design's bound.</summary>
     public Network Build(double gap)

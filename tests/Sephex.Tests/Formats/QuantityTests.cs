@@ -6,7 +6,9 @@ namespace Sephex.Tests.Formats;
 
 public class QuantityTests
 {
-    /// <summary>The expected values come from UnitsNet, which shares nothing with the table of units under test.</summary>
+    /// <summary>
+    /// The expected values come from UnitsNet, which shares nothing with the table of units under test.
+    /// </summary>
     private static readonly Dictionary<string, (Dimension Dimension, double Expected)> Physical = new()
     {
         ["350 K"] = (Dimension.Temperature, Temperature.FromKelvins(350).DegreesCelsius),

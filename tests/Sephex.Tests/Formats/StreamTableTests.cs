@@ -5,7 +5,9 @@ using static Sephex.Tests.Support.Workspace;
 
 namespace Sephex.Tests.Formats;
 
-/// <summary>The same four streams, which need 20 kW of heating and 60 kW of cooling at 10 K, in the layouts that people keep.</summary>
+/// <summary>
+/// The same four streams, which need 20 kW of heating and 60 kW of cooling at 10 K, in the layouts that people keep.
+/// </summary>
 public sealed class StreamTableTests : IDisposable
 {
     private const string Rows = "A,20,135,2\nB,170,60,3\nC,80,140,4\nD,150,30,1.5\n";

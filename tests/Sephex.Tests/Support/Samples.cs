@@ -58,7 +58,9 @@ internal static class Samples
     public static void Near(double expected, double? actual, double relative = 1e-6) =>
         Assert.Equal(expected, Assert.NotNull(actual), (relative * Math.Abs(expected)) + 1e-12);
 
-    /// <summary>Skips a test that needs a program which is not installed, unless SEPHEX_REQUIRE_TOOLS is set, as in CI.</summary>
+    /// <summary>
+    /// Skips a test that needs a program which is not installed, unless SEPHEX_REQUIRE_TOOLS is set, as in CI.
+    /// </summary>
     public static string RequireTool(params string[] names)
     {
         string? found = (Environment.GetEnvironmentVariable("PATH") ?? "")

@@ -6,7 +6,10 @@ namespace Sephex.Tests.Synthesis;
 
 public class ColumnTests
 {
-    /// <summary>Stages are stepped off between the operating lines and the equilibrium curve, which comes from Antoine's equation alone.</summary>
+    /// <summary>
+    /// Stages are stepped off between the operating lines and the equilibrium curve, which comes from Antoine's
+    /// equation alone.
+    /// </summary>
     [Theory]
     [InlineData(0.99, 1.2)]
     [InlineData(0.999, 1.5)]

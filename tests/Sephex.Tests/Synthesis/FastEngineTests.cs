@@ -118,7 +118,7 @@ public class FastEngineTests
                 }
             )
         );
-        Assert.Contains("--max-interval", Refusal(first, new SynthesisOptions { MaxInterval = 0.01 }));
+        Assert.Contains("wider", Refusal(first, new SynthesisOptions { MaxInterval = 0.01 }));
         Assert.Contains("one section of the plant", Refusal(ManyStreams(2001, 0)));
         Assert.Contains("Round the temperatures", Refusal(ManyStreams(1900, 100)));
         Assert.Contains("default engine", Refusal(ManyStreams(60, 100), Full));

@@ -4,7 +4,9 @@ using Sephex.Synthesis.Linear.Full;
 
 namespace Sephex.Tests.Synthesis;
 
-/// <summary>The first example's model against the figures printed in Heckl, Friedler and Fan, and both examples' optima.</summary>
+/// <summary>
+/// The first example's model against the figures printed in Heckl, Friedler and Fan, and both examples' optima.
+/// </summary>
 public class PaperTests
 {
     private static readonly FullModel First = new(
@@ -12,7 +14,8 @@ public class PaperTests
         default
     );
 
-    // The paper's composite streams under the names of the exported model. Its HSS1 to 3 lie on the stream from the top of S2 to S1.
+    // The paper's composite streams under the names of the exported model. Its HSS1 to 3 lie on the stream from the top
+    // of S2 to S1.
     private static readonly string[] Sources =
     [
         "s6_170_120",

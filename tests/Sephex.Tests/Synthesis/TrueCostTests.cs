@@ -6,7 +6,9 @@ namespace Sephex.Tests.Synthesis;
 /// <summary>Short searches of fixed effort.</summary>
 public class TrueCostTests
 {
-    /// <summary>Two hot and two cold streams, from Yee and Grossmann (1990). The best reported cost is about 154,900.</summary>
+    /// <summary>
+    /// Two hot and two cold streams, from Yee and Grossmann (1990). The best reported cost is about 154,900.
+    /// </summary>
     private const string YeeGrossmann = """
         streams:
           H1: {supply_temperature: 650 K, target_temperature: 370 K, heat_capacity_flow: 10, film_coefficient: 1}
@@ -124,7 +126,8 @@ public class TrueCostTests
     [Fact]
     public void Flows_shift_to_spare_an_exchanger()
     {
-        // Separating 4 kg/s is enough and cheapest for linear costs. At 5 kg/s the reboiler takes all of the reactor's heat, and its cooler goes.
+        // Separating 4 kg/s is enough and cheapest for linear costs. At 5 kg/s the reboiler takes all of the reactor's
+        // heat, and its cooler goes.
         Network network = Solve(
             """
             components: {A: {specific_heat: 1}, B: {specific_heat: 1}}

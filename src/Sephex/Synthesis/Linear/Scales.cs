@@ -46,7 +46,9 @@ internal sealed record Scales(double Heat, double Cost, double Penalty)
         return new Scales(heat / UnitsInWhole, cost / UnitsInWhole, penalty);
     }
 
-    /// <summary>kW: the plant's heat, and that of passing the feeds through one separator. 1 if there is none.</summary>
+    /// <summary>
+    /// kW: the plant's heat, and that of passing the feeds through one separator. 1 if there is none.
+    /// </summary>
     private static double EstimateHeat(SynthesisTask task, IReadOnlyList<Divider> feeds, double mass)
     {
         double plant = task.FixedCarriers.Where(carrier => !carrier.Optional).Sum(carrier => carrier.Load);

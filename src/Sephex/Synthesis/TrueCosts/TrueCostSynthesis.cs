@@ -1,4 +1,5 @@
 using Sephex.Networks;
+using Sephex.Numerics;
 using Sephex.Problems;
 using Sephex.Separation;
 using Sephex.Synthesis.Diagnosis;
@@ -123,7 +124,7 @@ internal sealed class TrueCostSynthesis
         // The two costs are rounded in different ways, which must not make the joint one look dearer.
         return best with
         {
-            SequentialCost = Math.Max(NetworkBuilder.Tidy(sequential.Cost), best.Cost.Total),
+            SequentialCost = Math.Max(Noise.Tidy(sequential.Cost), best.Cost.Total),
         };
     }
 
@@ -288,7 +289,7 @@ internal sealed class TrueCostSynthesis
     {
         Network network = candidate.Build();
         double total = network.Cost.Total;
-        double least = Math.Min(NetworkBuilder.Tidy(proven), total);
+        double least = Math.Min(Noise.Tidy(proven), total);
         bool isOptimal = total - least <= Math.Max(options.Gap, SynthesisOptions.LeastGap) * total;
         return network with { LowerBound = least, Status = isOptimal ? NetworkStatus.Optimal : NetworkStatus.Feasible };
     }
