@@ -51,16 +51,18 @@ internal sealed class TargetsSummary(
 
     private double[] DistinctContributions()
     {
-        ThermalItem[] sides =
-        [
-            .. problem.Streams,
-            .. problem.LatentHeats,
-            .. problem.Feeds,
-            .. problem.Separators,
-            .. problem.Separators.SelectMany(type => type.LatentHeats),
-        ];
         double usual = (problem.Exchangers?.MinApproach ?? 0) / 2;
-        return [.. sides.Select(side => side.ApproachContribution ?? usual).Distinct()];
+        ThermalItem[] sides = [.. problem.Streams, .. problem.LatentHeats, .. problem.Feeds];
+        List<double> contributions = [.. sides.Select(side => side.ApproachContribution ?? usual)];
+        foreach (Separator type in problem.SeparatorTypes)
+        {
+            // A latent heat with no contribution of its own has its separator's.
+            double ofType = type.ApproachContribution ?? usual;
+            contributions.Add(ofType);
+            contributions.AddRange(type.LatentHeats.Select(heat => heat.ApproachContribution ?? ofType));
+        }
+
+        return [.. contributions.Distinct()];
     }
 
     private string NoPinch()

@@ -47,6 +47,9 @@ public sealed record Problem
     /// </summary>
     public ExchangerSettings? Exchangers { get; init; }
 
+    /// <summary>The typed separators, and one that stands for all generated columns.</summary>
+    internal IEnumerable<Separator> SeparatorTypes => Columns is null ? Separators : [.. Separators, Columns.Template];
+
     internal bool HasHeat => Exchangers is not null || Utilities.Count > 0;
 
     /// <summary>

@@ -84,4 +84,17 @@ public class TargetingTests
         Near(13_875, targets.HotUtility);
         Near(4500, targets.ColdUtility);
     }
+
+    [Theory]
+    [InlineData(5, true)]
+    [InlineData(2, false)]
+    public void A_pinch_has_real_temperatures_only_if_columns_are_shifted_like_all_else(int contribution, bool hasThem)
+    {
+        string text = File.ReadAllText(Path.Combine(Repository, "cases", "columns", "benzene-toluene.yaml"))
+            .With("recovery: 0.99", $"recovery: 0.99\n  approach_contribution: {contribution}");
+        using Workspace workspace = new();
+        string summary = Workspace.Succeed("targets", workspace.Write("p.yaml", text));
+        Assert.Contains("Pinch at", summary);
+        Assert.Equal(hasThem, summary.Contains("hot streams at", StringComparison.Ordinal));
+    }
 }

@@ -49,14 +49,9 @@ internal sealed class MatchSide
             sides.Add(EitherWay(feed.Name, feed));
         }
 
-        foreach (Separator separator in problem.Separators)
+        foreach (Separator separator in problem.SeparatorTypes)
         {
             AddSeparator(sides, separator);
-        }
-
-        if (problem.Columns is ColumnSettings columns)
-        {
-            AddSeparator(sides, columns.Template);
         }
 
         return sides;
