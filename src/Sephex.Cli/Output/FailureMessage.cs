@@ -41,7 +41,9 @@ internal sealed class FailureMessage(Terminal terminal)
         terminal.Say("No network exists:");
         foreach (string cause in causes)
         {
-            terminal.Say($"  {cause}.");
+            // Lines to copy into a problem file, and the words that lead to them, take no full stop.
+            bool isSentence = !cause.EndsWith(':') && !cause.EndsWith('}');
+            terminal.Say(isSentence ? $"  {cause}." : $"  {cause}");
         }
 
         return ExitCode.NoNetwork;

@@ -4,6 +4,13 @@ namespace Sephex.Tests.Synthesis;
 
 public class DiagnosisTests
 {
+    private const string TwoStreams = """
+        streams:
+          H: {supply_temperature: 150, target_temperature: 50, duty: 100, film_coefficient: 1}
+          C: {supply_temperature: 60, target_temperature: 170, duty: 150, film_coefficient: 1}
+
+        """;
+
     [Theory]
     [InlineData("{B: 5, C: 5}", "{B: 6, C: 5}", "products take 11 kg/s of B and feeds bring 10")]
     [InlineData("{B: 5, C: 5}", "{B: 4, C: 5}", "feeds bring 10 kg/s of B and products take only 9")]
@@ -84,6 +91,31 @@ public class DiagnosisTests
                 """
             )
         );
+
+    [Theory]
+    [InlineData("exchangers: {min_approach: 10}")]
+    [InlineData("exchangers: {min_approach: 45, area_cost: 100}")]
+    [InlineData("exchangers: {u: 1, fixed_cost: 100}\ncost_basis: {currency: EUR, period: hour}")]
+    public void Streams_with_no_utilities_are_told_so_with_two_lines_that_mend_it(string settings)
+    {
+        string plant = settings.Contains("min_approach", StringComparison.Ordinal)
+            ? TwoStreams
+            : TwoStreams.With("film_coefficient: 1", "approach_contribution: 20");
+        using Workspace workspace = new();
+        Outcome outcome = Workspace.Run("solve", workspace.Write("p.yaml", plant + settings));
+        string[] lines = outcome.Error.TrimEnd().Split('\n');
+        Assert.Equal(3, outcome.Code);
+        Assert.StartsWith("  the problem has no utilities", lines[^3]);
+        Assert.NotEmpty(Solve($"{plant}{settings}\nutilities:\n{lines[^2]}\n{lines[^1]}").Exchangers);
+    }
+
+    [Fact]
+    public void Streams_alone_are_shown_the_two_lines_that_complete_the_problem()
+    {
+        Fault fault = Assert.Single(Assert.Throws<InvalidInputException>(() => Solve(TwoStreams)).Faults);
+        string[] quoted = fault.Remedy.Split('`');
+        Assert.NotEmpty(Solve($"{TwoStreams}{quoted[1]}\n{quoted[3]}").Exchangers);
+    }
 
     private static string Causes(string yaml) => Assert.Throws<NoNetworkException>(() => Solve(yaml)).Message;
 }

@@ -51,13 +51,26 @@ internal sealed class HeatValidator(Problem problem, FaultList faults, Purpose p
         bool hasPlant = problem.Streams.Count + problem.LatentHeats.Count > 0;
         if (purpose == Purpose.Network && hasPlant && !problem.HasHeat)
         {
-            faults.Add(
-                "utilities",
-                "is missing, and the plant's streams need heating and cooling",
-                "Add utilities and exchangers; a table can be imported as a problem file to complete, "
-                    + "and targets need neither"
-            );
+            AddMissingUtilities();
         }
+    }
+
+    private void AddMissingUtilities()
+    {
+        const double Approach = UtilityExamples.UsualApproach;
+        double[] temperatures =
+        [
+            .. problem.Streams.Select(stream => stream.TargetTemperature),
+            .. problem.LatentHeats.Select(heat => heat.Temperature),
+        ];
+        string[] examples = UtilityExamples.For(problem, temperatures.Max() + Approach, temperatures.Min() - Approach);
+        faults.Add(
+            "utilities",
+            "is missing, and the plant's streams need heating and cooling",
+            $"Add two lines such as `utilities: {{{string.Join(", ", examples)}}}` and "
+                + $"`exchangers: {{min_approach: {Number(Approach)}}}`, with your own figures; "
+                + "a table can be imported as a problem file to complete, and targets need neither"
+        );
     }
 
     private void CheckStream(string path, PlantStream stream)
