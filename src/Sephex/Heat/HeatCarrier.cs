@@ -55,21 +55,30 @@ internal sealed class HeatCarrier(
         init;
     }
 
+    /// <summary>K: a part of a stream that is no wider holds nothing but rounding.</summary>
+    public double Resolution => TemperatureRange.ResolutionWithin(Range.Width);
+
+    /// <summary>Whether an exchanger over this part would show a change of temperature, or needs none.</summary>
+    public bool CanShow(TemperatureRange part) => Range.IsPoint || part.Width > Resolution;
+
     /// <summary>The real temperature at a shifted one, with the ends exact.</summary>
     public double Unshift(double shifted)
     {
         double real = traits.Shift(shifted, !isHot);
-        if (Math.Abs(real - supply) <= TemperatureRange.Rounding)
+        double rounding = Resolution / 10;
+        if (Math.Abs(real - supply) <= rounding)
         {
             return supply;
         }
 
-        if (Math.Abs(real - target) <= TemperatureRange.Rounding)
+        if (Math.Abs(real - target) <= rounding)
         {
             return target;
         }
 
-        // Eleven decimals hide what shifting leaves, and are far finer than any tolerance.
-        return Math.Round(real, 11);
+        // Eleven decimals hide what shifting leaves, but a narrow stream needs all that it has.
+        const int Decimals = 11;
+        const double LastDecimal = 1e-11;
+        return rounding >= LastDecimal ? Math.Round(real, Decimals) : real;
     }
 }

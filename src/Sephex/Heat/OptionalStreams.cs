@@ -83,7 +83,7 @@ internal static class OptionalStreams
                 }
             }
 
-            return stays ? [transfer] : pieces.Where(piece => !piece.RangeOn(hot).IsPoint);
+            return stays ? [transfer] : pieces.Where(piece => piece.RangeOn(hot).Width > TemperatureRange.FinestCut);
         }
 
         /// <summary>

@@ -31,14 +31,14 @@ internal sealed class TemperatureGrid
         Distinct(ranges.SelectMany(range => new[] { range.Low, range.High }));
 
     /// <summary>Ascending, with temperatures that differ only by rounding taken once.</summary>
-    public static double[] Distinct(IEnumerable<double> temperatures)
+    public static double[] Distinct(IEnumerable<double> temperatures, double tolerance = TemperatureRange.Tolerance)
     {
         double[] sorted = [.. temperatures];
         Array.Sort(sorted);
         List<double> distinct = [];
         foreach (double temperature in sorted)
         {
-            if (distinct.Count == 0 || temperature - distinct[^1] > TemperatureRange.Tolerance)
+            if (distinct.Count == 0 || temperature - distinct[^1] > tolerance)
             {
                 distinct.Add(temperature);
             }

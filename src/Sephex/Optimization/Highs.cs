@@ -10,6 +10,7 @@ internal static unsafe partial class Highs
     public const int ModelOptimal = 7;
     public const int ModelInfeasible = 8;
     public const int ModelUnboundedOrInfeasible = 9;
+    public const int ModelUnknown = 15;
     public const int CallbackSimplexInterrupt = 1;
     public const int CallbackInteriorPointInterrupt = 2;
     public const int CallbackMipInterrupt = 6;

@@ -12,8 +12,7 @@ internal sealed unsafe class HighsSolver : IDisposable
     {
         Check(Highs.SetBoolOption(Handle, "output_flag", 0));
         Set("threads", 1);
-        Set("primal_feasibility_tolerance", SolverTolerance.Feasibility);
-        Set("dual_feasibility_tolerance", SolverTolerance.Optimality);
+        SetTolerances(looseness: 1);
         Set("small_matrix_value", SolverTolerance.SmallestCoefficient);
         Set("solver", "simplex");
 
@@ -42,6 +41,13 @@ internal sealed unsafe class HighsSolver : IDisposable
     public void Set(string option, double value) => Check(Highs.SetDoubleOption(Handle, option, value));
 
     public void Set(string option, string value) => Check(Highs.SetStringOption(Handle, option, value));
+
+    /// <summary>To a multiple of the usual ones.</summary>
+    public void SetTolerances(double looseness)
+    {
+        Set("primal_feasibility_tolerance", looseness * SolverTolerance.Feasibility);
+        Set("dual_feasibility_tolerance", looseness * SolverTolerance.Optimality);
+    }
 
     /// <summary>The next run starts from nothing.</summary>
     public void ForgetBasis() => Check(Highs.ClearSolver(Handle));

@@ -119,6 +119,11 @@ internal sealed class LinearProgram(bool incremental) : IDisposable
         }
 
         int status = RunUntilSettled(cancellation);
+        if (!IsVerdict(status))
+        {
+            status = RunLoosely(cancellation);
+        }
+
         if (status is Highs.ModelInfeasible or Highs.ModelUnboundedOrInfeasible)
         {
             return false;
@@ -138,10 +143,10 @@ internal sealed class LinearProgram(bool incremental) : IDisposable
     }
 
     /// <summary>
-    /// Solves with the first <paramref name="integers"/> columns whole numbers. Returns a proven bound on the
-    /// optimum, or null when it found no solution.
+    /// Solves with the first <paramref name="integers"/> columns whole numbers. When it is stopped, it keeps
+    /// the best solution so far. Returns a proven bound on the optimum, or null when it found no solution.
     /// </summary>
-    public double? SolveWithIntegers(int integers, double gap, int mostNodes, CancellationToken cancellation)
+    public double? SolveWithIntegers(int integers, double gap, int mostNodes, CancellationToken stop)
     {
         Flush();
         ClearSolution();
@@ -152,7 +157,7 @@ internal sealed class LinearProgram(bool incremental) : IDisposable
         solver.Set("mip_rel_gap", gap);
         solver.Set("mip_max_nodes", mostNodes);
         Check(Highs.StartCallback(solver.Handle, Highs.CallbackMipInterrupt));
-        Run(Highs.SimplexDual, cancellation);
+        solver.Run(Highs.SimplexDual, stop);
 
         Check(Highs.GetIntInfo(solver.Handle, "primal_solution_status", out int solutionStatus));
         Check(Highs.GetDoubleInfo(solver.Handle, "mip_dual_bound", out double bound));
@@ -166,12 +171,15 @@ internal sealed class LinearProgram(bool incremental) : IDisposable
 
     public void Dispose() => solver.Dispose();
 
+    /// <summary>An incremental program only gains columns, so it does not turn infeasible but by rounding.</summary>
+    private bool IsVerdict(int status) =>
+        status == Highs.ModelOptimal || (status == Highs.ModelInfeasible && !incremental);
+
     /// <summary>Tries one method after another until one gives a verdict, and returns the model status.</summary>
     private int RunUntilSettled(CancellationToken cancellation)
     {
         int status = Run(incremental ? Highs.SimplexPrimal : Highs.SimplexDual, cancellation);
-        bool provenInfeasible = status == Highs.ModelInfeasible && !incremental;
-        if (status == Highs.ModelOptimal || provenInfeasible)
+        if (IsVerdict(status))
         {
             return status;
         }
@@ -188,6 +196,28 @@ internal sealed class LinearProgram(bool incremental) : IDisposable
         solver.Set("solver", "ipm");
         status = Run(Highs.SimplexDual, cancellation);
         solver.Set("solver", "simplex");
+        return status;
+    }
+
+    /// <summary>
+    /// Where coefficients span many decades, rounding alone can exceed the tolerances. A nearly exact answer is then
+    /// better than none: whatever is built on it is settled, bounded and verified by other means.
+    /// </summary>
+    private int RunLoosely(CancellationToken cancellation)
+    {
+        int status = Highs.ModelUnknown;
+        foreach (double looseness in SolverTolerance.LastResorts)
+        {
+            solver.ForgetBasis();
+            solver.SetTolerances(looseness);
+            status = Run(Highs.SimplexDual, cancellation);
+            solver.SetTolerances(looseness: 1);
+            if (status == Highs.ModelOptimal)
+            {
+                break;
+            }
+        }
+
         return status;
     }
 

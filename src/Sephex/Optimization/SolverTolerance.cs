@@ -14,4 +14,7 @@ internal static class SolverTolerance
 
     /// <summary>HiGHS drops smaller coefficients. This is the least value that it accepts.</summary>
     public const double SmallestCoefficient = 1e-12;
+
+    /// <summary>The multiples of both tolerances that are tried when no method can meet them as they are.</summary>
+    public static double[] LastResorts => [100, 10_000];
 }

@@ -26,8 +26,8 @@ internal sealed class NetworkBuilder(Plant plant, Design design)
         UtilityUse[] utilities = [.. problem.Utilities.Select(UseOf)];
         NetworkCost cost = CostOf(units, exchangers, utilities);
 
-        // Recovery can undercut the model, which knows only its own temperatures; the lesser of the two is still a
-        // bound.
+        // The engine has held the bound against its model's cost. Recovery can undercut that model, which knows only
+        // its own temperatures; the lesser of the two is still a bound on it.
         double? bound = design.LowerBound is double proven ? Math.Clamp(Tidy(proven), 0, cost.Total) : null;
         bool withinGap = cost.Total - bound <= Math.Max(gap, SynthesisOptions.LeastGap) * cost.Total;
         return new Network
@@ -65,14 +65,24 @@ internal sealed class NetworkBuilder(Plant plant, Design design)
             Tidy(transfer.Duty)
         );
 
-    private static ExchangerSide SideOf(HeatCarrier carrier, TemperatureRange range) =>
-        new()
+    private static ExchangerSide SideOf(HeatCarrier carrier, TemperatureRange range)
+    {
+        double inlet = carrier.Unshift(carrier.IsHot ? range.High : range.Low);
+        double outlet = carrier.Unshift(carrier.IsHot ? range.Low : range.High);
+        if (outlet == inlet && !carrier.Range.IsPoint)
+        {
+            // A small duty on a large stream still changes its temperature, if only in the last digit.
+            outlet = carrier.IsHot ? Math.BitDecrement(inlet) : Math.BitIncrement(inlet);
+        }
+
+        return new ExchangerSide
         {
             Kind = carrier.Kind,
             Name = carrier.Name,
-            Inlet = carrier.Unshift(carrier.IsHot ? range.High : range.Low),
-            Outlet = carrier.Unshift(carrier.IsHot ? range.Low : range.High),
+            Inlet = inlet,
+            Outlet = outlet,
         };
+    }
 
     /// <summary>Numbered from the hottest.</summary>
     private Exchanger[] Exchangers()

@@ -75,6 +75,10 @@ internal sealed record SynthesisTask(Plant Plant, Superstructure Superstructure)
         return carriers;
     }
 
+    /// <summary>Every source and sink of the plant and of one flowsheet.</summary>
+    public List<HeatCarrier> CarriersWith(Flowsheet flowsheet) =>
+        HasHeat ? [.. Plant.Carriers, .. flowsheet.Carriers] : [];
+
     public SynthesisTask WithoutHeat()
     {
         Problem separation = Plant.Problem with { Streams = [], LatentHeats = [], Utilities = [], Exchangers = null };

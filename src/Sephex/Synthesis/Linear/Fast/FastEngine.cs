@@ -42,7 +42,8 @@ internal sealed class FastEngine(double gap, IProgress<SynthesisProgress>? progr
             }
         );
         Flowsheet flowsheet = task.Given ?? FlowsheetAssembler.Assemble(task.Superstructure, solution.Shares);
-        return new Design(flowsheet, RecoverExchangers(model, flowsheet, solution), bound);
+        Design design = new(flowsheet, RecoverExchangers(model, flowsheet, solution), bound);
+        return Settlement.Settle(design, task);
     }
 
     /// <summary>If it is stopped once it has a network, it ends normally, with what bound it can quickly get.</summary>
@@ -70,7 +71,7 @@ internal sealed class FastEngine(double gap, IProgress<SynthesisProgress>? progr
     private static List<Transfer> RecoverExchangers(PooledModel model, Flowsheet flowsheet, PooledSolution solution)
     {
         Plant plant = model.Task.Plant;
-        IEnumerable<HeatCarrier> carriers = model.Task.HasHeat ? plant.Carriers.Concat(flowsheet.Carriers) : [];
+        List<HeatCarrier> carriers = model.Task.CarriersWith(flowsheet);
         ILookup<HeatCarrier, HeatCarrier> members = carriers.ToLookup(carrier =>
             model.Pools.Locate(carrier).Pool.Carrier
         );

@@ -12,6 +12,11 @@ internal sealed class HeatPool(HeatCarrier carrier, double[] temperatures, bool 
     /// <summary>K. It brings a row of heat capacity flows to the size of a row of heat flows.</summary>
     private const double UsualSpan = 20;
 
+    /// <summary>K. A pool that is narrower has its rows scaled by its own span instead.</summary>
+    public const double Narrow = 1;
+
+    private readonly double rowSpan = RowSpanFor(temperatures[^1] - temperatures[0]);
+
     /// <summary>At each place, the prices integrated over temperature from the first.</summary>
     private readonly double[] priceIntegrals = new double[temperatures.Length];
 
@@ -54,7 +59,7 @@ internal sealed class HeatPool(HeatCarrier carrier, double[] temperatures, bool 
             return;
         }
 
-        double capacity = heat * UsualSpan / (temperatures[high] - temperatures[low]);
+        double capacity = heat * rowSpan / (temperatures[high] - temperatures[low]);
         entries.Add(new Entry(FirstRow + high - 1, capacity));
         if (low > 0)
         {
@@ -75,7 +80,7 @@ internal sealed class HeatPool(HeatCarrier carrier, double[] temperatures, bool 
             }
 
             double dualBelow = balance > 0 ? duals[FirstRow + balance - 1] : 0;
-            Prices[balance] = UsualSpan * (dual - dualBelow) / WidthOf(balance);
+            Prices[balance] = rowSpan * (dual - dualBelow) / WidthOf(balance);
         }
 
         IntegratePrices();
@@ -105,6 +110,8 @@ internal sealed class HeatPool(HeatCarrier carrier, double[] temperatures, bool 
 
         return (priceIntegrals[high] - priceIntegrals[low]) / (temperatures[high] - temperatures[low]);
     }
+
+    private static double RowSpanFor(double span) => span < Narrow ? span : UsualSpan;
 
     private double WidthOf(int balance) => temperatures[balance + 1] - temperatures[balance];
 }

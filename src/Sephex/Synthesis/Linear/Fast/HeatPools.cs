@@ -13,9 +13,18 @@ internal sealed class HeatPools
     private readonly Dictionary<Kind, List<HeatPool>> byKind = [];
     private readonly List<HeatPool> all = [];
 
-    public HeatPools(IReadOnlyList<HeatCarrier> carriers, MatchRules rules, double? maxInterval)
+    /// <summary>
+    /// Streams that would take the whole plant's heat within a narrow span, as condensing ones do. In shared rows the
+    /// mere rounding of their heat capacity flow would swamp the other streams, so each has a pool to itself.
+    /// </summary>
+    private readonly HashSet<HeatCarrier> steep;
+
+    public HeatPools(SynthesisTask task, Scales scales)
     {
-        this.rules = rules;
+        rules = task.Plant.Rules;
+        double? maxInterval = task.MaxInterval;
+        HeatCarrier[] carriers = [.. task.FixedCarriers, .. task.CandidateCarriers()];
+        steep = [.. task.FixedCarriers.Where(carrier => IsSteep(carrier, scales))];
 
         // With free area the intervals do not change the optimum.
         double? widest = rules.AreaIsFree ? null : maxInterval;
@@ -59,8 +68,17 @@ internal sealed class HeatPools
     private static bool NeedsNoPartner(HeatCarrier side) =>
         side.Optional || (side.Utility is not null && side.Range.IsPoint);
 
+    private static bool IsSteep(HeatCarrier carrier, Scales scales) =>
+        !carrier.Range.IsPoint && carrier.Load / carrier.Range.Width > scales.WholeHeat / HeatPool.Narrow;
+
+    /// <summary>A utility stands for itself.</summary>
     private static HeatCarrier StandIn(Kind kind)
     {
+        if (kind.OnlyMember is { Utility: not null } utility)
+        {
+            return utility;
+        }
+
         SideKind sideKind = kind.IsLatent ? SideKind.Latent : SideKind.Stream;
         return new HeatCarrier("pool", sideKind, kind.IsHot, supply: 0, target: 0, kind.Traits)
         {
@@ -74,7 +92,7 @@ internal sealed class HeatPools
             rules.Essentials(carrier.Traits),
             carrier.Optional,
             IsLatent: carrier.Range.IsPoint,
-            Utility: carrier.Utility is null ? null : carrier
+            OnlyMember: carrier.Utility is not null || steep.Contains(carrier) ? carrier : null
         );
 
     private void AddPools(Kind kind, IEnumerable<HeatCarrier> members)
@@ -83,7 +101,7 @@ internal sealed class HeatPools
         byKind[kind] = [];
         foreach (double[] temperatures in stretches)
         {
-            HeatPool pool = new(kind.Utility ?? StandIn(kind), temperatures, kind.IsLatent) { FirstRow = Balances };
+            HeatPool pool = new(StandIn(kind), temperatures, kind.IsLatent) { FirstRow = Balances };
             byKind[kind].Add(pool);
             all.Add(pool);
             Balances += pool.Balances;
@@ -153,5 +171,5 @@ internal sealed class HeatPools
     }
 
     /// <summary>What carriers must have in common to share a pool.</summary>
-    private sealed record Kind(bool IsHot, HeatTraits Traits, bool Optional, bool IsLatent, HeatCarrier? Utility);
+    private sealed record Kind(bool IsHot, HeatTraits Traits, bool Optional, bool IsLatent, HeatCarrier? OnlyMember);
 }

@@ -38,9 +38,8 @@ internal sealed class PooledModel
     {
         Task = task;
         Scales = Scales.Of(task);
-        HeatCarrier[] given = [.. task.FixedCarriers];
-        Pools = new HeatPools([.. given, .. task.CandidateCarriers()], task.Plant.Rules, task.MaxInterval);
-        FixedHeat = [.. given.Where(carrier => carrier.Utility is null).Select(Pool)];
+        Pools = new HeatPools(task, Scales);
+        FixedHeat = [.. task.FixedCarriers.Where(carrier => carrier.Utility is null).Select(Pool)];
         if (task.Given is not null)
         {
             return;

@@ -1,5 +1,6 @@
 using Sephex.Heat;
 using Sephex.Separation;
+using Sephex.Synthesis.Linear.Recovery;
 
 namespace Sephex.Synthesis.Linear.Full;
 
@@ -21,7 +22,7 @@ internal sealed class FullEngine : IEngine
 
         MatchRules rules = task.Plant.Rules;
         IReadOnlyList<Transfer> transfers = TakeOptionalHeatFromSupplyEnds(design.Transfers, rules);
-        return design with { Transfers = ExchangerJoiner.Join(transfers, rules) };
+        return Settlement.Settle(design with { Transfers = ExchangerJoiner.Join(transfers, rules) }, task);
     }
 
     /// <summary>The part of the tree that carries flow, with the transfers moved onto its carriers.</summary>

@@ -78,7 +78,7 @@ internal sealed class ExchangerRecovery
     private static Strand UsedPartOf(HeatCarrier member, TemperatureRange inUse)
     {
         TemperatureRange range = new(Math.Max(member.Range.Low, inUse.Low), Math.Min(member.Range.High, inUse.High));
-        double duty = range.IsPoint ? 0 : member.Load * range.Width / member.Range.Width;
+        double duty = member.CanShow(range) ? member.Load * range.Width / member.Range.Width : 0;
         return new Strand(member, range, duty);
     }
 

@@ -109,7 +109,7 @@ internal sealed class Stage
             TemperatureRange coldRange = coldInSeries
                 ? TakeStretch(cold, ref coldDone[demand], duty / demands[demand])
                 : cold.Range;
-            if (hotRange.IsPoint != hot.IsLatent || coldRange.IsPoint != cold.IsLatent)
+            if (hotRange.IsPoint != hot.Range.IsPoint || coldRange.IsPoint != cold.Range.IsPoint)
             {
                 // Too small to show as a change of temperature, so only a branch can carry it.
                 return Lay(parts, hotInSeries: false, coldInSeries: false);

@@ -1,4 +1,5 @@
 using Sephex.Heat;
+using Sephex.Networks;
 
 namespace Sephex.Synthesis.Linear.Recovery;
 
@@ -9,7 +10,8 @@ internal sealed record Strand(HeatCarrier Carrier, TemperatureRange Range, doubl
 {
     public bool IsHot => Carrier.IsHot;
 
-    public bool IsLatent => Range.IsPoint;
+    /// <summary>At one temperature by its nature. However short a part of a stream is, it is not latent.</summary>
+    public bool IsLatent => Carrier.Utility is null ? Carrier.Kind == SideKind.Latent : Carrier.Range.IsPoint;
 
     /// <summary>kW/K. A latent heat has none.</summary>
     public double HeatCapacity => Duty / Range.Width;
@@ -20,7 +22,10 @@ internal sealed record Strand(HeatCarrier Carrier, TemperatureRange Range, doubl
 
     /// <summary>The temperatures at which any of the strands starts or ends, ascending.</summary>
     public static double[] EndsOf(IEnumerable<Strand> strands) =>
-        TemperatureGrid.Distinct(strands.SelectMany(strand => new[] { strand.Range.Low, strand.Range.High }));
+        TemperatureGrid.Distinct(
+            strands.SelectMany(strand => new[] { strand.Range.Low, strand.Range.High }),
+            TemperatureRange.FinestCut
+        );
 
     /// <summary>The heat above a temperature that no latent heat lies exactly at.</summary>
     public double HeatAbove(double temperature)

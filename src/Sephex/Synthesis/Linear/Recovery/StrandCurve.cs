@@ -35,6 +35,7 @@ internal sealed class StrandCurve
 
     public StrandCurve(IEnumerable<Strand> members)
     {
+        members = members.Where(strand => strand.Carrier.CanShow(strand.Range));
         strands = [.. members.OrderBy(strand => strand.Range.Low).ThenByDescending(strand => strand.Duty)];
         latentStarts = new double[strands.Length];
         double[] marks = Strand.EndsOf(strands);
@@ -42,7 +43,7 @@ internal sealed class StrandCurve
         int next = 0;
         for (int step = 0; step < marks.Length; step++)
         {
-            double reached = marks[step] + TemperatureRange.Tolerance;
+            double reached = marks[step] + TemperatureRange.FinestCut;
             flowing.RemoveAll(strand => strand.Range.High <= reached);
             while (next < strands.Length && strands[next].Range.Low <= reached)
             {
@@ -113,7 +114,7 @@ internal sealed class StrandCurve
         double low = Math.Max(strand.Range.Low, from.Temperature);
         double high = Math.Min(strand.Range.High, to.Temperature);
         TemperatureRange range = new(low, high);
-        if (range.IsPoint)
+        if (!strand.Carrier.CanShow(range))
         {
             return null;
         }

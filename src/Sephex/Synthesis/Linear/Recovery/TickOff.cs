@@ -175,7 +175,8 @@ internal sealed class TickOff
         {
             Strand hot = strand.IsHot ? strand : part;
             Strand cold = strand.IsHot ? part : strand;
-            if (part.IsLatent == partner.IsLatent && double.IsFinite(Strand.Pair(hot, cold).Cost(rules)))
+            bool showsChange = part.Range.IsPoint == partner.Range.IsPoint;
+            if (showsChange && double.IsFinite(Strand.Pair(hot, cold).Cost(rules)))
             {
                 options.Add(new Option(hot, cold, partner, remainder));
             }

@@ -30,6 +30,11 @@ internal sealed class VerticalStages
     private List<Stage> Cut(MatchRules rules)
     {
         List<Stage> stages = [];
+        if (hot.Slices.Count == 0 || cold.Slices.Count == 0)
+        {
+            return stages;
+        }
+
         CurveCut start = new(hot.Slices[0].At(0), cold.Slices[0].At(0));
         while (hotSlice < hot.Slices.Count && coldSlice < cold.Slices.Count)
         {
@@ -85,7 +90,7 @@ internal sealed class VerticalStages
     /// <summary>Moves a point along its slice to a temperature, if that changes its heat only by noise.</summary>
     private CurvePoint Nudge(Slice slice, CurvePoint point, double temperature)
     {
-        if (slice.Range.IsPoint)
+        if (slice.Range.Width == 0)
         {
             return point;
         }

@@ -53,6 +53,23 @@ internal static class Annealing
 
         layout.CopyFrom(best);
         layout.Recalculate();
+        ShedSlivers(layout);
+    }
+
+    /// <summary>With no fixed cost a sliver is next to free, and the chains have no reason to remove it.</summary>
+    private static void ShedSlivers(Layout layout)
+    {
+        Layout trial = layout.Copy();
+        if (!trial.RemoveSlivers(trial.MatchesInUse()))
+        {
+            return;
+        }
+
+        trial.Recalculate();
+        if (trial.IsFeasible)
+        {
+            layout.CopyFrom(trial);
+        }
     }
 
     private static bool IsBetter(Layout one, Layout other) =>

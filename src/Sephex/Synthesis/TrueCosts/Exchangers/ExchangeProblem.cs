@@ -80,6 +80,11 @@ internal sealed class ExchangeProblem
 
     public bool IsHeaterOrCooler(in Match match) => IsUtility(match.Hot) || IsUtility(match.Cold);
 
+    /// <summary>kW: of the two streams of an exchanger, or of the one that a heater or cooler serves.</summary>
+    public double SmallerLoadOf(in Match match) => Math.Min(LoadOf(match.Hot), LoadOf(match.Cold));
+
+    private double LoadOf(int carrier) => IsStream(carrier) ? Carriers[carrier].Load : double.PositiveInfinity;
+
     private int PlaceOf(int hot, int cold) => (hot * Carriers.Length) + cold;
 
     private int[] ReachableFrom(int stream) =>

@@ -26,6 +26,9 @@ internal sealed class Layout
     /// <summary>And for this many more, which a move adds before it removes others.</summary>
     private const int SpareExchangers = 8;
 
+    /// <summary>An exchanger with less than this fraction of its smaller stream's load is a sliver.</summary>
+    private const double Sliver = 1e-9;
+
     private readonly MatchTable matches;
     private readonly StreamSlots[] streams;
     private readonly UtilityDuties utilities;
@@ -161,6 +164,20 @@ internal sealed class Layout
 
         TouchSide(match.Hot, index, leaves);
         TouchSide(match.Cold, index, leaves);
+    }
+
+    /// <summary>Removes those of these exchangers that carry next to nothing. False when there are none.</summary>
+    public bool RemoveSlivers(int[] exchangers)
+    {
+        int[] slivers = Array.FindAll(exchangers, index =>
+            Matches[index].Duty <= Sliver * Problem.SmallerLoadOf(Matches[index])
+        );
+        foreach (int index in slivers)
+        {
+            SetDuty(index, 0);
+        }
+
+        return slivers.Length > 0;
     }
 
     /// <summary>False when the stream has no room.</summary>

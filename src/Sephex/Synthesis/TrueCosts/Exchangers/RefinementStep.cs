@@ -24,9 +24,6 @@ internal sealed class RefinementStep
     /// <summary>A flow that must stay keeps this share, far above what a flowsheet drops as noise.</summary>
     private const double LeastKeptShare = 1e-5;
 
-    /// <summary>An exchanger left with less than this fraction of its smaller stream's load is removed.</summary>
-    private const double Vanished = SolverTolerance.Feasibility;
-
     /// <summary>kW. The size of the row of a utility whose cap is zero.</summary>
     private const double LeastCapSize = 1e-6;
 
@@ -84,7 +81,7 @@ internal sealed class RefinementStep
             return false;
         }
 
-        RemoveVanishedExchangers();
+        layout.RemoveSlivers(matches);
         layout.Recalculate();
         return true;
     }
@@ -114,7 +111,7 @@ internal sealed class RefinementStep
         foreach (int index in matches)
         {
             Match match = layout.Matches[index];
-            double size = Math.Max(match.Duty, LeastSize * SmallerLoad(match));
+            double size = Math.Max(match.Duty, LeastSize * problem.SmallerLoadOf(match));
             StepVariable duty = new(match.Duty, size, value => layout.Matches[index].Duty = value);
             duty.Entries.Add(new Entry(match.Hot, 1 / SizeOf(match.Hot)));
             duty.Entries.Add(new Entry(match.Cold, 1 / SizeOf(match.Cold)));
@@ -224,25 +221,6 @@ internal sealed class RefinementStep
         }
 
         return new Measurement(cost, margins);
-    }
-
-    private void RemoveVanishedExchangers()
-    {
-        foreach (int index in matches)
-        {
-            if (layout.Matches[index].Duty <= Vanished * SmallerLoad(layout.Matches[index]))
-            {
-                layout.SetDuty(index, 0);
-            }
-        }
-    }
-
-    /// <summary>kW: of the two streams of an exchanger, or of the one that a heater or cooler serves.</summary>
-    private double SmallerLoad(in Match match)
-    {
-        double LoadOf(int side) => problem.IsStream(side) ? problem.Carriers[side].Load : double.PositiveInfinity;
-
-        return Math.Min(LoadOf(match.Hot), LoadOf(match.Cold));
     }
 
     /// <summary>kW: the unit of a carrier's row.</summary>
