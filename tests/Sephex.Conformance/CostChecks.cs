@@ -64,6 +64,14 @@ internal static class CostChecks
         return Describe(network, known);
     }
 
+    /// <summary>No cost is known. There must be a network, which <see cref="Case.Solve"/> verifies.</summary>
+    public static string Rough(Case item)
+    {
+        string[] options = item.Expected["options"].Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        Network network = item.Solve(options);
+        return Invariant($"cost {network.Cost.Total:G9}, {network.Exchangers.Count} exchangers, {network.Status}");
+    }
+
     private static void RequireOptimal(Network network, double most)
     {
         double cost = network.Cost.Total;

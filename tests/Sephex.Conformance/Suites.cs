@@ -25,6 +25,7 @@ internal static class Suites
         new("scale", CostChecks.Scale),
         new("least-utility", CostChecks.LeastUtility),
         new("total-cost", CostChecks.TotalCost),
+        new("rough", CostChecks.Rough),
         new("tables", item => TableChecks.Targets(item, "--min-approach", "10")) { IsQuick = true },
         new("targets", item => TableChecks.Targets(item)),
         new("columns", ColumnChecks.Shortcut) { IsQuick = true },

@@ -34,6 +34,7 @@ internal sealed class DecisionSummary(SummaryWriter writer, ReportOptions option
         writer.Print($"Total cost {Number(total, 6)} {money}: {network.Proof}; verified.");
         PrintCostParts();
         PrintSequentialCost();
+        PrintLimitOfProof();
         PrintAdvice();
         writer.PrintTable(
             "Alternatives",
@@ -81,6 +82,20 @@ internal sealed class DecisionSummary(SummaryWriter writer, ReportOptions option
             writer.Print(
                 $"Sequential design, separators first, costs about the same here: {Number(sequential, 6)} {money}."
             );
+        }
+    }
+
+    /// <summary>With free area the intervals do not change the optimum, nor with latent heats alone.</summary>
+    private void PrintLimitOfProof()
+    {
+        bool areaIsPriced = problem.Exchangers?.Laws.Any(law => law.AreaCost > 0) == true;
+        bool hasIntervals = network.Exchangers.Any(exchanger =>
+            exchanger.Hot.Inlet != exchanger.Hot.Outlet || exchanger.Cold.Inlet != exchanger.Cold.Outlet
+        );
+        if (problem.IsLinear && network.LowerBound is not null && areaIsPriced && hasIntervals)
+        {
+            const string Limit = "The proof holds on the temperature intervals; finer ones may cost a little less.";
+            writer.Print(options.WithSettingName(Limit, Setting.MaxInterval));
         }
     }
 

@@ -155,6 +155,25 @@ public class TrueCostTests
         Assert.False(sequential is not null && Solve(problem).Cost.Total > sequential * (1 + 1e-9));
     }
 
+    [Theory]
+    [InlineData("buildable", false, 0)]
+    [InlineData("buildable", true, 0)]
+    [InlineData("buildable", false, 2)]
+    [InlineData("separation-only", false, 0)]
+    [InlineData("separation-only", true, 2)]
+    [InlineData("four-streams", false, 0)]
+    public void There_is_a_network_before_any_search_or_bound(string example, bool sequential, int alternatives)
+    {
+        using CancellationTokenSource cancel = new();
+        CancelAtFirstNetwork progress = new(cancel);
+        SynthesisOptions options = new() { Sequential = sequential, Alternatives = alternatives };
+        Problem problem = Example(example).WithTrueCosts(fixedCost: 1000, exponent: 0.8);
+        Network network = Synthesizer.Solve(problem, options, progress, cancel.Token);
+        Assert.Equal("choosing separators", progress.First?.Stage);
+        Assert.Null(progress.First!.LowerBound);
+        Near(progress.First.Cost!.Value, network.Cost.Total);
+    }
+
     [Fact]
     public void A_cancelled_search_keeps_its_best_network()
     {

@@ -30,6 +30,9 @@ internal sealed record Scales(double Heat, double Cost, double Penalty)
     /// <summary>kW.</summary>
     public double WholeHeat => UnitsInWhole * Heat;
 
+    /// <summary>A rough estimate of what a whole network costs.</summary>
+    public double WholeCost => UnitsInWhole * Cost * Penalty / PenaltyPerWhole;
+
     public static Scales Of(SynthesisTask task)
     {
         IReadOnlyList<Divider> feeds = task.Given is null ? task.Superstructure.Roots : [];

@@ -21,6 +21,18 @@ internal sealed class Budget(TimeSpan? time, CancellationToken stop)
 
     public bool IsOver => Spent >= 1 || stop.IsCancellationRequested;
 
+    /// <summary>For work that cannot ask <see cref="IsOver"/>: it is cancelled when this budget ends.</summary>
+    public CancellationTokenSource StartAlarm()
+    {
+        CancellationTokenSource alarm = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        if (time is TimeSpan limit)
+        {
+            alarm.CancelAfter(limit * Math.Max(0, 1 - Spent));
+        }
+
+        return alarm;
+    }
+
     /// <summary>A fraction of what is left.</summary>
     public Budget Part(double fraction) => new(time * Math.Max(0, 1 - Spent) * fraction, stop);
 }

@@ -22,6 +22,9 @@ internal sealed class TrueCostSynthesis
     private const double TimeForRivals = 0.4;
     private const double TimeForWinnerBeforeAlternatives = 0.5;
 
+    /// <summary>The share of the time for separators after which the mixed-integer program gives way.</summary>
+    private const double TimeForExactChoice = 0.8;
+
     /// <summary>The proposals that get a short search each.</summary>
     private const int Rivals = 4;
 
@@ -73,45 +76,79 @@ internal sealed class TrueCostSynthesis
         exchangerFixedCost = problem.Exchangers?.Cost.FixedCost ?? 0;
     }
 
+    private bool HasFeeds => task.Superstructure.Roots.Count > 0;
+
     public Network Run()
     {
+        Report("choosing separators");
+        Candidate quick = QuickNetwork();
         Report("choosing separators");
         bool canDiffer = SequentialDesign.CanDiffer(task.Plant.Problem);
         if (canDiffer && options.Sequential)
         {
-            return SolveSequentially();
+            return SolveSequentially(quick);
         }
 
         // The joint solve runs exactly what a sequential one does, so that it can never end dearer.
         bool compares = canDiffer && options.CompareWithSequential;
         Candidate? sequential = compares ? SearchSequentially(budget.Part(TimeForComparison)) : null;
-        return SolveJointly(sequential);
+        return SolveJointly(quick, sequential);
     }
 
-    private Network SolveSequentially()
+    /// <summary>
+    /// A network before anything that may take long, so that a time limit or Ctrl-C has one to return. Its separators
+    /// are the linear model's cheapest, or if those cannot be heated or cooled, the cheapest that can.
+    /// </summary>
+    private Candidate QuickNetwork()
     {
-        if (SearchSequentially(budget.Part(1)) is not Candidate found)
+        Candidate? quick;
+        if (HasFeeds)
         {
-            throw NoNetwork();
+            quick = StartQuickly(linear.WithoutHeat());
+            quick ??= task.HasHeat ? StartQuickly(SequentialDesign.WithFreeHeat(linear)) : null;
+        }
+        else
+        {
+            quick = Start(new Flowsheet(task.Superstructure, [], []), flowsMayChange: true, budget.Stop);
         }
 
+        if (quick is null)
+        {
+            budget.Stop.ThrowIfCancellationRequested();
+            throw new NoNetworkException(Diagnoser.Causes(linear, budget.Stop));
+        }
+
+        return quick;
+    }
+
+    private Candidate? StartQuickly(SynthesisTask separation)
+    {
+        Proposer proposer = new(separation, exchangerFixedCost: 0, budget);
+        if (proposer.ScaleSlopes(isBarred: _ => false, rounds: 1) is not Proposal proposal)
+        {
+            return null;
+        }
+
+        // Even once stopped, this flowsheet gets its exchangers.
+        return Start(proposal.Flowsheet, flowsMayChange: false, CancellationToken.None);
+    }
+
+    private Network SolveSequentially(Candidate quick)
+    {
+        Candidate found = SearchSequentially(budget.Part(1)) ?? quick;
         double proven = TrueCostBound.Of(task with { Given = found.Flowsheet }, budget.Stop);
         return Finish(found, proven) with { Sequential = true };
     }
 
-    private Network SolveJointly(Candidate? sequential)
+    private Network SolveJointly(Candidate quick, Candidate? sequential)
     {
         RaiseBound(TrueCostBound.Of(task, budget.Stop));
-        List<Candidate> candidates = SearchJointly(sequential);
-        if (sequential is not null)
-        {
-            candidates.Add(sequential);
-        }
 
-        if (candidates.MinBy(candidate => candidate.Cost) is not Candidate winner)
-        {
-            throw NoNetwork();
-        }
+        // Without feeds there is only the one flowsheet.
+        List<Candidate> rivals = HasFeeds ? StartAll(RivalFlowsheets(sequential)) : [quick];
+        SearchRivals(rivals);
+        Candidate?[] candidates = [.. rivals, sequential, quick];
+        Candidate winner = candidates.OfType<Candidate>().MinBy(candidate => candidate.Cost)!;
 
         List<Candidate> finalists = [winner, .. SearchAlternatives(winner)];
         Network[] networks = [.. finalists.OrderBy(finalist => finalist.Cost).Select(found => Finish(found, bound))];
@@ -140,13 +177,12 @@ internal sealed class TrueCostSynthesis
     private Candidate? StartCheapest(SynthesisTask separation, Budget time)
     {
         List<Proposal> proposals = Propose(separation, perExchanger: 0, time.Part(TimeForSequentialSeparators));
-        return proposals.Count == 0 ? null : Start(proposals[0].Flowsheet, flowsMayChange: false);
+        return proposals.Count == 0 ? null : Start(proposals[0].Flowsheet, flowsMayChange: false, budget.Stop);
     }
 
     /// <summary>The best proposals get a short search each, and the winner the rest of the effort.</summary>
-    private List<Candidate> SearchJointly(Candidate? sequential)
+    private void SearchRivals(List<Candidate> rivals)
     {
-        List<Candidate> rivals = StartAll(RivalFlowsheets(sequential));
         for (int index = 0; index < rivals.Count; index++)
         {
             int waiting = rivals.Count - index;
@@ -155,19 +191,15 @@ internal sealed class TrueCostSynthesis
 
         double timeForWinner = options.Alternatives > 0 ? TimeForWinnerBeforeAlternatives : 1;
         Search(rivals.MinBy(rival => rival.Cost), FirstLongRound, budget.Part(timeForWinner));
-        return rivals;
     }
 
     private IEnumerable<Flowsheet> RivalFlowsheets(Candidate? sequential)
     {
-        if (task.Superstructure.Roots.Count == 0)
-        {
-            return [new Flowsheet(task.Superstructure, [], [])];
-        }
-
-        // Without heat an estimate is the true cost, so only the first proposal matters.
+        // Without heat an estimate is the true cost, so only the first proposal matters, and nothing else needs time.
         int rivals = task.HasHeat ? Rivals : 1;
-        List<Proposal> proposals = Propose(linear, exchangerFixedCost, budget.Part(TimeForProposals));
+        bool isLastStep = !task.HasHeat && options.Alternatives == 0;
+        Budget time = budget.Part(isLastStep ? 1 : TimeForProposals);
+        List<Proposal> proposals = Propose(linear, exchangerFixedCost, time);
         List<Flowsheet> flowsheets = [.. proposals.Take(rivals).Select(proposal => proposal.Flowsheet)];
         if (sequential is not null)
         {
@@ -202,42 +234,43 @@ internal sealed class TrueCostSynthesis
         }
 
         Proposer proposer = new(model, perExchanger, time);
-        if (!model.HasHeat && ProposeExactly(proposer) is Proposal exact)
+        Budget timeForExact = time.Part(TimeForExactChoice);
+        Proposal? exact = model.HasHeat ? null : ProposeExactly(proposer, timeForExact);
+        if (exact is not null && !timeForExact.IsOver)
         {
             return [exact];
         }
 
+        // What a program that was cut short had found stays among the proposals.
         try
         {
             return new StructureSearch(proposer, time).Run();
         }
-        catch (OperationCanceledException) when (bestCost is not null)
+        catch (OperationCanceledException)
         {
             return [];
         }
     }
 
     /// <summary>The cheapest separators, heat aside, by a mixed-integer program. Null where that cannot tell.</summary>
-    private Proposal? ProposeExactly(Proposer proposer)
+    private Proposal? ProposeExactly(Proposer proposer, Budget time)
     {
-        if (SeparationMilp.Solve(task.Superstructure, options.Gap, budget.Stop) is not UnitChoice choice)
+        using CancellationTokenSource alarm = time.StartAlarm();
+        if (SeparationMilp.Solve(task.Superstructure, options.Gap, alarm.Token) is not UnitChoice choice)
         {
             return null;
         }
 
         RaiseBound(choice.LowerBound);
-        return proposer.Propose(UnitKey.Only(choice.Units));
+        return proposer.ProposeWithOnly(choice.Units);
     }
 
     private List<Candidate> StartAll(IEnumerable<Flowsheet> flowsheets) =>
-        [.. flowsheets.Select(flowsheet => Start(flowsheet, flowsMayChange: true)).OfType<Candidate>()];
+        [.. flowsheets.Select(flowsheet => Start(flowsheet, flowsMayChange: true, budget.Stop)).OfType<Candidate>()];
 
     /// <summary>A flowsheet with linear exchangers; null when it has none, or there was no time to find them.</summary>
-    private Candidate? Start(Flowsheet flowsheet, bool flowsMayChange)
+    private Candidate? Start(Flowsheet flowsheet, bool flowsMayChange, CancellationToken stop)
     {
-        // Once stopped, the first flowsheet still gets its exchangers, so that there is a network to return.
-        bool mustFinish = bestCost is null && flowsheet.Streams.Count > 0;
-        CancellationToken stop = mustFinish ? CancellationToken.None : budget.Stop;
         try
         {
             if (new FastEngine(StartingGap).Solve(linear with { Given = flowsheet }, stop) is not Design design)
@@ -289,19 +322,9 @@ internal sealed class TrueCostSynthesis
     {
         Network network = candidate.Build();
         double total = network.Cost.Total;
-        double least = Math.Min(Noise.Tidy(proven), total);
+        double least = ProvenBound.Checked(Noise.Tidy(proven), total, Scales.Of(linear));
         bool isOptimal = total - least <= Math.Max(options.Gap, SynthesisOptions.LeastGap) * total;
         return network with { LowerBound = least, Status = isOptimal ? NetworkStatus.Optimal : NetworkStatus.Feasible };
-    }
-
-    private Exception NoNetwork()
-    {
-        if (budget.Stop.IsCancellationRequested)
-        {
-            return new OperationCanceledException(budget.Stop);
-        }
-
-        return new NoNetworkException(Diagnoser.Causes(linear, budget.Stop));
     }
 
     private void Report(string stage) =>

@@ -88,7 +88,12 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
         }
     }
 
-    public void RaiseBoundTo(double proven) => LowerBound = Math.Max(LowerBound, proven);
+    /// <exception cref="InvalidOperationException">The bound is above the cost of <see cref="Best"/>.</exception>
+    public void RaiseBoundTo(double proven)
+    {
+        LowerBound = Math.Max(LowerBound, proven);
+        CheckBound();
+    }
 
     public void Dispose() => master.Dispose();
 
@@ -99,6 +104,7 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
         if (master.IsNetwork)
         {
             Best = master.ReadSolution();
+            CheckBound();
             if (!master.SlackIsClosed)
             {
                 // The prices still reflect the penalties, so the master is first solved without them.
@@ -133,6 +139,14 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
         lastObjective = master.Objective;
         int added = matches.Count(match => master.TryAdd(match)) + outlets.Count(master.TryAdd);
         return added > 0 || LookFurther();
+    }
+
+    private void CheckBound()
+    {
+        if (Best is not null)
+        {
+            LowerBound = ProvenBound.Checked(LowerBound, Best.Cost, model.Scales);
+        }
     }
 
     private bool HasStalled()

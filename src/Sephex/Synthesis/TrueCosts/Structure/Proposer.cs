@@ -95,10 +95,15 @@ internal sealed class Proposer(SynthesisTask task, double exchangerFixedCost, Bu
     }
 
     /// <summary>Solves the linear model with these surcharges. Null when no network is left.</summary>
-    public Proposal? Propose(Func<Mixture, Operation, double> surcharge)
+    public Proposal? Propose(Func<Mixture, Operation, double> surcharge) => Propose(surcharge, budget.Stop);
+
+    /// <summary>The best flows through chosen units. That is so quick that it is never stopped.</summary>
+    public Proposal? ProposeWithOnly(HashSet<UnitKey> units) => Propose(UnitKey.Only(units), CancellationToken.None);
+
+    private Proposal? Propose(Func<Mixture, Operation, double> surcharge, CancellationToken stop)
     {
         Interlocked.Increment(ref solves);
-        if (Solve(surcharge) is not PooledSolution solution)
+        if (Solve(surcharge, stop) is not PooledSolution solution)
         {
             return null;
         }
@@ -122,13 +127,13 @@ internal sealed class Proposer(SynthesisTask task, double exchangerFixedCost, Bu
         }
     }
 
-    private PooledSolution? Solve(Func<Mixture, Operation, double> surcharge)
+    private PooledSolution? Solve(Func<Mixture, Operation, double> surcharge, CancellationToken stop)
     {
         PooledModel model = new(task with { Surcharge = surcharge });
         using ColumnGeneration generation = new(model, Gap, progress: null);
         try
         {
-            generation.Run(budget.Stop);
+            generation.Run(stop);
         }
         catch (OperationCanceledException) when (generation.Best is not null || bySignature.Count > 0)
         {

@@ -54,10 +54,13 @@ internal sealed class SeparationMilp
         }
     }
 
-    /// <summary>Null when the superstructure is too large or has no units, or no solution was found.</summary>
+    /// <summary>
+    /// When it is stopped, this is the best choice so far. Null when the superstructure is too large or has no units,
+    /// or no solution was found.
+    /// </summary>
     public static UnitChoice? Solve(Superstructure superstructure, double gap, CancellationToken cancellation)
     {
-        if (superstructure.DividerOutlets > MostOutlets)
+        if (superstructure.DividerOutlets > MostOutlets || cancellation.IsCancellationRequested)
         {
             return null;
         }
