@@ -110,6 +110,14 @@ public class DiagnosisTests
     }
 
     [Fact]
+    public void Columns_with_no_utilities_are_told_so_and_not_blamed()
+    {
+        Problem problem = Example("btx") with { Utilities = [] };
+        NoNetworkException none = Assert.Throws<NoNetworkException>(() => Solve(problem));
+        Assert.StartsWith("the problem has no utilities", none.Causes[0]);
+    }
+
+    [Fact]
     public void Streams_alone_are_shown_the_two_lines_that_complete_the_problem()
     {
         Fault fault = Assert.Single(Assert.Throws<InvalidInputException>(() => Solve(TwoStreams)).Faults);

@@ -25,9 +25,14 @@ internal static class Diagnoser
     private static List<string> Find(SynthesisTask task, CancellationToken cancellation)
     {
         FastEngine engine = new(SynthesisOptions.LeastGap);
+        HeatDiagnosis heat = new(engine, task, cancellation);
+        bool lacksUtilities = task.HasHeat && task.Plant.Problem.Utilities.Count == 0;
+        if (lacksUtilities && heat.MissingUtilities() is { Count: > 0 } causes)
+        {
+            return causes;
+        }
+
         bool heatIsTheCause = task.HasHeat && engine.Solve(task.WithoutHeat(), cancellation) is not null;
-        return heatIsTheCause
-            ? new HeatDiagnosis(engine, task, cancellation).Causes()
-            : MaterialDiagnosis.Causes(task.Superstructure, cancellation);
+        return heatIsTheCause ? heat.Causes() : MaterialDiagnosis.Causes(task.Superstructure, cancellation);
     }
 }

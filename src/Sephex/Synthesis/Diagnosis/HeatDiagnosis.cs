@@ -35,13 +35,32 @@ internal sealed class HeatDiagnosis(IEngine engine, SynthesisTask task, Cancella
 
     public List<string> Causes()
     {
-        if (problem.Utilities.Count == 0)
-        {
-            return NoUtilities();
-        }
-
         List<string> causes = BindingCaps();
         return causes.Count > 0 ? causes : [.. UnservedHeat().Distinct().Take(MostCauses)];
+    }
+
+    /// <summary>
+    /// For a problem with no utilities: that cause, and then two to add that can serve every stream. Empty when the
+    /// products could not be made even with them.
+    /// </summary>
+    public List<string> MissingUtilities()
+    {
+        // Columns that nothing could heat or cool were left out of the task's own superstructure.
+        Problem served = problem with { Utilities = [IdealSource, IdealSink] };
+        SynthesisTask whole = task with { Superstructure = new Superstructure(served, cancellation: cancellation) };
+        if (engine.Solve(whole.WithoutHeat(), cancellation) is null)
+        {
+            return [];
+        }
+
+        HeatCarrier[] carriers = [.. whole.FixedCarriers, .. whole.CandidateCarriers()];
+        double ownContribution = (problem.Exchangers?.MinApproach ?? UtilityExamples.UsualApproach) / 2;
+        double source = carriers.Max(carrier => carrier.Range.High) + ownContribution;
+        double sink = carriers.Min(carrier => carrier.Range.Low) - ownContribution;
+        const string Cause =
+            "the problem has no utilities, and its streams cannot do all of each other's heating and cooling; "
+            + "add two like these, with your own figures, as rows of the table or under `utilities:` in the file:";
+        return [Cause, .. UtilityExamples.For(problem, source, sink)];
     }
 
     private static string Shortfall(Utility utility, double needed)
@@ -59,19 +78,6 @@ internal sealed class HeatDiagnosis(IEngine engine, SynthesisTask task, Cancella
         return hot
             ? $"{who} must give {heat} kW more than the sinks that are cold enough can take; add a colder utility"
             : $"{who} must take {heat} kW more than the sources that are hot enough can give; add a hotter utility";
-    }
-
-    /// <summary>The cause, and then the lines to add, at temperatures that can serve every stream.</summary>
-    private List<string> NoUtilities()
-    {
-        HeatCarrier[] carriers = [.. task.FixedCarriers, .. task.CandidateCarriers()];
-        double ownContribution = (problem.Exchangers?.MinApproach ?? UtilityExamples.UsualApproach) / 2;
-        double source = carriers.Max(carrier => carrier.Range.High) + ownContribution;
-        double sink = carriers.Min(carrier => carrier.Range.Low) - ownContribution;
-        const string Cause =
-            "the problem has no utilities, and its streams cannot do all of each other's heating and cooling; "
-            + "add two like these, with your own figures, as rows of the table or under `utilities:` in the file:";
-        return [Cause, .. UtilityExamples.For(problem, source, sink)];
     }
 
     private List<string> BindingCaps()
