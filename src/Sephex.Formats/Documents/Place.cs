@@ -17,11 +17,16 @@ internal sealed record Place(string File, int Line = 0, int Column = 0)
     /// <summary>The column as a spreadsheet names it: A to Z, then AA.</summary>
     public string ColumnName => LettersOf(Column);
 
-    /// <summary>As "cell B4", "row 4" or "column B".</summary>
+    /// <summary>As "cell B4", "row 4" or "column B"; in a file that is no table, as "line 4".</summary>
     public string Address
     {
         get
         {
+            if (!IsTable && HasLine)
+            {
+                return $"line {Line}";
+            }
+
             if (!HasLine)
             {
                 return $"column {ColumnName}";
@@ -42,6 +47,9 @@ internal sealed record Place(string File, int Line = 0, int Column = 0)
 
         return column;
     }
+
+    /// <summary>The address as a message about another place gives it: with its sheet, if that differs.</summary>
+    public string AddressFrom(Place other) => Sheet == other.Sheet ? Address : $"sheet '{Sheet}', {Address}";
 
     public override string ToString()
     {

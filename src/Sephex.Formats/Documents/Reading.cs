@@ -24,13 +24,44 @@ internal sealed class Reading(string file, Purpose purpose = Purpose.Network)
     /// <summary>Told of each map with fixed keys: its path, and the keys that may stand in it.</summary>
     public Action<string, IReadOnlyList<string>>? OnKeys { get; init; }
 
+    /// <summary>Whether the input's utilities are of no use, since the problem has its own.</summary>
+    public bool UtilitiesAreGiven { get; init; }
+
     public bool HasFaults => faults.Count > 0;
 
     /// <summary>Remembers where a key stands, for faults that are found later.</summary>
     public void Mark(string path, Place place) => places.TryAdd(path, place);
 
+    /// <summary>Says what was recognised.</summary>
     public void Note(Place place, string text, Setting? setting = null) =>
         Notes.Add(new Note { Text = $"{place}: {text}.", Setting = setting });
+
+    /// <summary>Says what was assumed or left out, where that may change the answer.</summary>
+    public void Warn(Place place, string text, Setting? setting = null) =>
+        Notes.Add(
+            new Note
+            {
+                Text = $"{place}: {text}.",
+                Setting = setting,
+                IsWarning = true,
+            }
+        );
+
+    /// <summary>
+    /// Reports something that is not read, but that a network might have to obey. It is a fault where a network is
+    /// asked for, and otherwise a warning.
+    /// </summary>
+    public void Doubt(Place place, string message, string remedy, Setting? setting = null)
+    {
+        if (purpose == Purpose.Network)
+        {
+            AddFault("", place, message, remedy, setting);
+        }
+        else
+        {
+            Warn(place, message, setting);
+        }
+    }
 
     public void Fail(string path, Place place, string message, string remedy, Setting? setting = null)
     {
@@ -38,10 +69,15 @@ internal sealed class Reading(string file, Purpose purpose = Purpose.Network)
         if (openNetworkScopes > 0 && purpose == Purpose.Targets)
         {
             Note(place, $"{message}; targets do not need it");
-            return;
         }
-
-        AddFault(path, place, message, remedy, setting);
+        else if (openNetworkScopes > 0 && UtilitiesAreGiven)
+        {
+            Note(place, $"{message}; the problem file has its own utilities");
+        }
+        else
+        {
+            AddFault(path, place, message, remedy, setting);
+        }
     }
 
     /// <summary>A fault that concerns no key, as in a cell of a table.</summary>
@@ -49,8 +85,8 @@ internal sealed class Reading(string file, Purpose purpose = Purpose.Network)
         Fail("", place, message, remedy, setting);
 
     /// <summary>
-    /// Until it is disposed, faults concern what only a network needs, such as utilities. To someone who asks for
-    /// targets they are only notes.
+    /// Until it is disposed, faults concern utilities, which only a network needs. To someone who asks for targets
+    /// they are only notes.
     /// </summary>
     public IDisposable OnlyForNetworks()
     {

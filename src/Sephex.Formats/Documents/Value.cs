@@ -249,7 +249,7 @@ internal readonly record struct Value(Reading Reading, string Path, Node Node)
         if (unit?.Powers == dimension.Bare.Powers)
         {
             string period = Reading.Quantities.Basis.PeriodName;
-            Reading.Note(
+            Reading.Warn(
                 Node.Place,
                 $"{Quote(text)} is taken as a cost per {period}; a purchase price must be annualised first"
             );

@@ -16,23 +16,14 @@ internal static class CellNumbers
     /// <summary>The digits after the mark of a doubtful number, and the most that need no grouping.</summary>
     private const int DigitsOfThousand = 3;
 
-    private static readonly string[] WordsForNoValue =
-    [
-        "-",
-        "--",
-        "–",
-        "—",
-        "n/a",
-        "na",
-        "n.a.",
-        "none",
-        "null",
-        "nan",
-    ];
+    private static readonly HashSet<string> WordsForNoValue = new(
+        "- -- – — n/a na n.a. none null nan".Split(' '),
+        StringComparer.OrdinalIgnoreCase
+    );
 
     /// <summary>Empty, or a dash or the like, which stands for no value.</summary>
     public static bool IsBlank(Cell? cell) =>
-        cell is null || (cell.Number is null && WordsForNoValue.Contains(cell.Text.ToLowerInvariant()));
+        cell is null || (cell.Number is null && WordsForNoValue.Contains(cell.Text));
 
     /// <summary>Whether it holds a number, alone or with a unit that a table may have.</summary>
     public static bool IsNumber(Cell? cell)
@@ -42,17 +33,57 @@ internal static class CellNumbers
             return true;
         }
 
-        if (cell is null || cell.Defect is not null)
+        // These two quick answers serve nearly all cells.
+        if (cell is null || cell.Defect is not null || cell.Text is [] or [>= 'A' and <= 'z', ..])
         {
             return false;
+        }
+
+        if (TypedNumber.IsPlain(cell.Text))
+        {
+            return true;
         }
 
         TypedNumber typed = TypedNumber.Of(cell.Text);
         return typed.IsNumber && (typed.Unit.Length == 0 || Dimension.InTable(typed.Unit) is not null);
     }
 
-    /// <summary>A number, or an error or the like that stands where one was meant.</summary>
-    public static bool IsMeantAsNumber(Cell? cell) => IsNumber(cell) || cell?.Defect is not null;
+    /// <summary>A number, a range, or an error or the like that stands where one was meant.</summary>
+    public static bool IsMeantAsNumber(Cell? cell) =>
+        IsNumber(cell) || cell?.Defect is not null || CellRange.Read(cell) is not null;
+
+    /// <summary>Whether it holds the number 0, in any unit or form.</summary>
+    public static bool IsZero(Cell? cell)
+    {
+        if (cell is null || cell.Number is not null)
+        {
+            return cell?.Number == 0;
+        }
+
+        TypedNumber typed = TypedNumber.Of(cell.Text);
+        return (typed.ByPoint ?? typed.ByComma) == 0 && IsNumber(cell);
+    }
+
+    /// <summary>The text typed after a cell's number, or the unit that its format shows; else empty.</summary>
+    public static string UnitOf(Cell cell)
+    {
+        if (cell.Number is null)
+        {
+            return TypedNumber.Of(cell.Text).Unit;
+        }
+
+        // A format for money is put on any price, and says nothing of what the price is per.
+        Dimension? shown = cell.FormatUnit.Length == 0 ? null : Dimension.InTable(cell.FormatUnit);
+        bool isCurrency = shown == Dimension.Cost && !cell.FormatUnit.Contains('/');
+        return shown is null || isCurrency ? "" : cell.FormatUnit;
+    }
+
+    /// <summary>What the unit of a cell's number measures; null when it has none that is understood.</summary>
+    public static Dimension? DimensionOf(Cell? cell)
+    {
+        string unit = cell is null ? "" : UnitOf(cell);
+        return unit.Length > 0 && IsNumber(cell) ? Dimension.InTable(unit) : null;
+    }
 
     public static bool IsDoubtful(Cell? cell) => cell is { Number: null } && TypedNumber.Of(cell.Text).IsDoubtful;
 
@@ -111,7 +142,7 @@ internal static class CellNumbers
 
         if (cell.Number is double stored)
         {
-            return new CellNumber(stored, "", HalfOfLastDigit(cell.Text, '.'));
+            return new CellNumber(stored, UnitOf(cell), HalfOfLastDigit(cell.Text, '.'));
         }
 
         TypedNumber typed = TypedNumber.Of(cell.Text);

@@ -13,6 +13,8 @@ internal sealed class SheetReader(IExcelDataReader reader, Place sheet, Dictiona
     private const char ZeroWidthSpace = '\u200B';
     private const char ByteOrderMark = '\uFEFF';
 
+    private readonly NumberFormats formats = new();
+
     private bool IsWorkbook => defects is not null;
 
     public List<SheetRow> ReadRows()
@@ -38,7 +40,7 @@ internal sealed class SheetReader(IExcelDataReader reader, Place sheet, Dictiona
             }
         }
 
-        return rows;
+        return IsWorkbook ? MergedCells.Spread(rows, reader.MergeCells ?? [], sheet) : rows;
     }
 
     private Cell? ReadCell(int line, int column)
@@ -48,7 +50,7 @@ internal sealed class SheetReader(IExcelDataReader reader, Place sheet, Dictiona
 
         if (defects?.Count > 0 && defects.TryGetValue(Here(), out string? defect))
         {
-            return new Cell(Here(), "#") { Defect = defect };
+            return new Cell(Here(), Cell.ErrorText) { Defect = defect };
         }
 
         object? value = reader.GetValue(column);
@@ -56,7 +58,8 @@ internal sealed class SheetReader(IExcelDataReader reader, Place sheet, Dictiona
         string text = shown.Trim().Trim(ZeroWidthSpace, ByteOrderMark);
         if (value is double or int)
         {
-            return new Cell(Here(), text) { Number = Convert.ToDouble(value, CultureInfo.InvariantCulture) };
+            Cell stored = new(Here(), text) { Number = Convert.ToDouble(value, CultureInfo.InvariantCulture) };
+            return formats.Apply(reader.GetNumberFormatString(column), stored);
         }
 
         if (value is DateTime or TimeSpan)

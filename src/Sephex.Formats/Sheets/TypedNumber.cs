@@ -25,8 +25,36 @@ internal readonly record struct TypedNumber(string Digits, string Unit, double? 
 
     public static TypedNumber Of(string text)
     {
+        // Most cells of a large table hold a plain number, which needs none of the care below.
+        if (IsPlain(text))
+        {
+            double value = double.Parse(text, CultureInfo.InvariantCulture);
+            return new TypedNumber(text, "", value, text.Contains('.') ? null : value);
+        }
+
         QuantityText parts = QuantityText.Split(WithLeadingMinus(text));
+        if (parts.Number.Length == 0)
+        {
+            return new TypedNumber("", parts.Unit, ByPoint: null, ByComma: null);
+        }
+
         return new TypedNumber(parts.Number, parts.Unit, Parse(parts.Number, '.'), Parse(parts.Number, ','));
+    }
+
+    /// <summary>Whether the text is digits with at most a decimal point, which cannot part thousands.</summary>
+    public static bool IsPlain(ReadOnlySpan<char> text)
+    {
+        int point = text.IndexOfAnyExceptInRange('0', '9');
+        if (point < 0)
+        {
+            return !text.IsEmpty;
+        }
+
+        ReadOnlySpan<char> decimals = text[(point + 1)..];
+        return point > 0
+            && text[point] == '.'
+            && decimals.Length is 1 or 2
+            && !decimals.ContainsAnyExceptInRange('0', '9');
     }
 
     /// <summary>The comma for the point, and the point for the comma.</summary>

@@ -81,17 +81,25 @@ internal static class WorkbookPackage
     private static void FindDefects(ZipArchiveEntry entry, Place sheet, Dictionary<Place, string> defects)
     {
         using XmlReader xml = InputFile.OpenXml(entry.Open());
+
+        // An address is optional: without one, a row or a cell is the next after the last.
+        int line = 0;
+        int column = 0;
         while (xml.Read())
         {
-            if (xml is not { NodeType: XmlNodeType.Element, LocalName: "c", IsEmptyElement: false })
+            if (xml is { NodeType: XmlNodeType.Element, LocalName: "row" })
             {
-                continue;
+                line = int.TryParse(xml.GetAttribute("r"), out int numbered) ? numbered : line + 1;
+                column = 0;
             }
-
-            string address = xml.GetAttribute("r") ?? "";
-            if (ReadDefect(xml) is string defect && PlaceAt(address, sheet) is Place place)
+            else if (xml is { NodeType: XmlNodeType.Element, LocalName: "c" })
             {
-                defects[place] = defect;
+                string? address = xml.GetAttribute("r");
+                column = address is null ? column + 1 : Place.ColumnNamed(address.TakeWhile(char.IsAsciiLetter));
+                if (!xml.IsEmptyElement && ReadDefect(xml) is string defect)
+                {
+                    defects[sheet with { Line = line, Column = column }] = defect;
+                }
             }
         }
     }
@@ -125,21 +133,5 @@ internal static class WorkbookPackage
         // A formula that gives text may rightly give none.
         bool givesText = type is "str" or "inlineStr";
         return hasFormula && storedValue is null && !givesText ? "holds a formula with no stored value" : null;
-    }
-
-    /// <summary>The place of an address such as "B12"; null when it is none.</summary>
-    private static Place? PlaceAt(string address, Place sheet)
-    {
-        string letters = string.Concat(address.TakeWhile(char.IsAsciiLetter));
-        if (!int.TryParse(address.AsSpan(letters.Length), out int line))
-        {
-            return null;
-        }
-
-        return sheet with
-        {
-            Line = line,
-            Column = Place.ColumnNamed(letters),
-        };
     }
 }

@@ -40,10 +40,17 @@ internal static class WorkbookReader
     {
         Dictionary<Place, string> defects = IsZipArchive(bytes) ? WorkbookPackage.Inspect(bytes, path) : [];
         using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
+        List<BinaryWorkbook.ErrorCell> errors = IsCompoundFile(bytes) ? BinaryWorkbook.ErrorsIn(bytes) : [];
+        ILookup<int, BinaryWorkbook.ErrorCell> errorsOfXls = errors.ToLookup(error => error.SheetIndex);
         List<Sheet> sheets = [];
         do
         {
             Place place = new(path) { Sheet = reader.Name, IsTable = true };
+            foreach (BinaryWorkbook.ErrorCell error in errorsOfXls[sheets.Count])
+            {
+                defects[place with { Line = error.Line, Column = error.Column }] = $"holds the error {error.Name}";
+            }
+
             List<SheetRow> rows = new SheetReader(reader, place, defects).ReadRows();
             sheets.Add(new Sheet(place, rows) { Hidden = reader.VisibleState != "visible" });
         } while (reader.NextResult());

@@ -26,4 +26,10 @@ public enum Setting
 
     /// <summary>The start of the random search.</summary>
     Seed,
+
+    /// <summary>The operating case to take from a table that holds several.</summary>
+    Case,
+
+    /// <summary>The columns of a table that are not to be read.</summary>
+    IgnoredColumns,
 }
