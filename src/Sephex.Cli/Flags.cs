@@ -8,6 +8,8 @@ internal static class Flags
 {
     public const string MinApproach = "--min-approach";
     public const string Sheet = "--sheet";
+    public const string Case = "--case";
+    public const string IgnoreColumn = "--ignore-column";
     public const string Decimal = "--decimal";
     public const string Encoding = "--encoding";
     public const string MaxInterval = "--max-interval";
@@ -22,6 +24,8 @@ internal static class Flags
             {
                 [Setting.MinApproach] = MinApproach,
                 [Setting.Sheets] = $"{Sheet} NAME",
+                [Setting.Case] = $"{Case} NAME",
+                [Setting.IgnoredColumns] = $"{IgnoreColumn} HEADING",
                 [Setting.DecimalMark] = $"{Decimal} point or {Decimal} comma",
                 [Setting.Encoding] = Encoding,
                 [Setting.MaxInterval] = MaxInterval,

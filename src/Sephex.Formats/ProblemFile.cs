@@ -21,7 +21,7 @@ public static class ProblemFile
     {
         ProblemSource source = ProblemSource.Open(path);
         LoadedProblem loaded = source.Load();
-        foreach (Note remark in source.Notes.Concat(loaded.Notes))
+        foreach (Note remark in source.Notes.Concat(loaded.Notes).OrderBy(remark => remark.IsWarning))
         {
             note?.Invoke(remark.Text);
         }

@@ -64,7 +64,11 @@ public sealed class ProblemSource
     }
 
     private static TableOptions TableOptionsOf(ReadOptions options) =>
-        new(options.Sheets, options.DecimalMark, options.Encoding);
+        new(options.Sheets, options.DecimalMark, options.Encoding)
+        {
+            Case = options.Case,
+            IgnoredColumns = options.IgnoredColumns,
+        };
 
     /// <summary>
     /// Whether it may be a draft is known only once it is open, so until then its utilities count too.

@@ -17,6 +17,12 @@ public sealed record ReadOptions
     /// <summary>The sheets with the streams, where a workbook has several. Their streams are joined.</summary>
     public IReadOnlyList<string> Sheets { get; init; } = [];
 
+    /// <summary>The operating case to take from a table that holds several, by its name or some of its words.</summary>
+    public string? Case { get; init; }
+
+    /// <summary>The columns of a table that are not to be read, by heading, or by letter where there is none.</summary>
+    public IReadOnlyList<string> IgnoredColumns { get; init; } = [];
+
     /// <summary><c>'.'</c> or <c>','</c>, for a table that does not show which it uses.</summary>
     public char? DecimalMark { get; init; }
 
@@ -26,6 +32,7 @@ public sealed record ReadOptions
     internal void ThrowIfInvalid()
     {
         ArgumentNullException.ThrowIfNull(Sheets);
+        ArgumentNullException.ThrowIfNull(IgnoredColumns);
         if (DecimalMark is not (null or '.' or ','))
         {
             throw new ArgumentOutOfRangeException(nameof(DecimalMark), DecimalMark, "The mark must be '.' or ','.");

@@ -36,30 +36,53 @@ internal abstract class ProblemCommand : TerminalCommand
     /// <summary>Without a purpose, streams alone may be a draft.</summary>
     protected Problem ReadProblem(ParseResult parsed, Purpose? purpose)
     {
-        LoadedProblem loaded = Open(parsed, purpose).Load();
-        Tell(loaded.Notes);
-        return loaded.Problem;
+        ProblemSource source = OpenSilently(parsed, purpose);
+        List<Note> notes = [.. source.Notes];
+        try
+        {
+            LoadedProblem loaded = source.Load();
+            notes.AddRange(loaded.Notes);
+            return loaded.Problem;
+        }
+        finally
+        {
+            // The notes on a table often show why it could not be loaded.
+            Tell(notes);
+        }
     }
 
     protected ProblemSource Open(ParseResult parsed, Purpose? purpose)
     {
-        ReadOptions options = reading.Read(parsed) with { Purpose = purpose };
-        ProblemSource source = ProblemSource.Open(ProblemPath(parsed), options);
-        Files.AddInputs(source.Files);
+        ProblemSource source = OpenSilently(parsed, purpose);
         Tell(source.Notes);
         return source;
     }
 
+    private ProblemSource OpenSilently(ParseResult parsed, Purpose? purpose)
+    {
+        ReadOptions options = reading.Read(parsed) with { Purpose = purpose };
+        ProblemSource source = ProblemSource.Open(ProblemPath(parsed), options);
+        Files.AddInputs(source.Files);
+        return source;
+    }
+
+    /// <summary>What may change the answer comes last, where it is seen.</summary>
     private void Tell(IReadOnlyList<Note> notes)
+    {
+        Tell("note", [.. notes.Where(note => !note.IsWarning)]);
+        Tell("warning", [.. notes.Where(note => note.IsWarning)]);
+    }
+
+    private void Tell(string kind, List<Note> notes)
     {
         foreach (Note note in notes.Take(MostNotes))
         {
-            Terminal.Say($"note: {Flags.AddedTo(note)}");
+            Terminal.Say($"{kind}: {Flags.AddedTo(note)}");
         }
 
         if (notes.Count > MostNotes)
         {
-            Terminal.Say($"note: and {notes.Count - MostNotes} more notes.");
+            Terminal.Say($"{kind}: and {notes.Count - MostNotes} more {kind}s.");
         }
     }
 }

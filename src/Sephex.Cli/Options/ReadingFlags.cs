@@ -17,6 +17,16 @@ internal sealed class ReadingFlags
         HelpName = "NAME",
         Description = "The sheet with the streams, where a workbook has several; may be repeated",
     };
+    private readonly Option<string> operatingCase = new(Flags.Case)
+    {
+        HelpName = "NAME",
+        Description = "The operating case, where a table holds several",
+    };
+    private readonly Option<string[]> ignoreColumn = new(Flags.IgnoreColumn)
+    {
+        HelpName = "HEADING",
+        Description = "A column of a table that is not to be read; may be repeated",
+    };
     private readonly Option<string> decimalMark = new Option<string>(Flags.Decimal)
     {
         Description = "The decimal mark, where a table does not show it",
@@ -27,13 +37,15 @@ internal sealed class ReadingFlags
         Description = "The code page of text that is not Unicode [default: windows-1252]",
     };
 
-    public Option[] All => [minApproach, sheet, decimalMark, encoding];
+    public Option[] All => [minApproach, sheet, operatingCase, ignoreColumn, decimalMark, encoding];
 
     public ReadOptions Read(ParseResult parsed) =>
         new()
         {
             MinApproach = parsed.GetValue(minApproach),
             Sheets = parsed.GetValue(sheet) ?? [],
+            Case = parsed.GetValue(operatingCase),
+            IgnoredColumns = parsed.GetValue(ignoreColumn) ?? [],
             DecimalMark = parsed.GetValue(decimalMark) switch
             {
                 "point" => '.',

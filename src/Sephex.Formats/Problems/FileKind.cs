@@ -12,9 +12,13 @@ internal static class FileKind
     public static bool LooksLikeProblemFile(string text) =>
         LooksLikeJson(text) || text.Split('\n', LinesSearched).Any(StartsSection);
 
-    /// <summary>A JSON object starts with a brace and a quoted key; a YAML flow map seldom quotes its keys.</summary>
+    /// <summary>
+    /// A JSON object, alone or first in a list, starts with a brace and a quoted key; a YAML flow map seldom quotes its
+    /// keys.
+    /// </summary>
     public static bool LooksLikeJson(string text) =>
-        text.AsSpan().TrimStart() is ['{', .. ReadOnlySpan<char> rest] && rest.TrimStart() is ['"', ..];
+        text.AsSpan().TrimStart().TrimStart('[').TrimStart() is ['{', .. ReadOnlySpan<char> rest]
+        && rest.TrimStart() is ['"', ..];
 
     private static bool StartsSection(string line)
     {
@@ -23,7 +27,8 @@ internal static class FileKind
             return true;
         }
 
-        return line.StartsWith("streams: {", StringComparison.Ordinal)
+        return line.TrimEnd() is "```yaml" or "```json"
+            || line.StartsWith("streams: {", StringComparison.Ordinal)
             || line.StartsWith("feeds: {", StringComparison.Ordinal);
     }
 }

@@ -14,7 +14,6 @@ internal static class NamedTable
     public const string Key = "stream_table";
 
     private const string Utilities = "utilities";
-    private const string Exchangers = "exchangers";
 
     public static (string Word, char Mark)[] DecimalMarks
     {
@@ -26,16 +25,28 @@ internal static class NamedTable
     }
 
     /// <summary>
-    /// The table's streams and latent heats join the file's. Its utilities and least approach count only where the file
-    /// has none.
+    /// The table's streams and latent heats join the file's. Its utilities and settings count only where the file has
+    /// none.
     /// </summary>
     public static ProblemDocument Include(ProblemDocument document, TableOptions given, Purpose purpose)
     {
         MapEntry? reference = document.Root.Entries.FirstOrDefault(NamesTable);
+        if (reference is null && given.Case is string name)
+        {
+            throw new InvalidInputException(
+                document.Files[0],
+                $"there is no operating case {Wording.Quote(name)}, since this problem file names no table",
+                "Choose none"
+            );
+        }
+
         return reference is null ? document : Join(document, reference, given, purpose);
     }
 
-    /// <summary>The options that the caller has <paramref name="given"/> win over the file's.</summary>
+    /// <summary>
+    /// The options that the caller has <paramref name="given"/> win over the file's, but the columns that either
+    /// ignores are ignored.
+    /// </summary>
     public static TableSource Bind(Value value, TableOptions given)
     {
         if (value.Node is not MapNode)
@@ -57,12 +68,18 @@ internal static class NamedTable
         IReadOnlyList<string> sheets = (IReadOnlyList<string>?)Read("sheet") ?? [];
         char? decimalMark = (char?)Read("decimal");
         string? encoding = (string?)Read("encoding");
+        string? operatingCase = (string?)Read("case");
+        IReadOnlyList<string> ignored = (IReadOnlyList<string>?)Read("ignore_columns") ?? [];
         string file = (string?)Read("file") ?? "";
         TableOptions options = new(
             given.Sheets.Count > 0 ? given.Sheets : sheets,
             given.DecimalMark ?? decimalMark,
             given.Encoding ?? encoding
-        );
+        )
+        {
+            Case = given.Case ?? operatingCase,
+            IgnoredColumns = [.. given.IgnoredColumns, .. ignored],
+        };
         return new TableSource(file, options);
     }
 
@@ -93,55 +110,38 @@ internal static class NamedTable
 
         reading.ThrowIfFaulty([]);
 
-        // Utilities that will not be used need be no better than targets ask.
-        bool hasUtilities = document.Root[Utilities] is MapNode;
-        Purpose tablePurpose = hasUtilities ? Purpose.Targets : purpose;
-        ProblemDocument table = ProblemDocument.Open(path, source.Options, tablePurpose, mayNameTable: false);
+        TableOptions options = source.Options with
+        {
+            UtilitiesAreGiven = document.Root[Utilities] is MapNode,
+            CostsAreGiven = TableSections.HasExchangerCosts(document.Root.Entries),
+        };
+        ProblemDocument table = ProblemDocument.Open(path, options, purpose, mayNameTable: false);
 
         List<MapEntry> entries = [.. document.Root.Entries];
         entries.Remove(reference);
         foreach (MapEntry section in table.Root.Entries)
         {
-            if (section.Key == Utilities && hasUtilities)
+            if (section.Key == Utilities && options.UtilitiesAreGiven)
             {
                 reading.Note(section.Place, "the table's utilities are not used, as the problem file has its own");
             }
-            else if (section.Key is "streams" or "latent_heats" or Utilities or Exchangers)
+            else if (IsTaken(section, table))
             {
-                Merge(entries, section);
+                TableSections.Join(entries, section);
             }
         }
 
         MapNode root = document.Root with { Entries = entries };
-        return new ProblemDocument([.. document.Files, path], root, [.. table.Notes, .. reading.Notes]);
+        return new ProblemDocument(
+            [.. document.Files, path],
+            root,
+            [.. document.Notes, .. table.Notes, .. reading.Notes]
+        );
     }
 
-    /// <summary>Adds a section of the table to the file's section of that name.</summary>
-    private static void Merge(List<MapEntry> entries, MapEntry section)
-    {
-        MapEntry? own = entries.Find(entry => entry.Key == section.Key);
-        if (own is null)
-        {
-            entries.Add(section);
-            return;
-        }
-
-        if (own.Value is not (MapNode or ScalarNode { Text: null }))
-        {
-            // The binder will refuse it.
-            return;
-        }
-
-        MapNode ownKeys = own.Value as MapNode ?? new MapNode(own.Place, []);
-        IEnumerable<MapEntry> added = ((MapNode)section.Value).Entries;
-        if (section.Key == Exchangers)
-        {
-            added = added.Where(entry => ownKeys[entry.Key] is null);
-        }
-
-        MapNode merged = ownKeys with { Entries = [.. ownKeys.Entries, .. added] };
-        entries[entries.IndexOf(own)] = own with { Value = merged };
-    }
+    /// <summary>The table may be a workbook with a whole problem, of which only the plant is wanted.</summary>
+    private static bool IsTaken(MapEntry section, ProblemDocument table) =>
+        table.IsStreamTable || section.Key is "streams" or "latent_heats" or Utilities or TableSections.Exchangers;
 }
 
 /// <summary>A table's path as the problem file gives it, and how the table is to be read.</summary>

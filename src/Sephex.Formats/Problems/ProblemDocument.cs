@@ -14,8 +14,6 @@ namespace Sephex.Formats.Problems;
 /// <param name="Notes">How tables were understood.</param>
 internal sealed record ProblemDocument(IReadOnlyList<string> Files, MapNode Root, IReadOnlyList<Note> Notes)
 {
-    private const int BytesPerMegabyte = 1 << 20;
-
     public bool IsStreamTable { get; init; }
 
     /// <summary>Streams alone seldom come with all that a network needs, and are not wrong for that.</summary>
@@ -39,31 +37,7 @@ internal sealed record ProblemDocument(IReadOnlyList<string> Files, MapNode Root
         string file,
         TableOptions? options = null,
         Purpose purpose = Purpose.Network
-    )
-    {
-        if (text.Length > InputLimits.ProblemMegabytes * BytesPerMegabyte)
-        {
-            throw new InvalidInputException(
-                file,
-                $"the file is larger than the limit of {InputLimits.ProblemMegabytes} MB",
-                "Keep many streams in a table"
-            );
-        }
-
-        // YAML holds nearly all of JSON, but not its tabs and escapes.
-        bool isJson = file.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || FileKind.LooksLikeJson(text);
-        Node root = isJson ? new JsonDocumentReader(text, file).Read() : new YamlDocumentReader(text, file).Read();
-        if (root is not MapNode keys)
-        {
-            throw new InvalidInputException(
-                root.Place.ToString(),
-                "this is not a problem file, which has keys such as feeds: or streams:",
-                "Start from one of the built-in examples"
-            );
-        }
-
-        return NamedTable.Include(new ProblemDocument([file], keys, []), options ?? TableOptions.None, purpose);
-    }
+    ) => new ProblemOpener(file, options ?? TableOptions.None, purpose).OpenKeys(text, mayNameTable: true);
 
     /// <summary><paramref name="minApproach"/> overrides or supplies the file's.</summary>
     public LoadedProblem Load(double? minApproach = null, Purpose purpose = Purpose.Network)
@@ -76,7 +50,12 @@ internal sealed record ProblemDocument(IReadOnlyList<string> Files, MapNode Root
 
         IEnumerable<Note> warnings = ProblemValidator
             .Warnings(problem, purpose)
-            .Select(warning => new Note { Text = reading.Locate(warning).ToString(), Setting = warning.Setting });
+            .Select(warning => new Note
+            {
+                Text = reading.Locate(warning).ToString(),
+                Setting = warning.Setting,
+                IsWarning = true,
+            });
         return new LoadedProblem { Problem = problem, Notes = [.. reading.Notes, .. warnings] };
     }
 

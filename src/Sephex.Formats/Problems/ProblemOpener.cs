@@ -1,6 +1,7 @@
 using Sephex.Formats.Documents;
 using Sephex.Formats.Sheets;
 using Sephex.Formats.Tables;
+using Sephex.Formats.Tables.Layout;
 using Sephex.Formats.Workbooks;
 using Sephex.Problems;
 
@@ -12,7 +13,7 @@ namespace Sephex.Formats.Problems;
 /// </summary>
 internal sealed class ProblemOpener(string path, TableOptions options, Purpose purpose)
 {
-    private readonly Reading reading = new(path, purpose);
+    private readonly Reading reading = new(path, purpose) { UtilitiesAreGiven = options.UtilitiesAreGiven };
     private readonly bool isNamedAsProblemFile = FileKind.IsNamedAsProblemFile(path);
 
     public ProblemDocument Open(bool mayNameTable)
@@ -25,14 +26,56 @@ internal sealed class ProblemOpener(string path, TableOptions options, Purpose p
         }
 
         string text = Decode(bytes);
-        bool hasKeys = isNamedAsProblemFile || FileKind.LooksLikeProblemFile(text);
-        if (hasKeys && mayNameTable)
+        if (isNamedAsProblemFile || FileKind.LooksLikeProblemFile(text))
         {
-            ProblemDocument parsed = ProblemDocument.Parse(text, path, options, purpose);
-            return parsed with { Notes = [.. reading.Notes, .. parsed.Notes] };
+            return OpenKeys(text, mayNameTable);
         }
 
-        return OpenTextTable(text.ReplaceLineEndings("\n"), hasKeys);
+        List<MapEntry> entries = new StreamTables(reading, options).FromText(text.ReplaceLineEndings("\n"), path);
+        return DocumentOf(entries, isStreamTable: true);
+    }
+
+    /// <summary>Reads YAML or JSON: a problem file with the table that it names, or a list of streams.</summary>
+    public ProblemDocument OpenKeys(string text, bool mayNameTable)
+    {
+        Node root = ReadNodes(text);
+        if (StreamList.SheetsOf(root) is List<Sheet> lists)
+        {
+            return DocumentOf(new StreamTables(reading, options).FromSheets(lists, path), isStreamTable: true);
+        }
+
+        if (!mayNameTable)
+        {
+            throw MissingTable.In([], path);
+        }
+
+        if (root is not MapNode keys)
+        {
+            throw new InvalidInputException(
+                root.Place.ToString(),
+                "this is not a problem file, which has keys such as feeds: or streams:",
+                "Start from one of the built-in examples"
+            );
+        }
+
+        return NamedTable.Include(new ProblemDocument([path], keys, reading.Notes), options, purpose);
+    }
+
+    private Node ReadNodes(string typed)
+    {
+        if (typed.Length > InputLimits.BytesIn(InputLimits.ProblemMegabytes))
+        {
+            throw new InvalidInputException(
+                path,
+                $"the file is larger than the limit of {InputLimits.ProblemMegabytes} MB",
+                "Keep many streams in a table"
+            );
+        }
+
+        // YAML holds nearly all of JSON, but not its tabs and escapes.
+        string text = PastedText.Clean(typed, path, reading);
+        bool isJson = path.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || FileKind.LooksLikeJson(text);
+        return isJson ? new JsonDocumentReader(text, path).Read() : new YamlDocumentReader(text, path).Read();
     }
 
     private ProblemDocument OpenWorkbook(byte[] bytes)
@@ -46,17 +89,10 @@ internal sealed class ProblemOpener(string path, TableOptions options, Purpose p
         return DocumentOf(new StreamTables(reading, options).FromSheets(sheets, path), isStreamTable: true);
     }
 
-    private ProblemDocument OpenTextTable(string text, bool hasKeys)
-    {
-        StreamTables tables = new(reading, options);
-        List<MapEntry> entries = tables.FromText(text, path, hasKeys ? null : StreamTables.DelimiterOf(text, path));
-        return DocumentOf(entries, isStreamTable: true);
-    }
-
     /// <summary>A table's headings show which code page makes sense of it; a problem file has no such clue.</summary>
     private string Decode(byte[] bytes)
     {
-        Func<string, int>? sense = isNamedAsProblemFile ? null : start => StreamTables.SenseOf(start, path);
+        Func<string, int>? sense = isNamedAsProblemFile ? null : start => TextLayout.SenseOf(start, path);
         return InputFile.Decode(bytes, path, options.Encoding, reading, sense);
     }
 

@@ -12,6 +12,9 @@ internal sealed class QuantityReader
     /// <summary>Rounded so, 350 K is 76.85 °C exactly, and equals the same temperature typed in another unit.</summary>
     private const int TemperatureDecimals = 10;
 
+    /// <summary>A table has the same few units in every row.</summary>
+    private readonly Dictionary<string, Unit> knownUnits = [];
+
     public CostBasis Basis { get; set; } = new();
 
     /// <summary>The currency that the problem states, or else the first that a price names.</summary>
@@ -30,13 +33,6 @@ internal sealed class QuantityReader
     /// <summary>Without the last digits, which a conversion makes noise of and a workbook does not keep.</summary>
     public static double Tidy(double value) =>
         double.Parse(value.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-
-    /// <summary>Parts "36 t/h" or "$8/GJ" into its number, with any sign and separators, and the rest.</summary>
-    public static (string Number, string Unit) Split(string text)
-    {
-        QuantityText parts = QuantityText.Split(text);
-        return (parts.Number, parts.Unit);
-    }
 
     /// <summary>The text's value in the dimension's bare unit.</summary>
     /// <exception cref="QuantityException">The text is no such quantity.</exception>
@@ -109,9 +105,14 @@ internal sealed class QuantityReader
 
     private Unit Parse(string text, Dimension dimension)
     {
-        Unit? unit = UnitParser.Parse(text, Currency);
+        if (!knownUnits.TryGetValue(text, out Unit? unit))
+        {
+            unit = UnitParser.Parse(text, Currency);
+        }
+
         if (unit is not null && dimension.Accepts(unit))
         {
+            knownUnits[text] = unit;
             return unit;
         }
 

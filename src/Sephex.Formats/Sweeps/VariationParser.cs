@@ -47,7 +47,7 @@ internal sealed class VariationParser(string origin)
 
     private End ParseEnd(string text)
     {
-        (string digits, string unit) = QuantityReader.Split(text);
+        (string digits, string unit) = QuantityText.Split(text);
         bool isNumber = double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double number);
         if (!isNumber || !double.IsFinite(number))
         {

@@ -20,7 +20,7 @@ internal sealed class VariedInput(Variation variation, double value)
         path.StartsWith(key, StringComparison.Ordinal) && (path.Length == key.Length || path[key.Length] is '.' or '[');
 
     private static bool IsNumberOrEmpty(Node node) =>
-        node is ScalarNode scalar && (scalar.Text is null || QuantityReader.Split(scalar.Text).Number.Length > 0);
+        node is ScalarNode scalar && (scalar.Text is null || QuantityText.Split(scalar.Text).Number.Length > 0);
 
     /// <summary>A copy of the node with the value set. The path is what is left of the variation's.</summary>
     private Node Set(Node node, string path)

@@ -50,6 +50,23 @@ internal enum Notion : long
 
     /// <summary>An unknown word that may be a unit, which must not be passed over.</summary>
     UnitLike = 1L << 31,
+
+    /// <summary>"Input" or "output", which name an end of a stream, but in "energy input" its duty.</summary>
+    Port = 1L << 32,
+
+    Forbidden = 1L << 33,
+
+    /// <summary>"Season" or "scenario": what differs in it does not run at the same time.</summary>
+    Case = 1L << 34,
+
+    /// <summary>"Period" or "mode", which may name an operating case, or may only describe a stream.</summary>
+    Period = 1L << 35,
+
+    /// <summary>A part of a plant. Streams of different parts may share a name.</summary>
+    Zone = 1L << 36,
+
+    /// <summary>A word such as "fixed" or "exchanger", which makes a cost that of equipment and not of heat.</summary>
+    Capital = 1L << 37,
 }
 
 /// <summary>Questions to a set of notions.</summary>

@@ -11,14 +11,19 @@ internal sealed record StreamKind(bool? IsHot, bool IsUtility)
     // "Heating" is in neither list: a stream that needs it is cold, and a utility for it is hot.
     private static readonly WordList HotWords = new(
         "hot h hs hu source sources releases condenser condensing condensation",
-        "heis heiss warm chaud caliente"
+        "heis heiss heise heisse heiser heisser warm chaud chauds chaude chaudes caliente calientes"
     );
     private static readonly WordList ColdWords = new(
         "cold c cs cu sink sinks absorbs reboiler boiling evaporating evaporation",
-        "kalt k froid frio fria"
+        "kalt kalte kalter kaltes k froid froids froide froides frio frios fria frias"
     );
-    private static readonly WordList UtilityWords = new("hu cu utility utilities betriebsmittel");
-    private static readonly WordList NeutralWords = new("stream streams process latent heat heats both data table");
+    private static readonly WordList UtilityWords = new(
+        "hu cu utility utilities util betriebsmittel utilite utilites servicio servicios"
+    );
+    private static readonly WordList NeutralWords = new(
+        "stream streams process latent heat heats both data table",
+        "strom strome prozess courant courants corriente corrientes"
+    );
 
     /// <summary>A utility that may be both used and raised.</summary>
     public bool IsBoth { get; init; }

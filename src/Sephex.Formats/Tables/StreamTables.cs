@@ -1,114 +1,157 @@
 using Sephex.Formats.Documents;
 using Sephex.Formats.Sheets;
-using Sephex.Formats.Tables.Headings;
 using Sephex.Formats.Tables.Items;
 using Sephex.Formats.Tables.Layout;
 using Sephex.Formats.Tables.Rows;
+using Sephex.Formats.Tables.Settings;
+using Sephex.Problems;
 using static Sephex.Text.Wording;
 
 namespace Sephex.Formats.Tables;
 
 /// <summary>
 /// Reads the stream tables of a text file or a workbook as the keys of a problem file. The steps have a folder each:
-/// Headings tells what a heading means, Layout finds the tables and settles their columns, Rows reads the cells and
-/// skips what is no stream, and Items makes streams, latent heats and utilities of the rows.
+/// Settings takes out labelled values such as the least approach, Headings tells what a heading means, Layout finds the
+/// tables and settles their columns, Rows reads the cells and skips what is no stream, and Items makes streams, latent
+/// heats and utilities of the rows.
 /// </summary>
 internal sealed class StreamTables(Reading reading, TableOptions options)
 {
-    /// <inheritdoc cref="TextLayout.DelimiterOf"/>
-    public static char? DelimiterOf(string text, string path) => TextLayout.DelimiterOf(text, path);
+    private readonly CaseChoice choice = new(options.Case);
+    private readonly IgnoredColumns ignored = new(options.IgnoredColumns);
+    private readonly SkippedRows skipped = new();
 
-    /// <inheritdoc cref="TextLayout.SenseOf"/>
-    public static int SenseOf(string text, string path) => TextLayout.SenseOf(text, path);
-
-    /// <summary>
-    /// Without a <paramref name="delimiter"/> the text holds no table, and is refused with the cause.
-    /// </summary>
-    public List<MapEntry> FromText(string text, string path, char? delimiter)
+    /// <summary>A text that holds no table is refused with the cause.</summary>
+    public List<MapEntry> FromText(string text, string path)
     {
-        if (delimiter is null)
+        if (TextLayout.DelimiterOf(text, path) is not char delimiter)
         {
-            throw MissingTable.In([TextSheets.Cut(text, path, TextLayout.LikelyDelimiterOf(text))], path);
+            Sheet likely = TextSheets.Cut(text, path, TextLayout.LikelyDelimiterOf(text));
+            throw MissingTable.In([likely], path);
         }
 
-        Sheet sheet = TextSheets.Cut(text, path, delimiter.Value);
-        return Read(TableFinder.Find(sheet), path, sheets: []);
+        return Read([SheetContent.Of(TextSheets.Cut(text, path, delimiter))], path, sheets: []);
     }
 
     /// <summary>With <paramref name="required"/>, sheets that hold no table are a fault.</summary>
     public List<MapEntry> FromSheets(IReadOnlyList<Sheet> sheets, string path, bool required = true)
     {
-        SheetChoice choice = new(sheets, options.Sheets, path);
-        List<Table> tables = choice.Tables();
-        choice.NoteUnusedSheets(tables, reading);
-        return tables.Count > 0 || required ? Read(tables, path, sheets) : [];
-    }
-
-    /// <summary>Under a label "Utilities", a table needs no column of heat.</summary>
-    private static bool IsLabelledAsUtilities(Table table) =>
-        table.Above.Count > 0 && StreamKind.Read(table.Above[^1].Filled.First().Text) is { IsUtility: true };
-
-    private List<MapEntry> Read(List<Table> tables, string path, IReadOnlyList<Sheet> sheets)
-    {
-        if (!tables.Any(table => table.IsUsable))
+        SheetChoice sheetChoice = new(sheets, options.Sheets, path, reading);
+        List<SheetContent> chosen = sheetChoice.Choose(choice);
+        sheetChoice.NoteUnusedSheets(chosen);
+        if (required || chosen.Any(content => content.Tables.Count > 0))
         {
-            throw tables.Count > 0 ? MissingTable.Incomplete(tables[0]) : MissingTable.In(sheets, path);
+            return Read(chosen, path, sheets);
         }
 
+        RefuseUnusedCase(path);
+        return [];
+    }
+
+    private List<MapEntry> Read(List<SheetContent> contents, string path, IReadOnlyList<Sheet> sheets)
+    {
+        List<Table> found = [.. contents.SelectMany(content => content.Tables)];
+        if (!found.Any(table => table.IsUsable))
+        {
+            throw found.Count > 0 ? MissingTable.Incomplete(found[0]) : MissingTable.In(sheets, path);
+        }
+
+        List<Table> tables = [.. contents.SelectMany(TablesToRead)];
+        List<SheetSetting> settings = [.. contents.SelectMany(SettingsToRead)];
+        ignored.RefuseUnknown(path);
+
+        List<ReadTable> read = ReadRows(tables);
+        OperatingCases.KeepChosen(read, choice, reading);
+        RefuseUnusedCase(path);
+
         TableItems items = new(reading);
-        SkippedRows skipped = new();
-        List<Measured> approaches = [];
+        read.ForEach(table => items.Add(table.Rows));
+        List<MapEntry> entries = items.Sections();
+        NameIndex names = new(items.Named, read);
+        foreach (ReadTable table in read)
+        {
+            List<int> reported = new UnreadConstraints(table, names, options, reading).Report();
+            new ColumnNotes(table.Plan, reading).Write(reported);
+        }
+
+        skipped.Note(reading);
+        entries.AddRange(SettingsOf(settings, read, ForbiddenIn(contents, names)));
+        return entries;
+    }
+
+    private List<MapEntry> SettingsOf(List<SheetSetting> settings, List<ReadTable> tables, MapEntry? forbidden)
+    {
+        TableSettings reader = new(reading, options);
+        List<MapEntry> rules = reader.Read(settings, tables);
+        if (forbidden is not null)
+        {
+            rules.Add(forbidden);
+        }
+
+        MapEntry? exchangers = rules.Count == 0 ? null : Entries.Map("exchangers", rules, rules[0].Place);
+        MapEntry?[] sections = [exchangers, reader.ReadCostBasis(settings)];
+        return [.. sections.OfType<MapEntry>()];
+    }
+
+    private List<Table> TablesToRead(SheetContent content)
+    {
+        List<Table> tables = [.. content.Tables];
+        foreach (SheetRow row in ScratchWork.RemoveFrom(tables))
+        {
+            skipped.Add(row, Skip.Scratch);
+        }
+
+        return tables.ConvertAll(ignored.Apply);
+    }
+
+    private IEnumerable<SheetSetting> SettingsToRead(SheetContent content) =>
+        content
+            .Settings.Where(setting => !ignored.Includes(setting.Label))
+            .Select(setting => new SheetSetting(setting, content, options.DecimalMark));
+
+    private List<ReadTable> ReadRows(List<Table> tables)
+    {
+        List<ReadTable> read = [];
         foreach (Table table in tables)
         {
-            if (!table.IsUsable && !IsLabelledAsUtilities(table))
+            if (!table.IsUsable)
             {
                 throw MissingTable.Incomplete(table);
             }
 
             using IDisposable? scope = table.IsOfUtilities ? reading.OnlyForNetworks() : null;
-            ColumnPlan plan = new(table, reading, options.DecimalMark);
-            plan.Explain(reading);
-
-            BodyReader body = new(table, plan, reading, skipped);
-            List<TableRow> rows = body.Read();
-            items.Add(rows);
-            approaches.AddRange(rows.Select(row => row[Role.MinApproach]).OfType<Measured>());
-            if (body.MinApproach is Measured setting)
-            {
-                approaches.Add(setting);
-            }
+            string? degrees = read.LastOrDefault()?.Plan.Degrees;
+            ColumnPlan plan = new(table, reading, options.DecimalMark, choice, degrees);
+            read.Add(new ReadTable(plan, new BodyReader(plan, reading, skipped).Read()));
         }
 
-        skipped.Note(reading);
-        List<MapEntry> entries = items.Sections();
-        if (OneApproachOf(approaches) is Measured approach)
-        {
-            reading.Note(approach.Place, $"the table gives a least approach of {Number(approach.Value)} K");
-            entries.Add(Entries.Map("exchangers", [Entries.Quantity("min_approach", approach)], approach.Place));
-        }
-
-        return entries;
+        return read;
     }
 
-    /// <summary>Null when there is none, and with a fault when they differ.</summary>
-    private Measured? OneApproachOf(List<Measured> approaches)
+    /// <summary>The user believes that the table has cases, and they may have been read as one.</summary>
+    private void RefuseUnusedCase(string path)
     {
-        if (approaches is not [Measured first, ..])
+        if (choice.Name is string name && !choice.WasUsed)
         {
-            return null;
+            throw new InvalidInputException(
+                path,
+                $"no operating case {Quote(name)} was found",
+                "Head the column that tells the cases apart 'Case', or choose none"
+            );
+        }
+    }
+
+    private MapEntry? ForbiddenIn(List<SheetContent> contents, NameIndex names)
+    {
+        ForbiddenMatches forbidden = new(names, reading);
+        forbidden.ReadColumns();
+        foreach (SheetContent content in contents)
+        {
+            IReadOnlyList<SheetRow> remarks =
+                content.Tables.Count == 0 ? content.Sheet.Rows : skipped.RowsOf(content.Sheet);
+            forbidden.ReadLists(remarks, content.Sheet);
         }
 
-        if (approaches.Find(approach => approach.Value != first.Value) is not Measured different)
-        {
-            return first;
-        }
-
-        reading.Fail(
-            different.Place,
-            $"the least approach is {Number(different.Value)} K here "
-                + $"and {Number(first.Value)} K in {first.Place.Address}",
-            "If these are each stream's own share, head the column 'Approach contribution'"
-        );
-        return null;
+        return forbidden.ToEntry();
     }
 }

@@ -7,4 +7,16 @@ namespace Sephex.Formats.Tables;
 internal sealed record TableOptions(IReadOnlyList<string> Sheets, char? DecimalMark, string? Encoding)
 {
     public static readonly TableOptions None = new([], null, null);
+
+    /// <summary>The operating case to take; null when the table must hold only one.</summary>
+    public string? Case { get; init; }
+
+    /// <summary>The headings of columns that are not to be read, or the letters of those that have none.</summary>
+    public IReadOnlyList<string> IgnoredColumns { get; init; } = [];
+
+    /// <summary>Whether the problem that names the table has utilities of its own.</summary>
+    public bool UtilitiesAreGiven { get; init; }
+
+    /// <summary>Whether the problem that names the table has exchanger costs of its own.</summary>
+    public bool CostsAreGiven { get; init; }
 }

@@ -24,8 +24,8 @@ internal static class Vocabulary
     private const int LongestUnitLikeWord = 6;
 
     // Each letter of the first stands for the letter at the same position in the second.
-    private const string AccentedLetters = "äáàâãéèêíîöóôüúñçṁṫß";
-    private const string PlainLetters = "aaaaaeeeiiooouuncmts";
+    private const string AccentedLetters = "äáàâãéèêíîöóôüúûñçṁṫß";
+    private const string PlainLetters = "aaaaaeeeiiooouuuncmts";
 
     /// <summary>Symbols whose last letter may be typed apart, as in "T_s" or "C p".</summary>
     private static readonly string[] Subscripted = ["ts", "tt", "ti", "to", "tf", "t1", "t2", "cp", "dt", "dh", "mcp"];
@@ -40,8 +40,13 @@ internal static class Vocabulary
         { Notion.Target, "target targ tar tgt out outlet end final to return exit" },
         { Notion.Target, "aus austritt austritts ausgang ausgangs ziel rucklauf" },
         { Notion.Target, "sortie finale cible salida objetivo" },
+        { Notion.Supply, "entering upstream zulauf debut inicio" },
+        { Notion.Target, "leaving downstream ablauf ende arrivee fin" },
+        { Notion.Supply | Notion.Port, "input" },
+        { Notion.Target | Notion.Port, "output" },
         { Notion.Thermal, "heat thermal warme chaleur thermique calor termica calorifica" },
         { Notion.Duty, "duty load power qdot leistung last puissance charge carga potencia" },
+        { Notion.Duty, "transferred exchanged echangee transferido intercambiado" },
         { Notion.Enthalpy, "enthalpy energy enthalpie entalpia" },
         { Notion.Capacity, "capacity capacitance kapazitat kapazitats capacite calorifique capacidad" },
         { Notion.Flow, "flow flowrate rate flux strom fluss debit flujo caudal" },
@@ -56,22 +61,44 @@ internal static class Vocabulary
         { Notion.Contribution, "contribution contrib cont shift individual" },
         { Notion.Approach, "approach app" },
         { Notion.Least, "min minimum least" },
-        { Notion.Most, "max maximum cap limit" },
-        { Notion.Price, "price cost costs preis kosten prix cout precio costo" },
+        { Notion.Most, "max maximum cap limit maximal maximale maximo maxima limite obergrenze" },
+        { Notion.Price, "price cost costs preis kosten prix cout precio costo coste" },
         { Notion.Latent, "latent vaporisation vaporization evaporation condensation lambda λ vap" },
         { Notion.Name, "name label description tag service title" },
         { Notion.Name, "bezeichnung beschreibung nom designation nombre descripcion" },
         { Notion.Fluid, "stream streams fluid medium courant corriente" },
         { Notion.Number, "number no nr num id index item" },
-        { Notion.Utility, "utility utilities betriebsmittel utilite" },
+        { Notion.Utility, "utility utilities betriebsmittel utilite utilites" },
         { Notion.Kind, "type kind category typ art tipo nature" },
         { Notion.Optional, "optional soft" },
         { Notion.Active, "active include included enabled aktiv" },
         { Notion.Filler, "of the de du la and or dot process hot cold" },
-        { Notion.Filler, "value total net design avg average mean required available" },
+        { Notion.Filler, "value total net design avg average mean required available range" },
         { Notion.Other, "pressure press druck pression presion shifted adjusted corrected star fraction" },
-        { Notion.Other, "density viscosity volume volumetric molar area cumulative ambient annual hours time date" },
+        { Notion.Other, "density viscosity volume volumetric molar cumulative ambient annual hours time date" },
+        { Notion.Other | Notion.Zone, "area" },
     };
+
+    /// <summary>Words that say nothing of a quantity, but tell what some other column or a title is about.</summary>
+    private static readonly WordIndex Topics = new()
+    {
+        { Notion.Forbidden, "forbidden forbid forbids prohibited disallowed banned incompatible" },
+        { Notion.Forbidden, "verboten verbotene verbot interdit interdits interdite interdites" },
+        { Notion.Forbidden, "prohibido prohibidos prohibida prohibidas" },
+        { Notion.Case, "case cases oc season seasons scenario scenarios campaign summer winter" },
+        { Notion.Case, "fall betriebsfall lastfall jahreszeit saison szenario sommer cas ete hiver" },
+        { Notion.Case, "caso escenario temporada estacion verano invierno" },
+        { Notion.Period, "period periods mode operating operation timeslice slice month year" },
+        { Notion.Period, "periode zeitraum betriebszustand betriebspunkt monat mois periodo modo mes" },
+        { Notion.Zone, "zone plant site section subsystem location building factory department line train" },
+        { Notion.Zone, "anlage werk bereich usine atelier secteur planta zona seccion" },
+        { Notion.Capital, "fixed fix fixe fijo exponent capital capex investment installation exchanger hx" },
+    };
+
+    private static readonly Stems PhrasesThatForbid = new(
+        "forbidden notallowed notpermitted nomatch notmatch cannotexchange notexchange excludedmatch excludematch",
+        "nichterlaubt nonautoris nopermitid"
+    );
 
     /// <summary>Too short to be looked for inside other words.</summary>
     private static readonly WordIndex Symbols = new()
@@ -106,6 +133,12 @@ internal static class Vocabulary
         return [.. words];
     }
 
+    /// <summary>The words of the text, with nothing between them.</summary>
+    public static string Letters(string text) => WithPlainLetters(text).Replace(" ", "", StringComparison.Ordinal);
+
+    /// <summary>Whether two texts have the same words, whatever their case, accents and punctuation.</summary>
+    public static bool AreAlike(string first, string second) => Words(first).SequenceEqual(Words(second));
+
     /// <summary>All that the words of the text speak of.</summary>
     public static Notion NotionsOf(string text)
     {
@@ -121,13 +154,13 @@ internal static class Vocabulary
             all |= NotionsOfWord(word);
         }
 
-        return all;
+        return PhrasesThatForbid.AreIn(text) ? all | Notion.Forbidden : all;
     }
 
     /// <summary>In lower case without accents, and with spaces for all that is no letter or digit.</summary>
     private static string WithPlainLetters(string text)
     {
-        StringBuilder plain = new();
+        StringBuilder plain = new(text.Length);
         foreach (char letter in text.ToLowerInvariant().Replace('∆', 'δ'))
         {
             int accented = AccentedLetters.IndexOf(letter, StringComparison.Ordinal);
@@ -156,7 +189,8 @@ internal static class Vocabulary
             return known;
         }
 
-        return LooksLikeUnit(word) ? Notion.Unknown | Notion.UnitLike : Notion.Unknown;
+        Notion topic = Topics.Find(word) ?? Notion.None;
+        return Notion.Unknown | topic | (LooksLikeUnit(word) ? Notion.UnitLike : Notion.None);
     }
 
     /// <summary>Null unless the whole word is made of known parts. The longest first part is tried first.</summary>

@@ -1,4 +1,5 @@
 using Sephex.Formats.Documents;
+using Sephex.Formats.Problems;
 using Sephex.Formats.Sheets;
 using Sephex.Formats.Tables;
 using static Sephex.Formats.Workbooks.WorkbookLayout;
@@ -113,7 +114,7 @@ internal sealed class ProblemWorkbookReader(IReadOnlyList<Sheet> sheets, Reading
         }
     }
 
-    /// <summary>The exchangers' settings are on their own sheet, so any that a table implies are left out.</summary>
+    /// <summary>The sheet of settings wins over any that stand among the streams.</summary>
     private void ReadPlant(string path)
     {
         ExtraColumns extras = new(cells);
@@ -124,11 +125,17 @@ internal sealed class ProblemWorkbookReader(IReadOnlyList<Sheet> sheets, Reading
             tables.Add(extras.TakeFrom(sheet, fields));
         }
 
-        List<MapEntry> sections = new StreamTables(reading, options).FromSheets(tables, path, required: false);
-        foreach (MapEntry section in sections.Where(section => section.Key != "exchangers"))
+        TableOptions plantOptions = options with
         {
-            root.Add(section);
-            root.ExtendItems(section.Key, extras.EntriesOf);
+            CostsAreGiven = options.CostsAreGiven || TableSections.HasExchangerCosts(root),
+        };
+        foreach (MapEntry section in new StreamTables(reading, plantOptions).FromSheets(tables, path, required: false))
+        {
+            TableSections.Join(root, section);
+            if (section.Key is not (TableSections.Exchangers or TableSections.CostBasis))
+            {
+                root.ExtendItems(section.Key, extras.EntriesOf);
+            }
         }
     }
 

@@ -10,20 +10,27 @@ internal sealed record Heading(Role Role, int Sureness, string Unit)
 {
     public bool HasUnit => Unit.Length > 0;
 
-    /// <summary>Reads the texts above one column, top first. Null when they name nothing that is of use.</summary>
-    public static Heading? Read(IReadOnlyList<string> texts)
+    /// <summary>Reads the texts above one column. Null when they name nothing that is of use.</summary>
+    /// <param name="texts">Top first.</param>
+    /// <param name="inCells">What the unit in the column's first cell measures, if it has one.</param>
+    public static Heading? Read(IReadOnlyList<string> texts, Dimension? inCells = null)
     {
         HeadingText text = HeadingText.Read(texts);
         Notion[] notionsByRow = [.. text.Labels.Select(NotionsOf)];
         Notion all = notionsByRow.Aggregate(Notion.None, (sum, notions) => sum | notions);
-        if (all.HasAny(Notion.Other))
+        if (all.HasAny(Notion.Other) || texts.Any(TimeHeadings.HasUnitOfTime))
         {
             return null;
         }
 
         // The rows may be one phrase, or one of them may be a title or a symbol that only confuses the others.
         Dimension? dimension = text.Unit.Length > 0 ? Dimension.InTable(text.Unit) : null;
-        if (SurestMeaning([all, .. notionsByRow], dimension) is not Meaning meaning)
+        Notion[] readings = [all, .. notionsByRow];
+        Meaning? byCells = dimension is null && inCells is not null ? SurestMeaning(readings, inCells) : null;
+
+        // A remark may hold "5 kW" too, so the words must agree with a unit that only the cells have.
+        Meaning? surest = byCells?.Sureness > Headings.Sureness.Guess ? byCells : SurestMeaning(readings, dimension);
+        if (surest is not Meaning meaning)
         {
             return null;
         }
@@ -62,7 +69,7 @@ internal sealed record Heading(Role Role, int Sureness, string Unit)
         string odd = text.OddUnit;
         if (odd.Length == 0 && labelsHideUnit)
         {
-            odd = string.Join(' ', text.Labels);
+            odd = text.Label;
         }
 
         return $"{odd} {text.Unit}".Trim();

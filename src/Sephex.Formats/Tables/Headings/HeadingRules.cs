@@ -14,14 +14,15 @@ internal readonly struct HeadingRules(Notion notions, Dimension? unit)
 
     private bool IsInDegrees => Has(Temperature) || unit == Dimension.Temperature;
 
-    public Meaning? Classify() => AsQuantity() ?? AsText();
+    public Meaning? Classify() =>
+        Has(Forbidden) ? new Meaning(Role.Forbidden, Sureness.Plain) : AsQuantity() ?? AsText();
 
     private static Meaning Guessed(Role role) => new(role, Sureness.Guess);
 
     private bool Has(Notion any) => notions.HasAny(any);
 
-    /// <summary>Fillers and "stream" may stand beside anything.</summary>
-    private bool HasOnly(Notion allowed) => notions.HasOnly(allowed | Filler | Fluid);
+    /// <summary>Fillers, "stream" and the mark of a port may stand beside anything.</summary>
+    private bool HasOnly(Notion allowed) => notions.HasOnly(allowed | Filler | Fluid | Port);
 
     private Meaning Said(Role role) => new(role, SurenessOfWords);
 
@@ -33,7 +34,7 @@ internal readonly struct HeadingRules(Notion notions, Dimension? unit)
     {
         if (Has(Price))
         {
-            return Said(Role.Price);
+            return Has(Capital) ? null : Said(Role.Price);
         }
 
         if ((AsApproach() ?? AsSupplyOrTarget()) is Meaning meaning)
@@ -46,9 +47,9 @@ internal readonly struct HeadingRules(Notion notions, Dimension? unit)
             return HasOnly(Temperature | Latent) ? Guessed(Role.Temperature) : null;
         }
 
-        if (Has(Film) || (Has(Coefficient) && Has(Thermal | LetterH)))
+        if (AsHeatTransfer() is Meaning transfer)
         {
-            return Said(Role.Film);
+            return transfer;
         }
 
         if (Has(Most))
@@ -58,7 +59,8 @@ internal readonly struct HeadingRules(Notion notions, Dimension? unit)
         }
 
         // An enthalpy or a specific heat at one end says nothing of the whole stream.
-        if (Has(Supply | Target) && Has(Enthalpy | LetterH | Cp))
+        bool isEnergyInput = Has(Port) && !Has(LetterH) && unit == Dimension.HeatFlow;
+        if (Has(Supply | Target) && Has(Enthalpy | LetterH | Cp) && !isEnergyInput)
         {
             return null;
         }
@@ -95,9 +97,25 @@ internal readonly struct HeadingRules(Notion notions, Dimension? unit)
         return unit is null && HasOnly(Supply | Target) ? Guessed(role) : null;
     }
 
+    /// <summary>
+    /// "Heat transfer" is a film coefficient, unless its unit or the word "rate" makes it a heat flow.
+    /// </summary>
+    private Meaning? AsHeatTransfer()
+    {
+        if (Has(Coefficient) && Has(Film | Thermal | LetterH))
+        {
+            return Said(Role.Film);
+        }
+
+        bool isHeatFlow = unit == Dimension.HeatFlow || (unit is null && Has(Thermal) && Has(Flow | Duty));
+        return Has(Film) && !isHeatFlow ? Said(Role.Film) : null;
+    }
+
     private Meaning? AsHeatByUnit()
     {
-        if (unit == Dimension.HeatFlow && !Has(Cp | Capacity))
+        // "Cooling capacity" in kW is a duty, but "heat capacity" in kW has lost its "/K".
+        bool isHeatCapacity = Has(Cp) || (Has(Capacity) && Has(Thermal | Flow));
+        if (unit == Dimension.HeatFlow && !isHeatCapacity)
         {
             return ToldByUnit(Role.Duty, agreeing: Duty | Thermal | Enthalpy | LetterH);
         }
@@ -194,12 +212,23 @@ internal readonly struct HeadingRules(Notion notions, Dimension? unit)
             return Said(Role.Active);
         }
 
+        // "Case name" names no stream, but "Stream name (summer)" does.
+        if (Has(Case | Period) && !Has(Fluid | Utility | LetterH | UnitLike))
+        {
+            return Has(Case) ? new Meaning(Role.Case, Sureness.Plain) : Guessed(Role.Case);
+        }
+
         return Has(Kind) ? Said(Role.Kind) : AsName();
     }
 
     /// <summary>From the surest: "Stream name", "Name" or "Stream", "Utility", and "Stream no.".</summary>
     private Meaning? AsName()
     {
+        if (Has(Zone) && !Has(Fluid | Utility))
+        {
+            return null;
+        }
+
         if (Has(Name))
         {
             return Has(Fluid) ? new Meaning(Role.Name, SurenessOfWords + Sureness.Step) : Said(Role.Name);

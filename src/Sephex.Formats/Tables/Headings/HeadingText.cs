@@ -13,6 +13,12 @@ internal sealed record HeadingText(IReadOnlyList<string> Labels, string Unit, st
 
     private static readonly char[] SeparatorsBeforeUnit = [' ', '_', ',', '/', ':', '-', '(', '['];
 
+    /// <summary>All its words, without the unit.</summary>
+    public string Label => string.Join(' ', Labels);
+
+    /// <summary>Whatever stands as its unit, whether it was understood as one or not.</summary>
+    public string AnyUnit => Unit.Length > 0 ? Unit : OddUnit;
+
     public static HeadingText Read(IReadOnlyList<string> texts)
     {
         List<string> labels = [];
@@ -90,7 +96,9 @@ internal sealed record HeadingText(IReadOnlyList<string> Labels, string Unit, st
 
         bool isInBrackets = end < text.Length;
         string typed = isInBrackets ? WithoutLeadingIn(text[start..end]) : text[start..];
-        if (UnitIn(typed) is not string unit)
+
+        // "delta_T_min" is not in tonnes per minute.
+        if (typed.Equals("T_min", StringComparison.OrdinalIgnoreCase) || UnitIn(typed) is not string unit)
         {
             return null;
         }
@@ -120,7 +128,7 @@ internal sealed record HeadingText(IReadOnlyList<string> Labels, string Unit, st
     }
 
     /// <summary>A symbol, as in "Duty (Q)", or a remark, as in "(in/out)", is no unit.</summary>
-    private static bool LooksLikeUnit(string text)
+    public static bool LooksLikeUnit(string text)
     {
         const Notion AboutTemperatures =
             Notion.Supply | Notion.Target | Notion.Contribution | Notion.Delta | Notion.Least | Notion.Temperature;
@@ -132,6 +140,11 @@ internal sealed record HeadingText(IReadOnlyList<string> Labels, string Unit, st
     /// <summary>The text as a unit that is understood, or null.</summary>
     private static string? UnitIn(string typed)
     {
+        if (typed is ['(' or '[', .. string inner, ')' or ']'] && Dimension.InTable(inner) is not null)
+        {
+            return inner;
+        }
+
         string text = FirstOfEqualUnits(typed);
         if (Dimension.InTable(text) is not null)
         {

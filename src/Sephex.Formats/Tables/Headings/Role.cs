@@ -27,6 +27,12 @@ internal enum Role
     MaxDuty,
     Optional,
     Active,
+
+    /// <summary>The names of the streams with which the row may not exchange heat.</summary>
+    Forbidden,
+
+    /// <summary>The operating case in which the row runs.</summary>
+    Case,
 }
 
 /// <summary>What is known of each role.</summary>
@@ -50,6 +56,8 @@ internal static class Roles
 
     public static bool IsNumeric(this Role role) => DimensionOf(role) is not null;
 
+    public static bool IsTemperature(this Role role) => role is Role.Supply or Role.Target or Role.Temperature;
+
     /// <summary>What messages call it.</summary>
     public static string Describe(this Role role) =>
         role switch
@@ -64,6 +72,8 @@ internal static class Roles
             Role.Contribution => "approach contribution",
             Role.MinApproach => "least approach",
             Role.MaxDuty => "greatest duty",
+            Role.Forbidden => "forbidden matches",
+            Role.Case => "operating case",
             Role.Active => "whether to use the row",
             _ => role.ToString().ToLowerInvariant(),
         };

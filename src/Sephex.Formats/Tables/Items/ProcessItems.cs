@@ -136,7 +136,7 @@ internal sealed class ProcessItems(Reading reading, StreamSizes sizes)
             entries.Add(Entries.Text("optional", FlagOf(optional), optional.Place));
         }
 
-        Streams.Add(stream.Row, entries);
+        Streams.Add(stream.Row, isHot: stream.Supply.Value > stream.Target.Value, entries);
     }
 
     private void AddLatentHeat(TableRow row, Measured temperature, Measured duty, bool? hotIsPositive)
@@ -162,6 +162,6 @@ internal sealed class ProcessItems(Reading reading, StreamSizes sizes)
         }
 
         MapEntry heat = Entries.Size(releases ? "releases" : "absorbs", duty);
-        LatentHeats.Add(row, [Entries.Quantity("temperature", temperature), heat]);
+        LatentHeats.Add(row, releases, [Entries.Quantity("temperature", temperature), heat]);
     }
 }

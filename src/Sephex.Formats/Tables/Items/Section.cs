@@ -14,7 +14,7 @@ internal sealed class Section(string key, string noun)
     public bool IsEmpty => items.Count == 0;
 
     /// <summary>Adds an item with its own keys, and with those that any row may have.</summary>
-    public void Add(TableRow row, List<MapEntry> entries)
+    public void Add(TableRow row, bool isHot, List<MapEntry> entries)
     {
         // Tables fill an unknown film coefficient with 0.
         if (row[Role.Film] is { Value: not 0 } film)
@@ -27,11 +27,13 @@ internal sealed class Section(string key, string noun)
             entries.Add(Entries.Quantity("approach_contribution", contribution));
         }
 
-        items.Add(new Item(row.Name?.OneLine, new MapNode(row.Place, entries)));
+        items.Add(new Item(row, isHot, new MapNode(row.Place, entries)));
     }
 
-    /// <summary>The section. Items without a name, or with one that is taken, get one and are listed.</summary>
-    public MapEntry ToEntry(List<MapEntry> renamed)
+    /// <summary>
+    /// The section. Items without a name, or with one that is taken, get one. All are added to the list.
+    /// </summary>
+    public MapEntry ToEntry(List<NamedItem> named)
     {
         HashSet<string> typedNames = [.. items.Select(item => item.Name).OfType<string>()];
         Dictionary<string, int> usesOfStem = [];
@@ -40,10 +42,7 @@ internal sealed class Section(string key, string noun)
         {
             MapEntry member = new(UniqueName(item, typedNames, usesOfStem), item.Keys.Place, item.Keys);
             members.Add(member);
-            if (member.Key != item.Name)
-            {
-                renamed.Add(member);
-            }
+            named.Add(new NamedItem(member.Key, item.IsHot, item.Row));
         }
 
         return Entries.Map(key, members, members[0].Place);
@@ -67,5 +66,8 @@ internal sealed class Section(string key, string noun)
         }
     }
 
-    private sealed record Item(string? Name, MapNode Keys);
+    private sealed record Item(TableRow Row, bool IsHot, MapNode Keys)
+    {
+        public string? Name { get; } = Row.Name?.OneLine;
+    }
 }

@@ -1,4 +1,5 @@
 using Sephex.Formats.Documents;
+using Sephex.Formats.Sheets;
 using Sephex.Formats.Tables.Headings;
 using Sephex.Formats.Tables.Rows;
 using static Sephex.Text.Wording;
@@ -25,9 +26,13 @@ internal sealed class TableItems
         utilities = new UtilityItems(reading);
     }
 
+    /// <summary>All the items, once <see cref="Sections"/> has given them their names.</summary>
+    public List<NamedItem> Named { get; } = [];
+
     /// <summary>Adds the rows of one table, which share a convention of signs.</summary>
-    public void Add(List<TableRow> rows)
+    public void Add(List<TableRow> asWritten)
     {
+        List<TableRow> rows = TemperatureRanges.InOrder(asWritten, reading);
         bool? hotIsPositive = SignConvention.HotIsPositive(rows.FindAll(row => !row.IsUtility), reading);
         foreach (TableRow row in rows)
         {
@@ -53,13 +58,12 @@ internal sealed class TableItems
     {
         Section[] sections = [process.Streams, process.LatentHeats, utilities.Utilities];
         List<MapEntry> entries = [];
-        List<MapEntry> renamed = [];
         foreach (Section section in sections.Where(section => !section.IsEmpty))
         {
-            entries.Add(section.ToEntry(renamed));
+            entries.Add(section.ToEntry(Named));
         }
 
-        NoteNewNames(renamed);
+        NoteNewNames();
         sizes.NoteDifferences();
         return entries;
     }
@@ -82,18 +86,24 @@ internal sealed class TableItems
         return null;
     }
 
-    private void NoteNewNames(List<MapEntry> renamed)
+    private void NoteNewNames()
     {
-        if (renamed.Count == 0)
+        string NamesOf(List<NamedItem> items) => List(items.Select(item => Quote(item.Name)), most: MostNamesInNote);
+
+        List<NamedItem> nameless = Named.FindAll(item => item.Row.Name is null);
+        if (nameless.Count > 0)
         {
-            return;
+            reading.Note(nameless[0].Row.Place, $"rows without a name are called {NamesOf(nameless)}");
         }
 
-        string verb = renamed.Count == 1 ? "is" : "are";
-        string names = List(renamed.Select(item => Quote(item.Key)), most: MostNamesInNote);
-        reading.Note(
-            renamed[0].Place,
-            $"{Count(renamed.Count, "row")} with a repeated name or none {verb} called {names}"
-        );
+        // They may be segments, or streams of other zones, but also of cases that nothing else shows.
+        List<NamedItem> repeated = Named.FindAll(item => item.Row.Name is Cell name && name.OneLine != item.Name);
+        if (repeated.Count > 0)
+        {
+            reading.Warn(
+                repeated[0].Row.Place,
+                $"rows that repeat a name are taken as further streams that run at the same time: {NamesOf(repeated)}"
+            );
+        }
     }
 }

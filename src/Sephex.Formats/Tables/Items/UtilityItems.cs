@@ -25,22 +25,15 @@ internal sealed class UtilityItems(Reading reading)
 
         if (row.Stated is { Kind.IsBoth: true } both)
         {
-            reading.Note(
+            reading.Warn(
                 both.Place,
                 $"{row.Title} is taken as a hot utility only; to raise it too, add a cold utility"
             );
             utility = Cooling(utility);
         }
 
-        if (row[Role.Duty] is { Value: not 0 } duty && row[Role.MaxDuty] is null)
-        {
-            reading.Note(
-                duty.Place,
-                $"the duty of the utility {row.Title} is not used; for a cap, add a column Max duty"
-            );
-        }
-
-        Utilities.Add(row, EntriesOf(utility, isHot));
+        WarnOfKind(row, isHot);
+        Utilities.Add(row, isHot, EntriesOf(utility, isHot));
     }
 
     private static bool? IsHot(TableRow row)
@@ -50,7 +43,26 @@ internal sealed class UtilityItems(Reading reading)
             return true;
         }
 
-        return row.Stated?.Kind.IsHot ?? row.IsHotByDirection ?? row.IsHotByLabel;
+        return row.Stated?.Kind.IsHot ?? row.IsHotByDirection ?? row.IsHotByLabel ?? row.IsHotByName;
+    }
+
+    /// <summary>Where the table does not state a utility's kind, says how it was told if that may surprise.</summary>
+    private void WarnOfKind(TableRow row, bool isHot)
+    {
+        if (row.Stated?.Kind is { IsHot: not null } or { IsBoth: true })
+        {
+            return;
+        }
+
+        string kind = isHot ? "hot" : "cold";
+        if ((row.IsHotByDirection ?? row.IsHotByLabel) is null)
+        {
+            reading.Note(row.Place, $"{row.Title} is a {kind} utility, by its name");
+        }
+        else if (row.IsHotByName == !isHot)
+        {
+            reading.Warn(row.Place, $"{row.Title} is taken as a {kind} utility, in spite of its name");
+        }
     }
 
     /// <summary>With the higher temperature as its supply.</summary>

@@ -10,7 +10,11 @@ namespace Sephex.Formats.Tables.Layout;
 /// Gives a unit to each column that has none: that of the other temperatures, or the one that a title gives, or the
 /// bare unit.
 /// </summary>
-internal sealed class ColumnUnits(Table table, TableData data, Reading reading)
+/// <param name="table">The table.</param>
+/// <param name="data">Its rows of numbers.</param>
+/// <param name="degreesElsewhere">The unit of the temperatures in the table before this, if there is one.</param>
+/// <param name="reading">Takes the faults.</param>
+internal sealed class ColumnUnits(Table table, TableData data, string? degreesElsewhere, Reading reading)
 {
     /// <summary>The rows of text inside a table that are searched for a remark on its units.</summary>
     private const int RemarksToSearch = 50;
@@ -31,7 +35,8 @@ internal sealed class ColumnUnits(Table table, TableData data, Reading reading)
         }
     }
 
-    private static string? UnitOfTemperatures(Dictionary<Role, TableColumn[]> columns)
+    /// <summary>Null when no column of temperatures has a unit.</summary>
+    public static string? UnitOfTemperatures(Dictionary<Role, TableColumn[]> columns)
     {
         IEnumerable<TableColumn> temperatures = TemperatureRoles.SelectMany(role =>
             columns.GetValueOrDefault(role, [])
@@ -40,7 +45,7 @@ internal sealed class ColumnUnits(Table table, TableData data, Reading reading)
     }
 
     /// <summary>Fahrenheit and Rankine have the smaller degrees.</summary>
-    private static bool IsUnitedStatesCustomary(string degrees) => UnitParser.Parse(degrees)?.Factor < 1;
+    public static bool IsUnitedStatesCustomary(string degrees) => UnitParser.Parse(degrees)?.Factor < 1;
 
     /// <summary>The pieces of a title that stand where a unit might.</summary>
     private static IEnumerable<string> UnitCandidatesIn(Cell title)
@@ -55,6 +60,8 @@ internal sealed class ColumnUnits(Table table, TableData data, Reading reading)
         }
     }
 
+    private static bool IsBareNumber(Cell cell) => CellNumbers.UnitOf(CellRange.Read(cell)?.To ?? cell).Length == 0;
+
     private TableColumn WithUnit(TableColumn column, string? degrees)
     {
         if (Roles.DimensionOf(column.Role) is not Dimension dimension || !LacksUnit(column))
@@ -64,6 +71,11 @@ internal sealed class ColumnUnits(Table table, TableData data, Reading reading)
 
         bool isInDegrees = dimension == Dimension.Temperature || dimension == Dimension.TemperatureDifference;
         string? shown = isInDegrees && degrees is not null ? degrees : UnitInTitles(dimension);
+        if (isInDegrees)
+        {
+            shown ??= degreesElsewhere;
+        }
+
         if (shown is null && degrees is not null && IsUnitedStatesCustomary(degrees))
         {
             reading.Fail(
@@ -83,8 +95,11 @@ internal sealed class ColumnUnits(Table table, TableData data, Reading reading)
     private bool LacksUnit(TableColumn column) =>
         column.Role != Role.Price
         && !column.Heading.HasUnit
-        && data.HasSome(column.Index, cell => QuantityText.Split(cell.Text).Unit.Length == 0)
-        && data.Rows.All(row => data.UnitBeside(row, column) is null);
+        && data.HasSome(column.Index, IsBareNumber)
+        && !HasUnitsBeside(column);
+
+    private bool HasUnitsBeside(TableColumn column) =>
+        data.UnitColumnOf(column) is int index && data.HasSome(index, cell => cell.Number is null);
 
     /// <summary>As in "All temperatures in K" or "Duties [MW]". Of single letters, only K is plainly a unit.</summary>
     private string? UnitInTitles(Dimension dimension)

@@ -29,7 +29,8 @@ internal sealed class DecimalMarks
         {
             bool isTemperature = Roles.DimensionOf(column.Role) == Dimension.Temperature;
             double largest = isTemperature ? HighestTemperature : double.PositiveInfinity;
-            marksByIndex[column.Index] = CellNumbers.MarkShownBy(data.CellsAt(column.Index), largest);
+            marksByIndex[column.Index] = sheet.DecimalMark
+                ?? CellNumbers.MarkShownBy(data.CellsAt(column.Index), largest);
         }
 
         char[] shownByTable = [.. marksByIndex.Values.OfType<char>().Distinct()];
@@ -50,7 +51,8 @@ internal sealed class DecimalMarks
     public CellNumber Read(Cell cell, TableColumn column) =>
         CellNumbers.Read(cell, given ?? marksByIndex[column.Index], strict: given is not null);
 
-    private static char? MarkFromElsewhere(char[] shownByTable, Sheet sheet, Cell doubtful)
+    /// <summary>For a doubtful cell whose own column shows no mark; null when nothing else does either.</summary>
+    public static char? MarkFromElsewhere(char[] shownByTable, Sheet sheet, Cell doubtful)
     {
         if (shownByTable.Length > 0)
         {

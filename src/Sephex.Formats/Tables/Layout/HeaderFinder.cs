@@ -23,7 +23,8 @@ internal static class HeaderFinder
     /// </summary>
     /// <param name="sheet">Their sheet.</param>
     /// <param name="textRows">The rows between one row of numbers and the next.</param>
-    public static Table? Find(Sheet sheet, List<SheetRow> textRows)
+    /// <param name="firstData">The row of numbers under them.</param>
+    public static Table? Find(Sheet sheet, List<SheetRow> textRows, SheetRow firstData)
     {
         SheetRow[] candidates = [.. textRows.TakeLast(RowsToSearch).Where(MayBeInHeader)];
         List<Table> tables = [];
@@ -31,7 +32,7 @@ internal static class HeaderFinder
         {
             for (int first = candidates.Length - count; first >= 0; first--)
             {
-                tables.Add(TableUnder(candidates[first..(first + count)], sheet, textRows));
+                tables.Add(TableUnder(candidates[first..(first + count)], sheet, textRows, firstData));
             }
         }
 
@@ -39,19 +40,19 @@ internal static class HeaderFinder
     }
 
     /// <summary>The columns to which the header gives a role.</summary>
-    public static List<TableColumn> ColumnsOf(IReadOnlyList<SheetRow> header)
+    public static List<TableColumn> ColumnsOf(IReadOnlyList<SheetRow> header, SheetRow? firstData = null)
     {
         List<TableColumn> columns = [];
         int width = header.Max(row => row.Cells.Length);
         for (int index = 0; index < width; index++)
         {
-            if (ColumnAt(index, header) is TableColumn column)
+            if (ColumnAt(index, header, firstData?[index]) is TableColumn column)
             {
                 columns.Add(column);
             }
         }
 
-        return columns;
+        return WithoutTimes(columns);
     }
 
     private static bool MayBeInHeader(SheetRow row)
@@ -73,13 +74,38 @@ internal static class HeaderFinder
 
     private static bool NamesGroup(Cell cell) => Heading.Read([cell.Text])?.Role == Role.Temperature;
 
-    private static Table TableUnder(SheetRow[] header, Sheet sheet, List<SheetRow> textRows)
+    private static Table TableUnder(SheetRow[] header, Sheet sheet, List<SheetRow> textRows, SheetRow firstData)
     {
         int top = textRows.IndexOf(header[0]);
-        return new Table(sheet, textRows[..top], header, ColumnsOf(header))
+        List<TableColumn> columns = ColumnsOf(header, firstData);
+        bool HoldsRange(TableColumn column) =>
+            column.Role.IsTemperature() && CellRange.Read(firstData[column.Index]) is not null;
+
+        return new Table(sheet, textRows[..top], header, columns)
         {
             Body = [.. textRows[top..].Except(header)],
+            HasRanges = columns.Any(HoldsRange),
         };
+    }
+
+    /// <summary>
+    /// "tstart" and "tend" are temperatures in one table, and in another the times beside "Tin" and "Tout".
+    /// </summary>
+    private static List<TableColumn> WithoutTimes(List<TableColumn> columns)
+    {
+        List<TableColumn> ends = columns.FindAll(column => column.Role is Role.Supply or Role.Target);
+        List<TableColumn> mayBeTimes = ends.FindAll(column =>
+            !column.Heading.HasUnit && TimeHeadings.MayBeTime(column.Title)
+        );
+
+        // A capital T is a temperature, unless the others are surely so.
+        bool IsOutranked(TableColumn time) =>
+            ends.Except(mayBeTimes)
+                .Any(other =>
+                    other.Role == time.Role && (other.Heading.Sureness > Sureness.Guess || time.Title[0] != 'T')
+                );
+
+        return [.. columns.Except(mayBeTimes.Where(IsOutranked))];
     }
 
     private static int ScoreOf(Table table)
@@ -94,11 +120,13 @@ internal static class HeaderFinder
         return score;
     }
 
-    private static TableColumn? ColumnAt(int index, IReadOnlyList<SheetRow> header)
+    private static TableColumn? ColumnAt(int index, IReadOnlyList<SheetRow> header, Cell? firstValue)
     {
-        IEnumerable<Cell> filled = header.Select(row => row[index]).OfType<Cell>();
+        // A merged cell heads all its columns, but only those that have a heading of their own are columns.
+        IEnumerable<Cell> filled = header.Select(row => row.Covering(index)).OfType<Cell>();
         Cell[] cells = [.. filled.Where(cell => !CellNumbers.IsBlank(cell))];
-        if (cells.Length == 0)
+        Cell? own = header.Select(row => row[index]).FirstOrDefault(cell => !CellNumbers.IsBlank(cell));
+        if (own is null)
         {
             return null;
         }
@@ -111,13 +139,14 @@ internal static class HeaderFinder
         }
 
         string title = string.Join(' ', texts).ReplaceLineEndings(" ");
-        return Heading.Read(texts) is Heading heading ? new TableColumn(index, cells[0], title, heading) : null;
+        Heading? heading = Heading.Read(texts, CellNumbers.DimensionOf(firstValue));
+        return heading is null ? null : new TableColumn(index, own, title, heading);
     }
 
-    /// <summary>A merged "Temperature (°C)" above "In" and "Out" stands in the first of the two only.</summary>
+    /// <summary>Saved as text, a merged "Temperature (°C)" above "In" and "Out" stands over the first only.</summary>
     private static Cell? GroupReachingOver(int index, IReadOnlyList<SheetRow> header)
     {
-        if (header.Count == 1 || header[0][index] is not null)
+        if (header.Count == 1 || header[0].Covering(index) is not null)
         {
             return null;
         }

@@ -34,9 +34,26 @@ internal sealed record Table(
     /// <summary>Narrower than the sheet where tables stand side by side.</summary>
     public ColumnSpan Span { get; init; } = ColumnSpan.All;
 
+    /// <summary>Whether a column of temperatures holds ranges, such as 15-25, and so gives both ends.</summary>
+    public bool HasRanges { get; init; }
+
+    /// <summary>The columns that the user does not want read.</summary>
+    public IReadOnlyList<int> Ignored { get; init; } = [];
+
+    /// <summary>Says how a table without a header of its own was understood.</summary>
+    public string? Explanation { get; init; }
+
+    /// <summary>The cell just above the header, if it stands alone over this table.</summary>
+    public Cell? Title => Above.Count > 0 && ValuesIn(Above[^1]) is [Cell lone] ? lone : null;
+
     public Place Place => Header[0].Place;
 
-    public bool HasBothTemperatures => Has(Role.Supply) && Has(Role.Target);
+    public bool HasBothTemperatures => HasRanges || (Has(Role.Supply) && Has(Role.Target));
+
+    public IEnumerable<TableColumn> Temperatures => Columns.Where(column => column.Role.IsTemperature());
+
+    /// <summary>Whether only bare words such as "In" and "Out" speak for its temperatures.</summary>
+    public bool TemperaturesAreGuessed => Temperatures.All(column => column.Heading.Sureness == Sureness.Guess);
 
     public bool HasHeat =>
         Has(Role.Duty, Role.HeatCapacityFlow, Role.BareCp)
@@ -44,7 +61,10 @@ internal sealed record Table(
 
     /// <summary>Whether the rows are utilities unless they say otherwise.</summary>
     public bool IsOfUtilities =>
-        IsOnSheetOfUtilities || (!HasHeat && Has(Role.Price, Role.MaxDuty)) || NamesAreOfUtilities;
+        IsOnSheetOfUtilities
+        || (!HasHeat && Has(Role.Price, Role.MaxDuty))
+        || NamesAreOfUtilities
+        || (!HasHeat && IsLabelledAsUtilities);
 
     /// <summary>Whether the columns are enough for streams, for latent heats or for utilities.</summary>
     public bool IsUsable
@@ -68,6 +88,8 @@ internal sealed record Table(
         }
     }
 
+    private bool IsLabelledAsUtilities => StreamKind.Read(Title?.Text) is { IsUtility: true };
+
     private bool NamesAreOfUtilities
     {
         get
@@ -83,6 +105,9 @@ internal sealed record Table(
 
     /// <summary>The header's cells above one column, top first.</summary>
     public IEnumerable<Cell> HeaderCellsAt(int index) => Header.Select(row => row[index]).OfType<Cell>();
+
+    /// <summary>All the text above one column, on one line.</summary>
+    public string TitleAt(int index) => string.Join(' ', HeaderCellsAt(index).Select(cell => cell.OneLine));
 
     /// <summary>The cells of a row that lie in this table's span and hold a value.</summary>
     public Cell[] ValuesIn(SheetRow row)

@@ -35,13 +35,13 @@ internal static class TableFinder
         List<SheetRow> textRows = [];
         foreach (SheetRow row in sheet.Rows)
         {
-            if (row.Cells.Count(CellNumbers.IsMeantAsNumber) < SheetRow.LeastNumbersInData)
+            if (!row.HoldsData)
             {
                 textRows.Add(row);
                 continue;
             }
 
-            if (textRows.Count > 0 && HeaderFinder.Find(sheet, textRows) is Table table)
+            if (textRows.Count > 0 && HeaderFinder.Find(sheet, textRows, row) is Table table)
             {
                 Begin(table, tables);
             }
@@ -73,26 +73,25 @@ internal static class TableFinder
         tables.Add(table);
     }
 
-    /// <summary>Hot streams on the left and cold ones on the right repeat the same headings.</summary>
+    /// <summary>Parts tables that share the rows of their headers.</summary>
     private static IEnumerable<Table> SplitSideBySide(Table table)
     {
         TableColumn[] columns = [.. table.Columns];
         for (int split = FewestColumns; split < columns.Length; split++)
         {
-            if (columns[split].Role != columns[0].Role)
+            // Hot streams on the left and cold ones on the right repeat the same headings.
+            bool repeats = columns[split].Role == columns[0].Role;
+            bool followsGap = HasGapBetween(columns[split - 1], columns[split], table);
+            if (!repeats && !followsGap)
             {
                 continue;
             }
 
             int border = columns[split].Index;
             Table left = table with { Columns = columns[..split], Span = table.Span with { End = border } };
-            Table right = table with
-            {
-                Columns = columns[split..],
-                Span = table.Span with { First = border },
-                Above = [],
-            };
-            if (left.IsUsable && right.IsUsable && !RepeatsInOtherUnits(left, right))
+            Table right = table with { Columns = columns[split..], Span = table.Span with { First = border } };
+            bool standsAlone = repeats ? right.IsUsable : IsTableOfItsOwn(right);
+            if (left.IsUsable && standsAlone && !RepeatsInOtherUnits(left, right))
             {
                 return [left, .. SplitSideBySide(right)];
             }
@@ -101,6 +100,18 @@ internal static class TableFinder
         return [table];
     }
 
+    private static bool HasGapBetween(TableColumn left, TableColumn right, Table table)
+    {
+        IEnumerable<int> between = Enumerable.Range(left.Index + 1, right.Index - left.Index - 1);
+        return between.Any(index => table.Header.All(row => row.Covering(index) is null));
+    }
+
+    /// <summary>Utilities with their own names, or scratch work under "In" and "Out"; not just more columns.</summary>
+    private static bool IsTableOfItsOwn(Table right) =>
+        (right.IsUsable && right.Has(Role.Name)) || (right.HasBothTemperatures && right.TemperaturesAreGuessed);
+
     private static bool RepeatsInOtherUnits(Table left, Table right) =>
-        !right.Has(Role.Name) && right.Columns[0].Heading.Unit != left.Columns[0].Heading.Unit;
+        !right.Has(Role.Name)
+        && right.Columns[0].Role == left.Columns[0].Role
+        && right.Columns[0].Heading.Unit != left.Columns[0].Heading.Unit;
 }

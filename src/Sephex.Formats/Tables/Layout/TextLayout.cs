@@ -22,7 +22,7 @@ internal static class TextLayout
                 continue;
             }
 
-            foreach (Table table in TableFinder.Find(TextSheets.Cut(start, path, delimiter)))
+            foreach (Table table in SheetContent.Of(TextSheets.Cut(start, path, delimiter)).Tables)
             {
                 if (table.IsUsable)
                 {
@@ -59,7 +59,7 @@ internal static class TextLayout
             return 0;
         }
 
-        List<Table> tables = TableFinder.Find(TextSheets.Cut(text, path, delimiter));
+        List<Table> tables = SheetContent.Of(TextSheets.Cut(text, path, delimiter)).Tables;
         TableColumn[] columns = [.. tables.SelectMany(table => table.Columns)];
         return columns.Length + columns.Count(column => Dimension.InTable(column.Heading.Unit) is not null);
     }

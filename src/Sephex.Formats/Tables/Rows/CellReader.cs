@@ -3,6 +3,7 @@ using Sephex.Formats.Quantities;
 using Sephex.Formats.Sheets;
 using Sephex.Formats.Tables.Headings;
 using Sephex.Formats.Tables.Layout;
+using Sephex.Problems;
 using static Sephex.Text.Wording;
 
 namespace Sephex.Formats.Tables.Rows;
@@ -14,16 +15,23 @@ internal sealed class CellReader(ColumnPlan plan, Reading reading)
     private const double ConversionNoise = 1e-6;
 
     private readonly HashSet<int> columnsWithWrongUnit = [];
+    private readonly HashSet<Place> sharedHeats = [];
     private readonly HashSet<Role> rolesInConflict = [];
 
     /// <summary>The cell's quantity; null, with a fault, when it is none. A price is left in its own unit.</summary>
-    public Measured? Measure(SheetRow row, TableColumn column)
+    public Measured? Measure(Cell cell, SheetRow row, TableColumn column)
     {
-        Place place = row[column.Index]!.Place;
+        Place place = cell.Place;
+        if (cell.IsFromAbove && column.Role is Role.Duty or Role.MaxDuty)
+        {
+            RefuseSharedHeat(cell, column);
+            return null;
+        }
+
         CellNumber? number = null;
         try
         {
-            number = plan.Read(row, column);
+            number = plan.Read(cell, row, column);
             if (column.Role == Role.Price)
             {
                 return new Measured(number.Value, 0, place);
@@ -49,10 +57,10 @@ internal sealed class CellReader(ColumnPlan plan, Reading reading)
     }
 
     /// <summary>A price that has been measured, as text with its unit.</summary>
-    public ScalarNode PriceIn(SheetRow row, TableColumn column)
+    public ScalarNode PriceIn(Cell cell, SheetRow row, TableColumn column)
     {
-        CellNumber number = plan.Read(row, column);
-        return ScalarNode.Quantity(row[column.Index]!.Place, number.Value, PriceUnit(number.Unit));
+        CellNumber number = plan.Read(cell, row, column);
+        return ScalarNode.Quantity(cell.Place, number.Value, PriceUnit(number.Unit));
     }
 
     /// <summary>
@@ -72,11 +80,25 @@ internal sealed class CellReader(ColumnPlan plan, Reading reading)
                 value.Place,
                 $"two columns give the {role.Describe()}, here {Number(value.Value)} "
                     + $"and in {first.Place.Address} {Number(first.Value)}",
-                "Remove or rename one of the columns"
+                "Have one of them ignored, or choose a case that its heading names",
+                Setting.IgnoredColumns
             );
         }
 
         return false;
+    }
+
+    /// <summary>A temperature that is merged down holds for each row, but a heat flow may be their sum.</summary>
+    private void RefuseSharedHeat(Cell cell, TableColumn column)
+    {
+        if (sharedHeats.Add(cell.Place))
+        {
+            reading.Fail(
+                cell.Place,
+                $"the {column.Role.Describe()} is merged over several rows, and may be that of each or of all together",
+                "Give each row its own"
+            );
+        }
     }
 
     /// <summary>"per kW" is the bare unit, and a currency alone is that per kW.</summary>

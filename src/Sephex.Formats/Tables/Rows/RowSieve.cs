@@ -65,7 +65,7 @@ internal sealed class RowSieve(Table table, ColumnPlan plan, CellReader cellRead
     {
         if (plan[Role.Active].Any(column => NotInUse.Matches(row[column.Index]?.Text)))
         {
-            return new Skip("marked as not in use");
+            return new Skip("marked as not in use") { IsSure = true };
         }
 
         Temperatures temperatures = TemperaturesIn(row);
@@ -79,7 +79,7 @@ internal sealed class RowSieve(Table table, ColumnPlan plan, CellReader cellRead
         bool mayBeBareTotal = words.Length == 0 && temperatures == Temperatures.None;
         if (NamesTotal(words, temperatures) || (mayBeBareTotal && IsSumOf(row, earlier)))
         {
-            return new Skip("a total");
+            return Skip.Total;
         }
 
         if (NamesRemark(words, temperatures))
@@ -89,11 +89,53 @@ internal sealed class RowSieve(Table table, ColumnPlan plan, CellReader cellRead
 
         if (earlier.Count == 0 && NumbersTheColumns(values))
         {
-            return new Skip("the columns' numbers");
+            return new Skip("the columns' numbers") { IsSure = true };
         }
 
-        return values.All(cell => cell.Text == "0") ? new Skip("only zeros") : null;
+        return null;
     }
+
+    /// <summary>
+    /// Whether it is a row of a template that was never filled in. It may have a number, a name, defaults, and formulas
+    /// that give 0 or an error, but it has no temperatures and no heat.
+    /// </summary>
+    public bool IsSpare(SheetRow row, bool isOfUtilities)
+    {
+        bool hasZeroDegrees = false;
+        bool hasPrice = false;
+        foreach (TableColumn column in plan.Numeric)
+        {
+            Cell? cell = row[column.Index];
+            bool isHeat = column.Role is Role.Duty or Role.HeatCapacityFlow or Role.MassFlow;
+            if (CellNumbers.IsBlank(cell) || (isHeat && IsFailedFormula(cell!)))
+            {
+                continue;
+            }
+
+            bool isZero = CellNumbers.IsZero(cell);
+            if (!isZero && (isHeat || column.Role.IsTemperature()))
+            {
+                return false;
+            }
+
+            hasZeroDegrees |= column.Role.IsTemperature();
+            hasPrice |= column.Role == Role.Price && !isZero;
+        }
+
+        // A refrigerant may well be at 0 °C, and a named utility with a price lacks its temperature by mistake.
+        bool isNamed = plan[Role.Name].Any(column => row[column.Index] is Cell name && !CellNumbers.IsNumber(name));
+        return !isNamed || !(hasPrice || (isOfUtilities && hasZeroDegrees));
+    }
+
+    /// <summary>Whether the row has all the temperatures that a stream needs.</summary>
+    public bool HasTemperatures(SheetRow row) => TemperaturesIn(row) == Temperatures.All;
+
+    /// <summary>How many of the columns of quantities have a number in the row.</summary>
+    public int CountQuantities(SheetRow row) =>
+        plan.Numeric.Count(column => CellNumbers.IsMeantAsNumber(row[column.Index]));
+
+    /// <summary>An error as a workbook holds it, or as it is saved in text.</summary>
+    private static bool IsFailedFormula(Cell cell) => cell.Text.StartsWith('#');
 
     /// <summary>"Total condenser" with its temperatures is a stream.</summary>
     private static bool NamesTotal(string[] words, Temperatures temperatures)
@@ -127,10 +169,12 @@ internal sealed class RowSieve(Table table, ColumnPlan plan, CellReader cellRead
 
     private Temperatures TemperaturesIn(SheetRow row)
     {
-        bool HasNumber(TableColumn column) => CellNumbers.IsNumber(row[column.Index]);
+        bool HasNumber(TableColumn column) => CellNumbers.IsNumber(row.Covering(column.Index));
 
         int ends = plan.EndTemperatures.Count(HasNumber);
-        if (ends >= 2 || plan[Role.Temperature].Any(HasNumber))
+        bool HasRange(TableColumn column) => CellRange.Read(row[column.Index]) is not null;
+
+        if (ends >= 2 || plan[Role.Temperature].Any(HasNumber) || table.Temperatures.Any(HasRange))
         {
             return Temperatures.All;
         }
@@ -142,7 +186,8 @@ internal sealed class RowSieve(Table table, ColumnPlan plan, CellReader cellRead
     {
         foreach (TableColumn column in plan.Numeric)
         {
-            if (!CellNumbers.IsNumber(row[column.Index]) || cellReader.Measure(row, column) is not Measured total)
+            Cell? cell = row[column.Index];
+            if (!CellNumbers.IsNumber(cell) || cellReader.Measure(cell!, row, column) is not Measured total)
             {
                 continue;
             }

@@ -1,4 +1,5 @@
 using Sephex.Formats.Documents;
+using Sephex.Formats.Sheets;
 using static Sephex.Text.Wording;
 
 namespace Sephex.Formats.Tables.Rows;
@@ -6,7 +7,16 @@ namespace Sephex.Formats.Tables.Rows;
 /// <summary>Why a row is skipped.</summary>
 /// <param name="Reason">What it is taken for, such as "a total".</param>
 /// <param name="Excerpt">Its first words, where they help to judge that.</param>
-internal sealed record Skip(string Reason, string? Excerpt = null);
+internal sealed record Skip(string Reason, string? Excerpt = null)
+{
+    public static readonly Skip Scratch = new("taken for a calculation, not for streams");
+    public static readonly Skip Total = new("a total") { IsSure = true };
+    public static readonly Skip Label = new("a label") { IsSure = true };
+    public static readonly Skip Spare = new("not filled in") { IsSure = true };
+
+    /// <summary>Whether the row is surely no stream, whatever numbers it holds.</summary>
+    public bool IsSure { get; init; }
+}
 
 /// <summary>The rows of an input that were skipped, to be named in a few notes.</summary>
 internal sealed class SkippedRows
@@ -16,16 +26,39 @@ internal sealed class SkippedRows
 
     private readonly List<SkippedRow> rows = [];
 
-    public void Add(Place place, Skip skip) => rows.Add(new SkippedRow(place, skip));
+    private IEnumerable<SkippedRow> Distinct => rows.DistinctBy(skipped => skipped.Row.Place);
 
-    /// <summary>One note for each reason. A row that two tables have skipped has the reason of the first.</summary>
+    public void Add(SheetRow row, Skip skip) => rows.Add(new SkippedRow(row, skip));
+
+    /// <summary>Those of one sheet, in its order.</summary>
+    public List<SheetRow> RowsOf(Sheet sheet)
+    {
+        IEnumerable<SheetRow> all = Distinct.Select(skipped => skipped.Row);
+        return [.. all.Where(row => row.Place.Sheet == sheet.Place.Sheet).OrderBy(row => row.Place.Line)];
+    }
+
+    /// <summary>
+    /// One note for each reason, which is a warning if a row with numbers might have been a stream. A row that two
+    /// tables have skipped has the reason of the first.
+    /// </summary>
     public void Note(Reading reading)
     {
-        foreach (IGrouping<string, SkippedRow> group in rows.DistinctBy(row => row.Place).GroupBy(Explanation))
+        foreach (IGrouping<string?, SkippedRow> ofSheet in Distinct.GroupBy(skipped => skipped.Row.Place.Sheet))
         {
-            string[] names = [.. group.Select(row => NameOf(row.Place))];
-            string noun = names.Length == 1 ? "row" : "rows";
-            reading.Note(group.First().Place, $"skipped {noun} {List(names, most: MostRowsInNotes)} ({group.Key})");
+            foreach (IGrouping<string, SkippedRow> group in ofSheet.GroupBy(Explanation))
+            {
+                string[] names = [.. group.Select(skipped => NameOf(skipped.Row.Place))];
+                string noun = names.Length == 1 ? "row" : "rows";
+                string text = $"skipped {noun} {List(names, most: MostRowsInNotes)} ({group.Key})";
+                if (group.Any(skipped => skipped.MayMatter))
+                {
+                    reading.Warn(group.First().Row.Place, text);
+                }
+                else
+                {
+                    reading.Note(group.First().Row.Place, text);
+                }
+            }
         }
     }
 
@@ -37,5 +70,8 @@ internal sealed class SkippedRows
             ? $"{row.Skip.Reason}: {Quote(excerpt)}"
             : row.Skip.Reason;
 
-    private sealed record SkippedRow(Place Place, Skip Skip);
+    private sealed record SkippedRow(SheetRow Row, Skip Skip)
+    {
+        public bool MayMatter => !Skip.IsSure && (Row.HoldsData || Skip == Skip.Scratch);
+    }
 }

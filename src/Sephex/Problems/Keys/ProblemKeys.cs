@@ -49,6 +49,12 @@ internal static class ProblemKeys
         Keys =
         [
             new Key("sheet") { Help = "The sheet or sheets with the streams", Holds = new ListOf<string>(new Label()) },
+            new Key("case") { Help = "The operating case, where the table holds several", Holds = new Label() },
+            new Key("ignore_columns")
+            {
+                Help = "The headings of columns that are not to be read",
+                Holds = new ListOf<string>(new Label()),
+            },
             new Key("decimal") { Help = "The decimal mark", Holds = new Choice(("point", '.'), ("comma", ',')) },
             new Key("encoding") { Help = "The code page of text that is not Unicode", Holds = new Label() },
             new Key("file")
