@@ -73,13 +73,18 @@ internal sealed record Case(string File, IReadOnlyDictionary<string, string> Exp
         JsonElement.Parse(Run(ExitCode.Done, command, ["--json", "-", .. arguments]));
 
     /// <summary>Solves, then verifies the written result with the verify command.</summary>
-    public Network Solve(params string[] flags)
+    public Network Solve(params string[] flags) => SolveAndVerify(flags, reading: []);
+
+    /// <summary>The same, with options that say how to read the file, which the verify command needs too.</summary>
+    public Network SolveReading(string[] options) => SolveAndVerify(flags: [], options);
+
+    private Network SolveAndVerify(string[] flags, string[] reading)
     {
         string result = Path.GetTempFileName();
         try
         {
-            Run(ExitCode.Done, "solve", ["--json", result, .. flags]);
-            Run(ExitCode.Done, "verify", result);
+            Run(ExitCode.Done, "solve", ["--json", result, .. flags, .. reading]);
+            Run(ExitCode.Done, "verify", [result, .. reading]);
             return ResultFile.Read(result);
         }
         finally

@@ -27,6 +27,7 @@ internal static class Suites
         new("total-cost", CostChecks.TotalCost),
         new("rough", CostChecks.Rough),
         new("tables", item => TableChecks.Targets(item, "--min-approach", "10")) { IsQuick = true },
+        new("more-tables", TableChecks.WithOptions) { IsQuick = true },
         new("targets", item => TableChecks.Targets(item)),
         new("columns", ColumnChecks.Shortcut) { IsQuick = true },
     ];
