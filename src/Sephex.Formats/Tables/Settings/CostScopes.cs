@@ -50,12 +50,18 @@ internal sealed class CostScopes(SettingGrid grid)
         CostScope[] witnesses =
         [
             NamedIn(grid[label]!.Text) & ~CostScope.All,
-            Before(value, step.Across),
-            step == Down ? Before(value, Left) : CostScope.None,
+            Beside(value, step),
             Before(label, step, reach: 1),
             Before(label, step.Across),
         ];
         return witnesses.FirstOrDefault(scope => scope != CostScope.None);
+    }
+
+    /// <summary>That of the name of a value's column in a row of values, or of its row in a column of values.</summary>
+    public CostScope Beside(Position value, Position step)
+    {
+        CostScope before = Before(value, step.Across);
+        return before == CostScope.None && step == Down ? Before(value, Left) : before;
     }
 
     /// <summary>That of the nearest text that names one, going back against the step as far as a blank line.</summary>

@@ -200,7 +200,7 @@ internal sealed class SettingFinder
 
         // Without kinds of exchanger above them, several values may be a stream whose name speaks of a cost.
         bool isRowOfValues = step == Right && values.Count > 1;
-        if (isRowOfValues && values.Any(value => scopes.Before(value, Down) == CostScope.None))
+        if (isRowOfValues && values.Any(value => scopes.Beside(value, step) == CostScope.None))
         {
             if (label.Key != SettingKey.UnclearCost)
             {
@@ -235,7 +235,7 @@ internal sealed class SettingFinder
     private List<Position> RunOfValues(Position first, Position step, bool mayHaveGaps)
     {
         bool IsGapInBlock(Position position) =>
-            CellNumbers.IsBlank(grid[position]) && scopes.Before(position, step.Across) != CostScope.None;
+            CellNumbers.IsBlank(grid[position]) && scopes.Beside(position, step) != CostScope.None;
 
         List<Position> values = [];
         for (Position position = first; !grid.FollowsGap(position, step); position += step)
