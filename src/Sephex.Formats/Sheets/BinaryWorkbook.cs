@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using OpenMcdf;
 
 namespace Sephex.Formats.Sheets;
 
@@ -27,7 +26,7 @@ internal static class BinaryWorkbook
 
     public static List<ErrorCell> ErrorsIn(byte[] file)
     {
-        byte[] records = RecordsIn(file);
+        byte[] records = new CompoundFile(file).Stream(StreamNames);
         List<ErrorCell> errors = [];
         Dictionary<int, int> sheetsByOffset = [];
         int? sheet = null;
@@ -74,24 +73,6 @@ internal static class BinaryWorkbook
         }
 
         return errors;
-    }
-
-    private static byte[] RecordsIn(byte[] file)
-    {
-        using RootStorage root = RootStorage.Open(new MemoryStream(file));
-        foreach (string name in StreamNames)
-        {
-            if (root.TryOpenStream(name, out CfbStream? stream))
-            {
-                // A damaged file may claim any length.
-                using CfbStream opened = stream;
-                byte[] bytes = new byte[Math.Min(opened.Length, file.Length)];
-                opened.ReadExactly(bytes);
-                return bytes;
-            }
-        }
-
-        return [];
     }
 
     private static int NumberAt(ReadOnlySpan<byte> bytes, int offset) =>

@@ -192,6 +192,30 @@ public sealed class SpreadsheetTests : TableTests
     }
 
     [Fact]
+    public void An_error_is_found_in_a_large_xls_file_whose_last_sector_is_not_padded()
+    {
+        IWorkbook book = NewBook("xls");
+        ISheet sheet = AddSheet(book, "Data", Header + string.Concat(Enumerable.Repeat(SummerRows, 500)));
+        sheet.GetRow(2000).GetCell(3).SetCellErrorValue(FormulaError.NA.Code);
+        byte[] bytes = File.ReadAllBytes(Save(book, "xls"));
+
+        string refusal = Refusal("targets", Files.Write("short.xls", bytes[..^8]));
+        Assert.Contains("cell D2001: heat capacity flow: the cell holds the error #N/A", refusal);
+    }
+
+    [Fact]
+    public void The_plant_of_a_whole_problem_may_forbid_matches_too()
+    {
+        const string Settings = "Setting,Value\nMinimum approach,10\nArea cost,0";
+        string streams = Streams.With("CP", "CP,Forbidden").With("55,4", "55,4,C1") + "\ndTmin,20\nArea cost,120";
+        ExchangerSettings read = ProblemFile
+            .Read(WithSheets("Problem", Settings, "Streams", streams, "Utilities", Utilities))
+            .Exchangers!;
+        Assert.Equal((10, 0), (read.MinApproach, read.Cost.AreaCost));
+        Assert.Equal([new MatchPair("H1", "C1")], read.Forbidden);
+    }
+
+    [Fact]
     public void Two_lists_of_utilities_need_a_choice()
     {
         string path = WithSheets("Streams", Streams, "Utilities today", Utilities, "Utilities 2040", CheapUtilities);
