@@ -46,6 +46,11 @@ internal sealed class SheetRow(Place place, Cell?[] cells)
     /// <summary>Text with spaces had fewer values here than in other rows, and does not show which it lacks.</summary>
     public bool Ragged { get; init; }
 
+    /// <summary>
+    /// Whether cells have been taken out of it and read as a setting, so that only its labels may be left.
+    /// </summary>
+    public bool HeldSetting { get; init; }
+
     public IEnumerable<Cell> Filled => Cells.OfType<Cell>();
 
     /// <summary>The one cell of a row that has no other, as a title has; else null.</summary>
@@ -72,7 +77,13 @@ internal sealed class SheetRow(Place place, Cell?[] cells)
     }
 
     /// <summary>The same row with other cells.</summary>
-    public SheetRow With(Cell?[] others) => new(place, others) { Hidden = Hidden, Ragged = Ragged };
+    public SheetRow With(Cell?[] others, bool heldSetting = false) =>
+        new(place, others)
+        {
+            Hidden = Hidden,
+            Ragged = Ragged,
+            HeldSetting = heldSetting,
+        };
 }
 
 /// <summary>A worksheet, or a text file cut into cells.</summary>

@@ -137,7 +137,7 @@ internal sealed class UnreadConstraints(ReadTable table, NameIndex names, TableO
         {
             reading.Warn(
                 withDuty[0].Place,
-                $"the duty of the utility {List(withDuty.Select(row => row.Title))} is not used; "
+                $"the duty of a utility is not used ({List(withDuty.Select(row => row.Title))}); "
                     + "for a cap, add a column Max duty"
             );
         }

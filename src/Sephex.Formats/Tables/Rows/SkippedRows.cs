@@ -43,7 +43,9 @@ internal sealed class SkippedRows
     /// </summary>
     public void Note(Reading reading)
     {
-        foreach (IGrouping<string?, SkippedRow> ofSheet in Distinct.GroupBy(skipped => skipped.Row.Place.Sheet))
+        // The note on a setting speaks for the rest of its row.
+        IEnumerable<SkippedRow> toName = Distinct.Where(skipped => skipped.MayMatter || !skipped.Row.HeldSetting);
+        foreach (IGrouping<string?, SkippedRow> ofSheet in toName.GroupBy(skipped => skipped.Row.Place.Sheet))
         {
             foreach (IGrouping<string, SkippedRow> group in ofSheet.GroupBy(Explanation))
             {

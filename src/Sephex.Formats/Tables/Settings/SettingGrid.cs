@@ -77,7 +77,7 @@ internal sealed class SettingGrid(Sheet sheet)
             }
 
             int length = Array.FindLastIndex(cells, cell => cell is not null) + 1;
-            rows[inRow.Key] = rows[inRow.Key].With(cells[..length]);
+            rows[inRow.Key] = rows[inRow.Key].With(cells[..length], heldSetting: true);
         }
 
         return sheet with
