@@ -11,6 +11,9 @@ internal sealed class ExchangerRecovery
     /// <summary>With free area and this many transfers, further groupings take as long again and seldom win.</summary>
     private const int ManyTransfers = 200;
 
+    /// <summary>The fraction of all heat that rounding can lose, for <see cref="Settlement"/> to make good.</summary>
+    private const double MostLostHeat = 1e-5;
+
     private readonly MatchRules rules;
     private readonly List<Transfer> transfers;
     private readonly Dictionary<HeatCarrier, List<Strand>> strands = [];
@@ -31,7 +34,7 @@ internal sealed class ExchangerRecovery
         // A pool has no members when all its streams were left out of the flowsheet as noise.
         transfers = [.. pooled.Where(transfer => members.Contains(transfer.Hot) && members.Contains(transfer.Cold))];
         budget = CostOf(transfers);
-        noise = new HeatNoise(transfers.Sum(transfer => transfer.Duty));
+        noise = new HeatNoise(DutyOf(transfers));
         foreach (IGrouping<HeatCarrier, HeatCarrier> pool in members.Where(pool => pool.Key.Optional))
         {
             HeatProfile available = new([.. pool.Select(member => (member.Range, member.Load))]);
@@ -138,7 +141,11 @@ internal sealed class ExchangerRecovery
 
         laid.AddRange(stages.SelectMany(stage => stage.Transfers));
         List<Transfer> joined = ExchangerJoiner.Join(laid, rules);
-        return CostOf(joined) <= budget * (1 + CostNoise.OverBudget) ? joined : null;
+        bool isWithinBudget = CostOf(joined) <= budget * (1 + CostNoise.OverBudget);
+
+        // A layout that has lost heat has fewer exchangers, and must not win by that.
+        bool hasLostHeat = DutyOf(joined) < DutyOf(transfers) * (1 - MostLostHeat);
+        return isWithinBudget && !(hasLostHeat && grouping.MergesTransfers) ? joined : null;
     }
 
     /// <summary>Any pair of the block tells, except two utilities, which have no terms.</summary>
@@ -153,6 +160,8 @@ internal sealed class ExchangerRecovery
 
         return rules.Between(hot, cold)?.AreaCost > 0;
     }
+
+    private static double DutyOf(List<Transfer> exchangers) => exchangers.Sum(transfer => transfer.Duty);
 
     private double CostOf(List<Transfer> exchangers) => exchangers.Sum(transfer => transfer.Cost(rules));
 }

@@ -86,20 +86,24 @@ internal sealed class SettlementProgram : IDisposable
 
     private void AddErrors(Rows rows)
     {
+        HeatAccount account = rows.Account;
         int allowance = program.AddRow(RowBounds.AtMost(AllowedError));
         program.AddColumn(CostOfExcessError, double.PositiveInfinity, [new Entry(allowance, -1)]);
-        for (int row = rows.First; row < rows.First + rows.Account.Stretches; row++)
+        void AddError(int stretch, int sign)
         {
-            program.AddColumn(
-                CostOfAllowedError,
-                double.PositiveInfinity,
-                [new Entry(row, 1), new Entry(allowance, 1)]
-            );
-            program.AddColumn(
-                CostOfAllowedError,
-                double.PositiveInfinity,
-                [new Entry(row, -1), new Entry(allowance, 1)]
-            );
+            List<Entry> entries = [new Entry(rows.First + stretch, sign), new Entry(allowance, 1)];
+            program.AddColumn(CostOfAllowedError, double.PositiveInfinity, entries);
+        }
+
+        for (int stretch = 0; stretch < account.Stretches; stretch++)
+        {
+            AddError(stretch, sign: 1);
+
+            // Too much taken from a stretch of an optional stream would be missed all the way from its supply.
+            if (!account.Carrier.Optional || account.RangeOf(stretch).IsPoint)
+            {
+                AddError(stretch, sign: -1);
+            }
         }
     }
 

@@ -10,7 +10,8 @@ internal sealed record Slice(TemperatureRange Range, double Start, double End)
 {
     public CurvePoint At(double heat)
     {
-        double fraction = Math.Clamp((heat - Start) / (End - Start), 0, 1);
+        // A slice may hold so little heat that its start and end are the same number.
+        double fraction = heat >= End ? 1 : Math.Max(0, (heat - Start) / (End - Start));
         return new CurvePoint(heat, Range.At(fraction));
     }
 
