@@ -10,7 +10,24 @@ public class RoughTests
 
     /// <summary>A run of seeds, and others that each hold a different numerical trap.</summary>
     public static TheoryData<int> LinearSeeds =>
-        [.. Enumerable.Range(1, 100), 421, 836, 863, 928, 1753, 2511, 3705, 4020, 4533, 6304, 6556, 6666, 9869];
+        [
+            .. Enumerable.Range(1, 100),
+            421,
+            836,
+            863,
+            928,
+            1753,
+            2511,
+            3705,
+            4020,
+            4533,
+            5464,
+            6304,
+            6556,
+            6666,
+            9869,
+            16569,
+        ];
 
     [Theory]
     [MemberData(nameof(LinearSeeds))]
@@ -28,6 +45,7 @@ public class RoughTests
     [InlineData(62)]
     [InlineData(69)]
     [InlineData(88)]
+    [InlineData(1936)]
     public void Every_stream_gets_its_heat_under_true_costs(int seed)
     {
         Problem problem = new RoughProblem(seed).Next().WithTrueCosts(fixedCost: seed % 2 * 3000, exponent: 0.55);

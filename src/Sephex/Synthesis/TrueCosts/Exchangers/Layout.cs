@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Sephex.Heat;
 
 namespace Sephex.Synthesis.TrueCosts.Exchangers;
 
@@ -11,9 +10,6 @@ namespace Sephex.Synthesis.TrueCosts.Exchangers;
 /// </summary>
 internal sealed class Layout
 {
-    /// <summary>K. An approach may be short by this: half of what the linear model allows for rounding.</summary>
-    private const double ApproachTolerance = TemperatureRange.Leeway / 2;
-
     /// <summary>K. An approach that is short by this much doubles the penalty, which leads the search back.</summary>
     private const double ShortfallThatDoubles = 5;
 
@@ -318,8 +314,7 @@ internal sealed class Layout
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool BreaksApproach(in Match match) =>
-        match.NarrowestDifference < Problem.PairOf(match).Approach - ApproachTolerance;
+    private bool BreaksApproach(in Match match) => match.NarrowestDifference < Problem.PairOf(match).LeastAccepted;
 
     private double PenalisedCostOf(in Match match)
     {
