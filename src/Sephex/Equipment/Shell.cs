@@ -31,6 +31,9 @@ internal sealed record Shell(double DiameterInFeet, double LengthInFeet, double 
     /// <summary>Inches.</summary>
     private const double CorrosionAllowance = 0.125;
 
+    /// <summary>psi, for carbon steel near room temperature.</summary>
+    private const double ElasticModulus = 29.5e6;
+
     /// <summary>Pounds per cubic inch.</summary>
     private const double SteelDensity = 0.284;
 
@@ -40,7 +43,14 @@ internal sealed record Shell(double DiameterInFeet, double LengthInFeet, double 
     /// <summary>
     /// Inches, as the mean over the height: the wind needs its full share at the foot and none at the top.
     /// </summary>
-    public double Wall => Math.Max(WallForPressure + (WallForWind / 2) + CorrosionAllowance, WallForRigidity);
+    public double Wall
+    {
+        get
+        {
+            double forLoads = Math.Max(WallForPressure + (WallForWind / 2), WallForVacuum);
+            return Math.Max(forLoads + CorrosionAllowance, WallForRigidity);
+        }
+    }
 
     /// <summary>Inches.</summary>
     private double Diameter => InchesPerFoot * DiameterInFeet;
@@ -48,14 +58,34 @@ internal sealed record Shell(double DiameterInFeet, double LengthInFeet, double 
     /// <summary>Inches.</summary>
     private double Length => InchesPerFoot * LengthInFeet;
 
-    /// <summary>The hoop stress formula of the ASME code, inches. A vacuum counts as that much pressure.</summary>
+    /// <summary>The hoop stress formula of the ASME code, inches.</summary>
     private double WallForPressure
     {
         get
         {
-            double gauge = Math.Abs(Pressure - Physical.Atmosphere);
+            double gauge = Pressure - Physical.Atmosphere;
             double design = Math.Max(LeastDesignPressure, PressureMargin * PsiPerBar * gauge);
             return design * Diameter / ((2 * AllowedStress * WeldEfficiency) - (1.2 * design));
+        }
+    }
+
+    /// <summary>
+    /// Against buckling under the outside pressure, inches, with no stiffening rings. It is for walls of less than a
+    /// twentieth of the diameter. The correction matters for large shells.
+    /// </summary>
+    private double WallForVacuum
+    {
+        get
+        {
+            double outside = PsiPerBar * (Physical.Atmosphere - Pressure);
+            if (outside <= 0)
+            {
+                return 0;
+            }
+
+            double buckling = 1.3 * Diameter * Math.Pow(outside * Length / (ElasticModulus * Diameter), 0.4);
+            double correction = (Length * ((0.18 * Diameter) - 2.2) * 1e-5) - 0.19;
+            return buckling + correction;
         }
     }
 
