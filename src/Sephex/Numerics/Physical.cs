@@ -20,5 +20,8 @@ internal static class Physical
 
     public const double SecondsPerHour = 3600;
 
+    /// <summary>Without the rounding that the subtraction leaves: 353.24 K is 80.09 °C.</summary>
+    public static double Celsius(double kelvin) => Math.Round(kelvin + AbsoluteZero, 10);
+
     public static double Kelvin(double celsius) => celsius - AbsoluteZero;
 }
