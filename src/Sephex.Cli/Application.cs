@@ -34,6 +34,8 @@ internal static class Application
             new TargetsCommand(terminal),
             new ImportCommand(terminal),
             new SweepCommand(terminal),
+            new ComponentsCommand(terminal),
+            new EquilibriumCommand(terminal),
             new ExampleCommand(terminal),
             new SchemaCommand(terminal),
             new HelpOption(),

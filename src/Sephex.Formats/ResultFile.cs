@@ -1,4 +1,5 @@
 using System.Text;
+using Sephex.Analysis;
 using Sephex.Formats.Documents;
 using Sephex.Formats.Results;
 using Sephex.Heat;
@@ -22,6 +23,13 @@ public static class ResultFile
     {
         ArgumentNullException.ThrowIfNull(targets);
         return TargetsWriter.ToJson(targets);
+    }
+
+    /// <summary>A mixture's bubble and dew points and its azeotropes.</summary>
+    public static string EquilibriumToJson(Equilibrium equilibrium)
+    {
+        ArgumentNullException.ThrowIfNull(equilibrium);
+        return Encoding.UTF8.GetString(JsonOutput.Write(json => new EquilibriumWriter(json).Write(equilibrium)));
     }
 
     /// <summary>Reads a result file. Whether the network is right is for <see cref="Verifier"/> to say.</summary>

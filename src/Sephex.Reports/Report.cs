@@ -52,6 +52,19 @@ public static class Report
         return SuperstructurePage.Of(problem, cancellationToken);
     }
 
+    /// <summary>The T-x-y and x-y diagrams of two components.</summary>
+    /// <exception cref="ArgumentException">The equilibrium is not that of two.</exception>
+    public static ReportPage OfEquilibrium(Equilibrium equilibrium)
+    {
+        ArgumentNullException.ThrowIfNull(equilibrium);
+        if (equilibrium.Components.Count != 2)
+        {
+            throw new ArgumentException("The diagrams are those of two components.", nameof(equilibrium));
+        }
+
+        return EquilibriumPage.Of(equilibrium);
+    }
+
     /// <summary>The cost across a sweep, with marks where the separation network changes.</summary>
     public static ReportPage OfSweep(Sweep sweep)
     {

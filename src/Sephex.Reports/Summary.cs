@@ -63,6 +63,20 @@ public sealed class Summary
         new TargetsSummary(writer, options, problem, targets).Print(areOfNetwork: network is not null);
     }
 
+    /// <summary>The model, the bubble and dew points, the azeotropes and the warnings.</summary>
+    public void WriteEquilibrium(Equilibrium equilibrium)
+    {
+        ArgumentNullException.ThrowIfNull(equilibrium);
+        new EquilibriumSummary(writer, equilibrium).Print();
+    }
+
+    /// <summary>One line for each component, with the constants by which it can be told.</summary>
+    public void WriteComponents(IReadOnlyList<Component> components)
+    {
+        ArgumentNullException.ThrowIfNull(components);
+        ComponentListing.Print(writer, components);
+    }
+
     /// <summary>The cost at each point of a sweep, and its separation networks.</summary>
     public void WriteSweep(Sweep sweep)
     {

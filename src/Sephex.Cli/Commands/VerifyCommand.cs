@@ -29,7 +29,14 @@ internal sealed class VerifyCommand : ProblemCommand
         if (findings.Count == 0)
         {
             string cost = Display.Cost(network.Cost.Total, problem.CostBasis);
-            Terminal.Print($"Verified: the network meets the problem and costs {cost}.");
+            IReadOnlyList<string> gaps = Verifier.Unchecked(network);
+            foreach (string gap in gaps)
+            {
+                Terminal.Say($"note: {gap}.");
+            }
+
+            string but = gaps.Count > 0 ? " Its columns could not be checked." : "";
+            Terminal.Print($"Verified: the network meets the problem and costs {cost}.{but}");
             return ExitCode.Done;
         }
 

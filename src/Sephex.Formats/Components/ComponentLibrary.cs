@@ -86,6 +86,9 @@ internal sealed class ComponentLibrary
                     property = xml.LocalName;
                     Keep(property);
                     break;
+                case ConstantDepth when property == LibraryRecord.GroupsElement:
+                    record?.AddGroup(xml.GetAttribute("id"), xml.GetAttribute("value"));
+                    break;
                 case ConstantDepth:
                     Keep($"{property}.{xml.LocalName}");
                     break;

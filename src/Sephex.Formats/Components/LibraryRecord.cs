@@ -1,13 +1,18 @@
+using System.Globalization;
 using Sephex.Formats.Documents;
 using Sephex.Numerics;
 using Sephex.Problems;
+using Sephex.Text;
 using Sephex.Thermodynamics;
+using Sephex.Thermodynamics.Data;
 
 namespace Sephex.Formats.Components;
 
 /// <summary>One compound of a ChemSep file. Only what a problem takes from it is judged.</summary>
-internal sealed class LibraryRecord(Place place)
+internal sealed class LibraryRecord(Place place) : IComponentSource
 {
+    public const string GroupsElement = "ModifiedUnifac";
+
     /// <summary>The elements that are read, and the unit that each must be in.</summary>
     public static readonly Dictionary<string, string?> Units = new()
     {
@@ -20,22 +25,19 @@ internal sealed class LibraryRecord(Place place)
         ["HeatOfVaporization"] = "J/kmol",
         ["LiquidHeatCapacityCp"] = "J/kmol/K",
         ["LiquidDensity"] = "kmol/m3",
+        ["CriticalPressure"] = "Pa",
+        ["AcentricityFactor"] = null,
+        ["IdealGasHeatCapacityCp"] = "J/kmol/K",
+        ["StructureFormula"] = null,
+        [GroupsElement] = null,
     };
 
-    /// <summary>°C.</summary>
-    private const double RoomTemperature = 25;
-
-    /// <summary>The reduced temperature up to which a gas is kept as a liquid under pressure.</summary>
-    private const double Liquefiable = 0.9;
-
-    private const int Decimals = 4;
-
-    private static readonly int[] HeatCapacityEquations = [1, 2, 3, 4, 5, 16, 100];
     private static readonly int[] DensityEquations = [1, 2, 3, 4, 5, 100, 105, 106];
 
     private readonly Dictionary<string, LibraryElement> elements = [];
+    private readonly Dictionary<int, double> groups = [];
 
-    public Place Place => place;
+    public string Description => $"{Wording.Quote(Name!)} at {place}";
 
     public string? Name => elements.GetValueOrDefault("CompoundID")?.Value;
 
@@ -71,37 +73,63 @@ internal sealed class LibraryRecord(Place place)
 
         if (given.SpecificHeat is null)
         {
-            Correlation? curve = read.Curve("LiquidHeatCapacityCp", "specific_heat", HeatCapacityEquations);
-            double? toKilojoulesPerKilogram = 1 / Physical.JoulesPerKilojoule / component.MolarMass;
-            component = component with { SpecificHeat = Typical(component, curve, toKilojoulesPerKilogram) };
+            Correlation? curve = read.Curve("LiquidHeatCapacityCp", "specific_heat", Correlation.HeatCapacityEquations);
+            component = component with { SpecificHeat = TypicalLiquid.SpecificHeat(component, curve) };
         }
 
         if (given.LiquidDensity is null)
         {
             Correlation? curve = read.Curve("LiquidDensity", "liquid_density", DensityEquations, needed: false);
-            component = component with { LiquidDensity = Typical(component, curve, component.MolarMass) };
+            component = component with { LiquidDensity = TypicalLiquid.Density(component, curve) };
         }
 
-        return component;
+        return WithModelData(given, component);
     }
 
-    /// <summary>One number for a property of the liquid, times a factor that converts its unit.</summary>
-    private static double? Typical(Component component, Correlation? curve, double? factor)
+    /// <summary>A subgroup's number and count. One that is not a number makes all the groups unusable.</summary>
+    public void AddGroup(string? number, string? count)
     {
-        double? value = curve?.At(curve.Within(TypicalTemperature(component)), component.CriticalTemperature) * factor;
-        return value is double known ? Math.Round(known, Decimals) : null;
+        const int Unknown = 0;
+        bool isNumber = int.TryParse(number, CultureInfo.InvariantCulture, out int subgroup);
+        bool hasCount = int.TryParse(count, CultureInfo.InvariantCulture, out int times) && times > 0;
+        groups[isNumber && hasCount ? subgroup : Unknown] = times;
     }
 
-    /// <summary>The boiling point, or room temperature for a gas that can be liquefied there.</summary>
-    private static double TypicalTemperature(Component component)
+    /// <summary>
+    /// What only the better models need. A record without it, or with a fault in it, still serves the others.
+    /// </summary>
+    private Component WithModelData(Component given, Component component)
     {
-        if (component.BoilingPoint is not double boiling)
+        bool faulty = false;
+        ElementReader read = new(elements, (_, _) => faulty = true);
+        Compound? builtIn = Cas is null ? null : CompoundTable.Instance.Find(Cas);
+        Component data = new()
         {
-            return RoomTemperature;
-        }
+            Name = component.Name,
+            CriticalPressure = read.Number("CriticalPressure", "") / Physical.PascalsPerBar,
+            AcentricFactor = read.Number("AcentricityFactor", ""),
+            IdealGasHeatCapacity = read.Curve(
+                "IdealGasHeatCapacityCp",
+                "",
+                Correlation.HeatCapacityEquations,
+                needed: false
+            ),
+            UnifacGroups = GroupsOf(builtIn),
+            Formula = builtIn?.Formula ?? elements.GetValueOrDefault("StructureFormula")?.Value,
+            Cas = Cas,
+        };
+        return faulty ? component : ModelData.Add(given, component, data);
+    }
 
-        double critical = Physical.Kelvin(component.CriticalTemperature ?? 0);
-        bool liquefiable = Physical.Kelvin(RoomTemperature) < Liquefiable * critical;
-        return boiling < RoomTemperature && liquefiable ? RoomTemperature : boiling;
+    /// <summary>
+    /// Where the record repeats groups that are known to be wrong, the built-in ones take their place.
+    /// </summary>
+    private IReadOnlyDictionary<string, double> GroupsOf(Compound? builtIn)
+    {
+        bool asPublished =
+            builtIn?.PublishedGroups is { } published
+            && published.Count == groups.Count
+            && !published.Except(groups).Any();
+        return asPublished ? builtIn!.Component.UnifacGroups : UnifacTable.ByName(groups) ?? [];
     }
 }

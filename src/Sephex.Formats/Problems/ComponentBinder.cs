@@ -3,11 +3,15 @@ using Sephex.Formats.Components;
 using Sephex.Formats.Documents;
 using Sephex.Problems;
 using Sephex.Problems.Keys;
+using Sephex.Thermodynamics;
 using static Sephex.Text.Wording;
 
 namespace Sephex.Formats.Problems;
 
-/// <summary>Reads components. What is not given in place comes from the library, if the problem names one.</summary>
+/// <summary>
+/// Reads components. What a problem needs and does not give in place comes from the library that it names, or else from
+/// the built-in one.
+/// </summary>
 internal sealed class ComponentBinder
 {
     /// <summary>
@@ -22,13 +26,13 @@ internal sealed class ComponentBinder
 
     private readonly ComponentLibrary? library;
     private readonly bool libraryIsMissing;
-    private readonly bool forColumns;
+    private readonly ComponentNeeds needs;
 
     /// <param name="libraryName">The value of <c>component_library</c>.</param>
-    /// <param name="forColumns">Whether the problem generates columns, which need more properties.</param>
-    public ComponentBinder(Value? libraryName, bool forColumns)
+    /// <param name="needs">What the problem asks of its components.</param>
+    public ComponentBinder(Value? libraryName, ComponentNeeds needs)
     {
-        this.forColumns = forColumns;
+        this.needs = needs;
         if (libraryName is not Value value || value.Text().Length == 0)
         {
             return;
@@ -73,9 +77,12 @@ internal sealed class ComponentBinder
         component = (Component)KeyBinder.Plain.Fill(component, keys.Except(molarKeys), fields);
 
         bool suitsColumns = hasLatentHeat && component is { MolarMass: not null, VapourPressure: not null };
-        bool isComplete = hasSpecificHeat && (suitsColumns || !forColumns);
-        bool needsRecord = lookup is not null || (library is not null && !isComplete);
-        LibraryRecord? record = Find(lookup?.Text() ?? name, fields.Map, needsRecord);
+        bool isComplete = hasSpecificHeat && (suitsColumns || !needs.ForColumns);
+        bool lacksSomething = library is null
+            ? needs.IsUnmet(name, isComplete, hasMolarMass: component.MolarMass is not null)
+            : !isComplete;
+        bool needsRecord = !libraryIsMissing && (lookup is not null || lacksSomething);
+        IComponentSource? record = Find(lookup?.Text() ?? name, fields.Map, needsRecord);
         if (record is null && (needsRecord || libraryIsMissing))
         {
             component = component with { MolarMass = StandInMolarMass };
@@ -93,20 +100,23 @@ internal sealed class ComponentBinder
 
     private static bool MayBeMolar(Key key) => key.Holds.InnerQuantity is { MayBeMolar: true };
 
-    private static Component Complete(Component component, LibraryRecord record, Value where)
+    private static Component Complete(Component component, IComponentSource record, Value where)
     {
         void Report(string fault, string key) =>
-            where.Fail($"{Describe(record)} cannot be used: {fault}", $"Give {key} here");
+            where.Fail($"{record.Description} cannot be used: {fault}", $"Give {key} here");
 
         return record.Complete(component, Report);
     }
 
-    private static string Describe(LibraryRecord record) => $"{Quote(record.Name!)} at {record.Place}";
-
     /// <summary>The one record that fits the name. With none or several, a fault if one is needed.</summary>
-    private LibraryRecord? Find(string name, Value where, bool isNeeded)
+    private IComponentSource? Find(string name, Value where, bool isNeeded)
     {
-        LibraryRecord[] found = library?.Find(name) ?? [];
+        if (library is null)
+        {
+            return isNeeded ? FindBuiltIn(name, where) : null;
+        }
+
+        LibraryRecord[] found = library.Find(name);
         if (found.Length == 1)
         {
             return found[0];
@@ -114,32 +124,45 @@ internal sealed class ComponentBinder
 
         if (isNeeded)
         {
-            ReportFailedLookup(name, found, where);
+            ReportFailedLookup(library, name, found, where);
         }
 
         return null;
     }
 
-    private void ReportFailedLookup(string name, LibraryRecord[] found, Value where)
+    private BuiltInRecord? FindBuiltIn(string name, Value where)
     {
-        if (library is null)
-        {
-            where.Fail("there is no library to look it up in", $"Name one under {ComponentLibrary.Key}");
-        }
-        else if (found.Length > 1)
+        BuiltInRecord? record = BuiltInRecord.Find(name);
+        if (record is null)
         {
             where.Fail(
-                $"{Quote(name)} fits {List(found.Select(Describe))}",
+                BuiltInComponents.Lacks(name),
+                $"{BuiltInComponents.NearestTo(name)}; give one or a CAS number under lookup, or {needs.InWords} here"
+            );
+        }
+        else if (record.IsSynonym(name))
+        {
+            where.Reading.Note(where.Node.Place, $"{Quote(name)} is taken as {record.Description}");
+        }
+
+        return record;
+    }
+
+    private static void ReportFailedLookup(ComponentLibrary library, string name, LibraryRecord[] found, Value where)
+    {
+        if (found.Length > 1)
+        {
+            where.Fail(
+                $"{Quote(name)} fits {List(found.Select(record => record.Description))}",
                 "Give a name or CAS number that fits one under lookup, or the properties here"
             );
+            return;
         }
-        else
-        {
-            string nearest = List(Nearest(name, library.Names, NamesToSuggest).Select(Quote));
-            where.Fail(
-                $"the library has no {Quote(name)}",
-                $"The nearest names are {nearest}; give one or a CAS number under lookup, or the properties here"
-            );
-        }
+
+        string nearest = List(Nearest(name, library.Names, NamesToSuggest).Select(Quote));
+        where.Fail(
+            $"the library has no {Quote(name)}",
+            $"The nearest names are {nearest}; give one or a CAS number under lookup, or the properties here"
+        );
     }
 }

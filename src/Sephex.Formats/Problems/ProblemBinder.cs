@@ -24,7 +24,7 @@ internal static class ProblemBinder
         // Prices are converted by the cost basis, and molar flows by the components' molar masses.
         QuantityReader quantities = root.Map.Reading.Quantities;
         quantities.Basis = root[CostBasisKey]?.Keys(BindCostBasis) ?? new CostBasis();
-        ComponentBinder componentBinder = new(root[ComponentLibrary.Key], forColumns: root.Has("columns"));
+        ComponentBinder componentBinder = new(root[ComponentLibrary.Key], new ComponentNeeds(root));
         Problem problem = new() { Components = root.Named(ComponentsKey, componentBinder.Bind) };
 
         Key[] otherKeys = Array.FindAll(ProblemKeys.Root.Keys, key => !IsReadFirst(key));

@@ -54,6 +54,18 @@ internal static class JsonOutput
         json.WriteEndArray();
     }
 
+    /// <summary>A field with an object of numbers.</summary>
+    public static void ByName(this Utf8JsonWriter json, string name, IReadOnlyDictionary<string, double> numbers)
+    {
+        json.WriteStartObject(name);
+        foreach ((string key, double number) in numbers)
+        {
+            json.Number(key, number);
+        }
+
+        json.WriteEndObject();
+    }
+
     /// <summary>A field with a list of texts.</summary>
     public static void Texts(this Utf8JsonWriter json, string name, IEnumerable<string> texts)
     {

@@ -2,6 +2,7 @@ using Sephex.Formats.Documents;
 using Sephex.Formats.Quantities;
 using Sephex.Networks;
 using Sephex.Problems;
+using Sephex.Problems.Keys;
 using Sephex.Text;
 
 namespace Sephex.Formats.Results;
@@ -47,6 +48,7 @@ internal static class ResultBinder
             Alternatives = Listed(root, "alternatives", BindNetwork),
             Utilities = Listed(root, "utilities", BindUtility),
             Products = Listed(root, "products", BindProduct),
+            Warnings = Texts(root["warnings"]),
         };
     }
 
@@ -120,6 +122,7 @@ internal static class ResultBinder
     private static ColumnDesign BindDesign(Fields design) =>
         new()
         {
+            Model = (ThermodynamicModel?)design["model"]?.Choice(ColumnKeys.Models.Options),
             Pressure = Number(design, "pressure"),
             Top = Texts(design.Required("top", "the components that leave at the top")),
             LightKey = Text(design, "light_key"),
@@ -136,6 +139,18 @@ internal static class ResultBinder
             Diameter = Number(design, "diameter"),
             Height = Number(design, "height"),
             Warnings = Texts(design["warnings"]),
+            Profile = Listed(design, "profile", BindColumnStage),
+        };
+
+    private static ColumnStage BindColumnStage(Fields stage) =>
+        new()
+        {
+            Stage = Whole(stage, "stage"),
+            Temperature = Number(stage, "temperature"),
+            LiquidFlow = Number(stage, "liquid_flow"),
+            VapourFlow = Number(stage, "vapour_flow"),
+            Liquid = ByName(stage, "liquid"),
+            Vapour = ByName(stage, "vapour"),
         };
 
     private static int Whole(Fields fields, string key)
@@ -204,8 +219,10 @@ internal static class ResultBinder
     private static List<T> Listed<T>(Fields fields, string key, Func<Fields, T> read) =>
         fields[key]?.Items(item => read(new Fields(item))) ?? [];
 
-    private static OrderedDictionary<string, double> Flows(Fields fields) =>
-        fields.Required("flows", "the flows")?.Named((_, flow) => flow.Number(Dimension.Number)) ?? [];
+    private static OrderedDictionary<string, double> Flows(Fields fields) => ByName(fields, "flows");
+
+    private static OrderedDictionary<string, double> ByName(Fields fields, string key) =>
+        fields.Required(key, $"the {key}")?.Named((_, number) => number.Number(Dimension.Number)) ?? [];
 
     private static string Text(Fields fields, string key) => fields.RequiredText(key, $"the {key}");
 

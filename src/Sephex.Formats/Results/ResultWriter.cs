@@ -1,5 +1,7 @@
 using System.Text.Json;
 using Sephex.Networks;
+using Sephex.Problems;
+using Sephex.Problems.Keys;
 
 namespace Sephex.Formats.Results;
 
@@ -23,6 +25,11 @@ internal sealed class ResultWriter(Utf8JsonWriter json)
         json.Objects("paths", network.Paths, WritePath);
         json.Objects("utilities", network.Utilities, WriteUtility);
         json.Objects("products", network.Products, WriteProduct);
+        if (network.Warnings.Count > 0)
+        {
+            json.Texts("warnings", network.Warnings);
+        }
+
         json.Objects("alternatives", network.Alternatives, Write);
     }
 
@@ -38,7 +45,7 @@ internal sealed class ResultWriter(Utf8JsonWriter json)
     {
         json.WriteString("id", unit.Id);
         json.WriteString("type", unit.Type);
-        WriteFlows(unit.Flows);
+        json.ByName("flows", unit.Flows);
         json.Number("inlet_temperature", unit.InletTemperature);
         json.Number("top_temperature", unit.TopTemperature);
         json.Number("bottom_temperature", unit.BottomTemperature);
@@ -66,6 +73,11 @@ internal sealed class ResultWriter(Utf8JsonWriter json)
 
     private void WriteDesign(ColumnDesign design)
     {
+        if (design.Model is ThermodynamicModel model)
+        {
+            json.WriteString("model", ColumnKeys.Models.WordFor(model));
+        }
+
         json.Number("pressure", design.Pressure);
         json.Texts("top", design.Top);
         json.WriteString("light_key", design.LightKey);
@@ -82,6 +94,20 @@ internal sealed class ResultWriter(Utf8JsonWriter json)
         json.Number("diameter", design.Diameter);
         json.Number("height", design.Height);
         json.Texts("warnings", design.Warnings);
+        if (design.Profile.Count > 0)
+        {
+            json.Objects("profile", design.Profile, WriteColumnStage);
+        }
+    }
+
+    private void WriteColumnStage(ColumnStage stage)
+    {
+        json.Number("stage", stage.Stage);
+        json.Number("temperature", stage.Temperature);
+        json.Number("liquid_flow", stage.LiquidFlow);
+        json.Number("vapour_flow", stage.VapourFlow);
+        json.ByName("liquid", stage.Liquid);
+        json.ByName("vapour", stage.Vapour);
     }
 
     private void WriteStream(MaterialStream stream)
@@ -89,7 +115,7 @@ internal sealed class ResultWriter(Utf8JsonWriter json)
         json.WriteString("id", stream.Id);
         json.WriteString("from", stream.From);
         json.WriteString("to", stream.To);
-        WriteFlows(stream.Flows);
+        json.ByName("flows", stream.Flows);
         json.Number("supply_temperature", stream.SupplyTemperature);
         json.Number("target_temperature", stream.TargetTemperature);
     }
@@ -138,7 +164,7 @@ internal sealed class ResultWriter(Utf8JsonWriter json)
     private void WriteProduct(DeliveredProduct product)
     {
         json.WriteString("name", product.Name);
-        WriteFlows(product.Flows);
+        json.ByName("flows", product.Flows);
         json.Number("temperature", product.Temperature);
     }
 
@@ -151,16 +177,5 @@ internal sealed class ResultWriter(Utf8JsonWriter json)
             _ => "utility",
         };
         json.WriteString("kind", word);
-    }
-
-    private void WriteFlows(IReadOnlyDictionary<string, double> flows)
-    {
-        json.WriteStartObject("flows");
-        foreach ((string component, double flow) in flows)
-        {
-            json.Number(component, flow);
-        }
-
-        json.WriteEndObject();
     }
 }

@@ -15,6 +15,7 @@ internal static class CellValues
             ListNode { Items: [ScalarNode only] } => Of(only),
             ListNode list => string.Join("; ", list.Items.Select(TextOf)),
             MapNode bounds when field.Holds is Amount => RangeOf(bounds),
+            MapNode named when field.Holds is NamedShape => string.Join("; ", named.Entries.Select(TextOf)),
 
             // Nothing is given, or a section that has a sheet of its own.
             _ => null,
@@ -38,6 +39,8 @@ internal static class CellValues
             (null, string max) => $"<= {max}",
             (string min, string max) => $"{min} to {max}",
         };
+
+    private static string TextOf(MapEntry entry) => $"{entry.Key}: {TextOf(entry.Value)}";
 
     private static string? TextOf(Node? node) => (node as ScalarNode)?.Text;
 }

@@ -55,6 +55,7 @@ internal sealed record Field(string Title, string[] Path, Shape Holds)
     private static bool FitsInCell(Shape shape) =>
         shape switch
         {
+            NamedShape { IsByComponent: false, Item: Quantity } => true,
             Section or NamedShape => false,
             ListShape list => FitsInCell(list.Item),
             Either either => either.Shapes.Any(FitsInCell),

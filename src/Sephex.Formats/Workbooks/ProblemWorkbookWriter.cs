@@ -22,9 +22,11 @@ internal sealed class ProblemWorkbookWriter(Problem problem, SheetWriter writer)
         "In Separators, Top and Bottom list components with semicolons between them. "
             + "Their condensers and reboilers go in Separator heats.",
         "To generate columns, list Column pressures with semicolons between them. "
-            + "Name a Component library, or fill in Components and Correlations.",
-        "In Correlations, Property is vapour_pressure or heat_of_vaporisation, "
+            + "A component needs only its name if it is built in; otherwise fill in Components and Correlations.",
+        "In Correlations, Property is vapour_pressure, heat_of_vaporisation or ideal_gas_heat_capacity, "
             + "and Equation is antoine, antoine-mmhg or ChemSep's number.",
+        "UNIFAC groups are written as 'CH3: 2; CH2: 4'. "
+            + "Component pairs takes your own NRTL parameters or kij, with a semicolon between the two Components.",
         "In Streams, give a heat capacity flow or a duty. "
             + "A latent heat has equal temperatures, a duty, and the type hot or cold.",
         "In Matches, write yes under Forbidden, or give the pair's own U and costs.",

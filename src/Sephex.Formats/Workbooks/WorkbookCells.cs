@@ -2,6 +2,7 @@ using Sephex.Formats.Documents;
 using Sephex.Formats.Quantities;
 using Sephex.Formats.Sheets;
 using Sephex.Problems.Keys;
+using static Sephex.Text.Wording;
 
 namespace Sephex.Formats.Workbooks;
 
@@ -51,6 +52,11 @@ internal sealed class WorkbookCells(Reading reading, char? givenMark)
             return ReadNames(cell);
         }
 
+        if (format.Field.Holds is NamedShape && cell.Defect is null)
+        {
+            return ReadNamedValues(cell, format);
+        }
+
         bool listsValues = cell.Defect is null && cell.Text.Contains(';');
         if (listsValues && shapes.Any(shape => shape is ListShape))
         {
@@ -77,6 +83,34 @@ internal sealed class WorkbookCells(Reading reading, char? givenMark)
         CellFormat partFormat = format with { DecimalMark = cell.Text.Contains(',') ? ',' : '.' };
         IEnumerable<Node?> values = Split(cell, ';').Select(part => ReadValue(new Cell(cell.Place, part), partFormat));
         return new ListNode(cell.Place, [.. values.OfType<Node>()]);
+    }
+
+    /// <summary>Such as "CH3: 2; CH2: 4".</summary>
+    private MapNode? ReadNamedValues(Cell cell, CellFormat format)
+    {
+        if (CellNumbers.IsBlank(cell))
+        {
+            return null;
+        }
+
+        List<MapEntry> entries = [];
+        foreach (string part in Split(cell, ';'))
+        {
+            string[] sides = part.Split(':', StringSplitOptions.TrimEntries);
+            if (sides is not [string name, string number] || entries.Exists(entry => entry.Key == name))
+            {
+                string message = $"{format.Field.Title}: {Quote(part)} is not a further name with its number";
+                reading.Fail("", cell.Place, message, "Give each name once, as in 'CH3: 2; CH2: 4'");
+                return null;
+            }
+
+            if (ReadValue(new Cell(cell.Place, number), format) is Node value)
+            {
+                entries.Add(new MapEntry(name, cell.Place, value));
+            }
+        }
+
+        return new MapNode(cell.Place, entries);
     }
 
     private Node? ReadValue(Cell cell, CellFormat format)

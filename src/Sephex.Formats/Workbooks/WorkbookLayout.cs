@@ -14,7 +14,7 @@ internal static class WorkbookLayout
     public const string Help = "Help";
 
     /// <summary>Where Streams and Utilities stand among the sheets of items.</summary>
-    public const int PlantTab = 9;
+    public const int PlantTab = 10;
 
     /// <summary>The columns of the sheet of settings.</summary>
     public const string SettingColumn = "Setting";
@@ -29,7 +29,7 @@ internal static class WorkbookLayout
     public static readonly ItemSheet Components = new NamedSheet("Components", "components")
     {
         Tab = 1,
-        KeysElsewhere = ["vapour_pressure"],
+        KeysElsewhere = ["vapour_pressure", "ideal_gas_heat_capacity"],
         MayHaveNameAlone = true,
     };
 
@@ -51,6 +51,7 @@ internal static class WorkbookLayout
         new NamedSheet("Separator heats", "separators.latent_heats") { Tab = 6, Owner = "Separator" },
         new CorrelationSheet("Correlations", "components.vapour_pressure") { Tab = 7, Owner = "Component" },
         new ListSheet("Forbidden cuts", "columns.forbidden") { Tab = 8 },
+        new ListSheet("Component pairs", "columns.pairs") { Tab = 9 },
         Feeds,
         new MatchSheet("Matches", "exchangers.matches") { Tab = PlantTab + 1 },
     ];

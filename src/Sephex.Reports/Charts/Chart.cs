@@ -33,6 +33,7 @@ internal sealed class Chart
     private readonly Axis up;
     private readonly double left;
     private readonly List<MarginName> names = [];
+    private readonly List<InnerName> namesInside = [];
 
     public Chart(
         string xTitle,
@@ -69,6 +70,39 @@ internal sealed class Chart
     /// <summary>Names something in the margin, as near to its height as other names allow.</summary>
     public void Name(double value, string style, string text) =>
         names.Add(new MarginName(Y(value), style, Font.Small.Shorten(text, LongestName)));
+
+    /// <summary>
+    /// Names a curve beside one of its points, inside the plot and clear of the names that are there.
+    /// </summary>
+    public void NameAt(DataPoint point, string style, string text)
+    {
+        const double Gap = 5;
+        const double Rise = 9;
+        string shown = Font.Small.Shorten(text, LongestName);
+        double width = Font.Small.WidthOf(shown);
+        double x = Math.Clamp(X(point.X) - (width / 2), left + Gap, Right - Gap - width);
+        bool fitsAbove = Y(point.Y) - Rise > Top + Rise;
+        double y = Y(point.Y) + (fitsAbove ? -Rise : Rise + Gap);
+        while (
+            namesInside.Any(other => Math.Abs(other.Y - y) < NamePitch - 2 && x < other.Right && other.Left < x + width)
+        )
+        {
+            y += fitsAbove ? -NamePitch : NamePitch;
+        }
+
+        namesInside.Add(new InnerName(x, x + width, y));
+        Canvas.Text($"small {style}", x, y, shown);
+    }
+
+    /// <summary>A sample of a line with its name, above the plot.</summary>
+    public void Legend(double x, string style, string name)
+    {
+        const double Y = 11;
+        const double SampleLength = 30;
+        const double Gap = 5;
+        Canvas.Line(style, (x, Y), (x + SampleLength, Y));
+        Canvas.Text("small", x + SampleLength + Gap, Y, name);
+    }
 
     public Drawing Finish(string name, string title)
     {
@@ -125,4 +159,6 @@ internal sealed class Chart
     }
 
     private sealed record MarginName(double WantedY, string Style, string Text);
+
+    private sealed record InnerName(double Left, double Right, double Y);
 }

@@ -1,6 +1,5 @@
 using Sephex.Heat;
 using Sephex.Problems;
-using Sephex.Reports.Drawings;
 
 namespace Sephex.Reports.Charts;
 
@@ -30,8 +29,8 @@ internal static class CompositeChart
 
         chart.Curve(HotStyle, hot);
         chart.Curve(ColdStyle, cold);
-        DrawLegend(chart.Canvas, x: 70, HotStyle, "hot composite");
-        DrawLegend(chart.Canvas, x: 210, ColdStyle, "cold composite");
+        chart.Legend(x: 70, HotStyle, "hot composite");
+        chart.Legend(x: 210, ColdStyle, "cold composite");
         return chart.Finish("composite-curves", "Composite curves");
     }
 
@@ -60,13 +59,4 @@ internal static class CompositeChart
     /// <summary>The same stream with no approach contribution.</summary>
     private static HeatCarrier InRealTemperatures(HeatCarrier stream) =>
         new("", stream.Kind, stream.IsHot, stream.Supply, stream.Target, default) { Load = stream.Load };
-
-    private static void DrawLegend(Canvas canvas, double x, string style, string name)
-    {
-        const double Y = 11;
-        const double SampleLength = 30;
-        const double Gap = 5;
-        canvas.Line(style, (x, Y), (x + SampleLength, Y));
-        canvas.Text("small", x + SampleLength + Gap, Y, name);
-    }
 }

@@ -18,8 +18,8 @@ internal static class Assumptions
 
         if (problem.Columns is ColumnSettings columns)
         {
-            yield return "Generated columns are shortcut designs for ideal mixtures without azeotropes, fed and drawn "
-                + "off as saturated liquid. Confirm them in a simulator.";
+            yield return "Generated columns have equilibrium stages at one pressure, a boiling liquid feed and a total "
+                + "condenser. What leaks to the wrong end is left out of the flowsheet's balances.";
             yield return OfColumnCosts(columns);
         }
 

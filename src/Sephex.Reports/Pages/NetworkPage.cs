@@ -34,6 +34,7 @@ internal sealed class NetworkPage
     private readonly Drawing? flowsheet;
     private readonly Drawing? grid;
     private readonly CurvesSection? curves;
+    private readonly ProfilesSection profiles;
     private readonly Drawing[] alternatives;
     private readonly DataTable[] equipment;
 
@@ -60,6 +61,8 @@ internal sealed class NetworkPage
             drawings.AddRange(curves.Drawings);
         }
 
+        profiles = new ProfilesSection(Network);
+        drawings.AddRange(profiles.Drawings);
         alternatives = [.. Network.Alternatives.Select(DrawAlternative)];
         equipment = new EquipmentTables(Problem, Network, keys).All();
         Drawings = [.. drawings, .. alternatives];
@@ -78,6 +81,7 @@ internal sealed class NetworkPage
         AddPlate(page, flowsheet, FlowsheetCaption);
         AddPlate(page, grid, GridCaption);
         curves?.AddTo(page);
+        profiles.AddTo(page);
         AddEquipment(page);
         AddAlternatives(page);
         AddSensitivity(page);
@@ -108,11 +112,24 @@ internal sealed class NetworkPage
         page.Paragraph($"The network is {proof}, under the assumptions below. It has passed the independent verifier.");
         AddSaving(page, Network.SequentialCost, "sequential design, which chooses the separators first");
         AddSaving(page, study.CostWithoutRecovery, "the best design without heat recovery");
+        foreach (string statement in ColumnStatements.Of(Problem, Network))
+        {
+            page.Paragraph(statement);
+        }
 
         DecisionTables tables = new(study);
         using (page.Row())
         {
             page.Tables(tables.Costs(), tables.AgainstTargets());
+        }
+
+        string[] warnings =
+        [
+            .. ColumnStatements.Warnings(Network).Select(warning => $"{warning.Units}: {warning.Text}."),
+        ];
+        if (warnings.Length > 0)
+        {
+            page.List("Warnings on columns", warnings);
         }
 
         page.List("Assumptions", Assumptions.Of(Problem));

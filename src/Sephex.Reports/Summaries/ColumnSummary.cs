@@ -1,5 +1,6 @@
 using Sephex.Networks;
 using Sephex.Separation;
+using Sephex.Thermodynamics;
 using static Sephex.Reports.Summaries.Cells;
 using static Sephex.Reports.Summaries.TextColumn;
 
@@ -27,17 +28,12 @@ internal sealed class ColumnSummary(SummaryWriter writer)
 
     public void PrintDesigns(Network network)
     {
-        List<string[]> designs = [];
-        List<string[]> warnings = [];
-        foreach (SeparatorUnit unit in network.Separators)
-        {
-            if (unit.Design is ColumnDesign design)
-            {
-                designs.Add(DesignRow(unit, design));
-                warnings.AddRange(design.Warnings.Select(warning => new[] { unit.Id, warning }));
-            }
-        }
-
+        SeparatorUnit[] units = [.. network.Separators.Where(unit => unit.Design is not null)];
+        bool modelsDiffer = units.DistinctBy(unit => unit.Design!.Model).Count() > 1;
+        IEnumerable<string[]> designs = units.Select(unit => DesignRow(unit, unit.Design!, modelsDiffer));
+        IEnumerable<string[]> warnings = ColumnStatements
+            .Warnings(network)
+            .Select(warning => new[] { warning.Units, warning.Text });
         TextColumn[] columns =
         [
             "Unit",
@@ -49,12 +45,13 @@ internal sealed class ColumnSummary(SummaryWriter writer)
             Right("Condenser kW"),
             Right("Reboiler kW"),
             "Shell m",
+            "Model",
         ];
         writer.PrintTable("Columns", columns, designs);
         writer.PrintTable("Warnings on columns", ["", ""], warnings);
     }
 
-    private static string[] DesignRow(SeparatorUnit unit, ColumnDesign design)
+    private static string[] DesignRow(SeparatorUnit unit, ColumnDesign design, bool namesModel)
     {
         string shell = $"{Number(design.Diameter, 2)} × {Number(design.Height, 2)}";
         return
@@ -68,6 +65,7 @@ internal sealed class ColumnSummary(SummaryWriter writer)
             Number(unit.LatentHeats.Sum(heat => heat.Releases)),
             Number(unit.LatentHeats.Sum(heat => heat.Absorbs)),
             design.Shells > 1 ? $"{Number(design.Shells)} of {shell}" : shell,
+            namesModel ? design.Model?.Title() ?? "" : "",
         ];
     }
 }

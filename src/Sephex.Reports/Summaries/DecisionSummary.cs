@@ -36,6 +36,11 @@ internal sealed class DecisionSummary(SummaryWriter writer, ReportOptions option
         PrintSequentialCost();
         PrintLimitOfProof();
         PrintAdvice();
+        foreach (string line in ColumnStatements.Of(problem, network))
+        {
+            writer.Print(line);
+        }
+
         writer.PrintTable(
             "Alternatives",
             [Right(""), Right("Cost"), Right("Above the best"), Right("Exchangers"), "Separators"],

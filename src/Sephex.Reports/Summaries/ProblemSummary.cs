@@ -109,7 +109,11 @@ internal sealed class ProblemSummary(SummaryWriter writer, Problem problem)
             Cells.Number(component.MolarMass),
             Cells.Number(Math.Round(component.NormalBoilingPoint(), 1)),
             Cells.Number(component.CriticalTemperature),
+            Cells.Number(component.CriticalPressure, digits: 3),
+            Cells.Number(component.AcentricFactor, digits: 3),
             Cells.Number(component.LiquidDensity, digits: 3),
+            component.Cas ?? "",
+            ComponentListing.GroupsOf(component),
         ];
 
     private void PrintOpening()
@@ -133,6 +137,8 @@ internal sealed class ProblemSummary(SummaryWriter writer, Problem problem)
         // These serve generated columns, and are summed up beside them.
         table.Omit("molar_mass", "vapour_pressure", "heat_of_vaporisation");
         table.Omit("boiling_point", "critical_temperature", "liquid_density");
+        table.Omit("critical_pressure", "acentric_factor", "ideal_gas_heat_capacity");
+        table.Omit("unifac_groups", "formula", "cas");
         table.Print(writer, problem.Components);
     }
 
@@ -188,7 +194,17 @@ internal sealed class ProblemSummary(SummaryWriter writer, Problem problem)
         static bool CanBoil(Component component) => component is { MolarMass: not null, VapourPressure: not null };
         writer.PrintTable(
             "Properties for columns",
-            ["Name", Right("kg/kmol"), Right("Boils at 1 atm, °C"), Right("Critical °C"), Right("Liquid kg/m³")],
+            [
+                "Name",
+                Right("kg/kmol"),
+                Right("Boils at 1 atm, °C"),
+                Right("Critical °C"),
+                Right("bar"),
+                Right("Acentric"),
+                Right("Liquid kg/m³"),
+                "CAS",
+                "UNIFAC groups",
+            ],
             problem.Components.Where(CanBoil).Select(PropertiesOf)
         );
     }

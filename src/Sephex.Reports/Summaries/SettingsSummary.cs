@@ -10,13 +10,14 @@ internal sealed class SettingsSummary(SummaryWriter writer)
     {
         Section section = ColumnKeys.Settings;
         List<string[]> rows = [];
-        foreach (Key key in section.Keys.Where(key => key.Name != "forbidden"))
+        foreach (Key key in section.Keys.Where(key => key.Name is not ("forbidden" or "pairs")))
         {
             rows.Add([KeyText.LabelOf(key), KeyText.Of(section, key, settings, DigitsOfColumnKey(key))]);
         }
 
         rows.Add(["never parted", string.Join("; ", settings.Forbidden.Select(TextOf))]);
         PrintRows("Generated columns", rows);
+        new ItemTable<ComponentPair>("Parameters of pairs", ColumnKeys.Pair).Print(writer, settings.Pairs);
     }
 
     /// <summary>One row for all exchangers, and one for each set of them that has values of its own.</summary>

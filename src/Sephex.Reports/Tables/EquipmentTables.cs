@@ -1,6 +1,7 @@
 using Sephex.Networks;
 using Sephex.Problems;
 using Sephex.Reports.Drawings;
+using Sephex.Thermodynamics;
 
 namespace Sephex.Reports.Tables;
 
@@ -41,6 +42,7 @@ internal sealed class EquipmentTables(Problem problem, Network network, Keys key
         DataTable
             .Of("Column designs", Columns)
             .Text("Unit", unit => unit.Id)
+            .Text("Model", unit => unit.Design!.Model?.Title())
             .Number("Pressure, bar", unit => unit.Design!.Pressure)
             .Text("Light key", unit => unit.Design!.LightKey)
             .Text("Heavy key", unit => unit.Design!.HeavyKey)

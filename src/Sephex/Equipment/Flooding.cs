@@ -3,12 +3,8 @@ using Sephex.Thermodynamics;
 
 namespace Sephex.Equipment;
 
-/// <summary>The traffic at one place in a column, per kg/s of its feed.</summary>
-/// <param name="Vapour">kg/s.</param>
-/// <param name="Liquid">kg/s.</param>
-/// <param name="Temperature">°C.</param>
-/// <param name="Composition">What flows there, in any amount.</param>
-internal sealed record TowerLoad(double Vapour, double Liquid, double Temperature, Blend Composition);
+/// <summary>What leaves a stage: its liquid and its vapour, in kmol/s.</summary>
+internal sealed record StageTraffic(SaturationPoint Point, double LiquidFlow, double VapourFlow);
 
 /// <summary>
 /// The cross-section that keeps sieve trays from flooding, by Fair's method as Perry's Chemical Engineers' Handbook,
@@ -22,17 +18,27 @@ internal static class Flooding
     /// <summary>kg/m³, for a component that gives none: that of a light hydrocarbon.</summary>
     private const double UsualLiquidDensity = 700;
 
-    /// <summary>m² per kg/s of feed.</summary>
-    public static double CrossSection(TowerLoad load, double pressure, double traySpacing)
+    /// <summary>m², where the vapour from one stage meets the liquid from another.</summary>
+    public static double CrossSection(
+        IPhaseEquilibrium model,
+        StageTraffic rising,
+        StageTraffic falling,
+        double traySpacing
+    )
     {
-        double liquidDensity = LiquidDensity(load.Composition);
+        Blend vapour = Blend.OfMoles(model.Components, rising.VapourFlow, rising.Point.Vapour);
+        Blend liquid = Blend.OfMoles(model.Components, falling.LiquidFlow, falling.Point.Liquid);
+        double liquidDensity = LiquidDensity(liquid);
 
-        // Near the critical point the ideal gas law could make the vapour as dense as the liquid.
-        double vapourDensity = Math.Min(liquidDensity / 2, IdealGasDensity(load, pressure));
-        double flowParameter = load.Liquid / load.Vapour * Math.Sqrt(vapourDensity / liquidDensity);
+        // The liquid's density is a typical one, so near the critical point the vapour's could pass it.
+        double vapourDensity = Math.Min(
+            liquidDensity / 2,
+            VapourDensity(model, rising.Point, vapour.Mass / rising.VapourFlow)
+        );
+        double flowParameter = liquid.Mass / vapour.Mass * Math.Sqrt(vapourDensity / liquidDensity);
         double buoyancy = Math.Sqrt((liquidDensity - vapourDensity) / vapourDensity);
         double velocity = ShareOfFlooding * CapacityFactor(flowParameter, traySpacing) * buoyancy;
-        double netArea = load.Vapour / vapourDensity / velocity;
+        double netArea = vapour.Mass / vapourDensity / velocity;
         return netArea / (1 - DowncomerShare(flowParameter));
     }
 
@@ -54,13 +60,21 @@ internal static class Flooding
 
     /// <summary>kg/m³, with volumes that add up.</summary>
     private static double LiquidDensity(Blend liquid) =>
-        liquid.Mass / liquid.Flows.Sum(flow => flow.Mass / (flow.Component.LiquidDensity ?? UsualLiquidDensity));
+        liquid.Mass
+        / liquid.Components.Zip(liquid.Masses, (one, mass) => mass / (one.LiquidDensity ?? UsualLiquidDensity)).Sum();
 
     /// <summary>kg/m³.</summary>
-    private static double IdealGasDensity(TowerLoad load, double pressure)
+    private static double VapourDensity(IPhaseEquilibrium model, SaturationPoint point, double molarMass)
     {
-        double molarMass = load.Composition.Mass / load.Composition.Moles;
-        double kilopascals = pressure * Physical.KilopascalsPerBar;
-        return kilopascals * molarMass / (Physical.GasConstant * Physical.Kelvin(load.Temperature));
+        PhaseState state = model.Evaluate(
+            Phase.Vapour,
+            point.Temperature,
+            point.Vapour,
+            new double[point.Vapour.Length]
+        );
+        double kilopascals = model.Pressure * Physical.KilopascalsPerBar;
+        return kilopascals
+            * molarMass
+            / (state.Compressibility * Physical.GasConstant * Physical.Kelvin(point.Temperature));
     }
 }

@@ -1,5 +1,6 @@
 using Sephex.Numerics;
 using Sephex.Problems;
+using Sephex.Thermodynamics;
 
 namespace Sephex.Equipment;
 
@@ -15,7 +16,16 @@ internal sealed record CostLine(double Fixed, double PerFlow)
 /// The size and cost of a tower with sieve trays, at any flow of its feed in kg/s: a column's cost law, as an exchanger
 /// has one. A tower beyond the height or width that the prices cover is several shells, in series or side by side.
 /// </summary>
-internal sealed class Tower(Problem problem, double pressure, int stages, IReadOnlyList<TowerLoad> loads)
+/// <param name="problem">It has settings for columns.</param>
+/// <param name="model">At the column's pressure.</param>
+/// <param name="stages">From the top stage to the reboiler.</param>
+/// <param name="feedFlow">The feed that gives that traffic, kg/s.</param>
+internal sealed class Tower(
+    Problem problem,
+    IPhaseEquilibrium model,
+    IReadOnlyList<StageTraffic> stages,
+    double feedFlow
+)
 {
     /// <summary>m.</summary>
     private const double TraySpacing = 0.6;
@@ -34,14 +44,16 @@ internal sealed class Tower(Problem problem, double pressure, int stages, IReadO
     private readonly ColumnSettings settings = problem.Columns!;
 
     /// <summary>m² per kg/s of feed, where the traffic needs most.</summary>
-    private readonly double areaPerFlow = loads.Max(load => Flooding.CrossSection(load, pressure, TraySpacing));
+    private readonly double areaPerFlow = WidestCrossSection(model, stages) / feedFlow;
+    private readonly int stageCount = stages.Count;
+    private readonly double pressure = model.Pressure;
 
     public int Trays
     {
         get
         {
             // The reboiler is one of the stages.
-            double needed = (stages - 1) / settings.TrayEfficiency;
+            double needed = (stageCount - 1) / settings.TrayEfficiency;
             return Math.Max(1, (int)Noise.RoundUp(needed));
         }
     }
@@ -89,18 +101,27 @@ internal sealed class Tower(Problem problem, double pressure, int stages, IReadO
         return new CostLine(fixedPart, (whole - fixedPart) / flow);
     }
 
-    private double SideBySide(double flow)
-    {
-        const double LargestArea = Math.PI / 4 * Widest * Widest;
-        return Math.Max(1, Math.Ceiling(areaPerFlow * flow / LargestArea));
-    }
-
-    private double CostPerPeriod(double flow)
+    /// <summary>By the correlations themselves.</summary>
+    public double CostPerPeriod(double flow)
     {
         Shell shell = new(Diameter(flow) / Shell.MetresPerFoot, Height / Shell.MetresPerFoot, pressure);
         double perShell = TowerPrices.Vessel(shell) + TowerPrices.Platforms(shell);
         double perTrain = (InSeries * perShell) + TowerPrices.Trays(Trays, shell);
         double purchase = settings.CostIndex / TowerPrices.CostIndex * SideBySide(flow) * perTrain;
         return purchase * settings.InstallationFactor * settings.AnnualCharge / PeriodsPerYear;
+    }
+
+    /// <summary>
+    /// m². Each stage's vapour meets the liquid from the stage above; that of the top stage, its own.
+    /// </summary>
+    private static double WidestCrossSection(IPhaseEquilibrium model, IReadOnlyList<StageTraffic> stages) =>
+        Enumerable
+            .Range(0, stages.Count)
+            .Max(index => Flooding.CrossSection(model, stages[index], stages[Math.Max(0, index - 1)], TraySpacing));
+
+    private double SideBySide(double flow)
+    {
+        const double LargestArea = Math.PI / 4 * Widest * Widest;
+        return Math.Max(1, Math.Ceiling(areaPerFlow * flow / LargestArea));
     }
 }

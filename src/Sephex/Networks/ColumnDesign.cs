@@ -1,26 +1,31 @@
+using Sephex.Problems;
+
 namespace Sephex.Networks;
 
 /// <summary>
-/// A generated column's shortcut design, for a saturated liquid feed, a total condenser and a partial reboiler.
+/// A generated column's design, for a saturated liquid feed, a total condenser and a partial reboiler.
 /// </summary>
 public sealed record ColumnDesign
 {
+    /// <summary>The model that it was worked out with; null in a result that has no profile.</summary>
+    public ThermodynamicModel? Model { get; init; }
+
     /// <summary>Absolute, in bar, throughout the column.</summary>
     public required double Pressure { get; init; }
 
     /// <summary>The components that leave at the top.</summary>
     public required IReadOnlyList<string> Top { get; init; }
 
-    /// <summary>The least volatile component at the top.</summary>
+    /// <summary>Of the components that belong at the top, the one that leaks most.</summary>
     public required string LightKey { get; init; }
 
-    /// <summary>The most volatile component at the bottom.</summary>
+    /// <summary>Of the components that belong at the bottom, the one that leaks most.</summary>
     public required string HeavyKey { get; init; }
 
     /// <summary>Of the keys: the geometric mean of its values at the two ends.</summary>
     public required double RelativeVolatility { get; init; }
 
-    /// <summary>The share of each key that the stages send to its own end.</summary>
+    /// <summary>The least share of each component that the stages send to its own end.</summary>
     public required double Recovery { get; init; }
 
     /// <summary>At total reflux, by Fenske's equation.</summary>
@@ -32,7 +37,7 @@ public sealed record ColumnDesign
     /// <summary>Counted from the top stage, which is 1.</summary>
     public required int FeedStage { get; init; }
 
-    /// <summary>By Underwood's equations.</summary>
+    /// <summary>What a very long column needs; 0 when that is below 0.01.</summary>
     public required double MinimumReflux { get; init; }
 
     /// <summary>Reflux over distillate.</summary>
@@ -50,6 +55,11 @@ public sealed record ColumnDesign
     /// <summary>Of a shell, m.</summary>
     public required double Height { get; init; }
 
-    /// <summary>The correlations that this design uses outside their range.</summary>
+    /// <summary>
+    /// Each stage, from the top to the reboiler. Empty in an older result, whose columns are estimates.
+    /// </summary>
+    public IReadOnlyList<ColumnStage> Profile { get; init; } = [];
+
+    /// <summary>Where the model is weak for this column, and what its price leaves out.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 }

@@ -54,6 +54,9 @@ public sealed record Network
     /// <summary>The next best networks with other separators, cheapest first, when they were asked for.</summary>
     public IReadOnlyList<Network> Alternatives { get; init; } = [];
 
+    /// <summary>What limits this answer as a whole, such as columns that could not be worked out.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
     /// <summary>The status in words.</summary>
     internal string Proof =>
         this switch

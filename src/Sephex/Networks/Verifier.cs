@@ -1,6 +1,7 @@
 using Sephex.Networks.Verification;
 using Sephex.Problems;
 using Sephex.Problems.Validation;
+using Sephex.Text;
 
 namespace Sephex.Networks;
 
@@ -10,9 +11,9 @@ namespace Sephex.Networks;
 /// </summary>
 /// <remarks>
 /// It shares with the code that designs networks: the problem and its validation; the property correlations and the
-/// model of phase equilibrium; the sizing and cost law of a tower; root finding, physical constants and the wording of
-/// numbers. An error in those is not caught here, so tests hold them to outside figures. Every balance, design
-/// equation, match rule and mean temperature difference is written a second time.
+/// model of phase equilibrium, with its bubble points and azeotropes; the sizing and cost law of a tower; root finding,
+/// physical constants and the wording of numbers. An error in those is not caught here, so tests hold them to outside
+/// figures. Every balance, design equation, match rule and mean temperature difference is written a second time.
 /// </remarks>
 public static class Verifier
 {
@@ -46,6 +47,25 @@ public static class Verifier
         }
 
         return findings.Items;
+    }
+
+    /// <summary>What <see cref="Verify"/> cannot check in a network.</summary>
+    /// <returns>One sentence for each thing; empty for any network that this version has designed.</returns>
+    public static IReadOnlyList<string> Unchecked(Network network)
+    {
+        ArgumentNullException.ThrowIfNull(network);
+        IEnumerable<SeparatorUnit> units = network.Alternatives.Prepend(network).SelectMany(one => one.Separators);
+        string[] ids = [.. units.Where(unit => unit.Design is { Profile.Count: 0 }).Select(unit => unit.Id).Distinct()];
+        if (ids.Length == 0)
+        {
+            return [];
+        }
+
+        return
+        [
+            $"the result has no profile for {Wording.List(ids)}, so stages, duties, temperatures and towers are taken as "
+                + "stated. Such columns are shortcut estimates, and may not work: solve the problem again",
+        ];
     }
 
     private static void CheckColumns(Problem problem, Network network, Findings findings)

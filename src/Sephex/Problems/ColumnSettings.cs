@@ -4,7 +4,7 @@ namespace Sephex.Problems;
 
 /// <summary>
 /// Asks for distillation columns to be worked out from the components' properties: one candidate for each mixture, each
-/// cut between neighbours in volatility and each pressure. Mixtures are taken as ideal.
+/// cut between neighbours in boiling point and each pressure. Each is designed stage by stage.
 /// </summary>
 public sealed record ColumnSettings
 {
@@ -20,6 +20,18 @@ public sealed record ColumnSettings
     /// boundless.
     /// </summary>
     internal const double LeastReflux = 0.1;
+
+    /// <summary>
+    /// K. The temperatures of a column's ends are whole multiples of this. Columns with the same product then share
+    /// their temperature intervals, which makes a large problem several times faster.
+    /// </summary>
+    internal const double EndStep = 0.1;
+
+    /// <summary>The model of phase equilibrium and enthalpy.</summary>
+    public ThermodynamicModel Model { get; init; }
+
+    /// <summary>The user's own parameters for pairs of components.</summary>
+    public IReadOnlyList<ComponentPair> Pairs { get; init; } = [];
 
     /// <summary>Absolute, in bar.</summary>
     public IReadOnlyList<double> Pressures { get; init; } = [Physical.Atmosphere];

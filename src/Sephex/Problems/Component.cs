@@ -31,4 +31,28 @@ public sealed record Component
 
     /// <summary>kg/m³. It bears on a column's diameter; 700 is taken without it.</summary>
     public double? LiquidDensity { get; init; }
+
+    /// <summary>bar. The Peng-Robinson model needs it.</summary>
+    public double? CriticalPressure { get; init; }
+
+    /// <summary>Pitzer's. The Peng-Robinson model needs it.</summary>
+    public double? AcentricFactor { get; init; }
+
+    /// <summary>In J/(kmol K). Without it, a column's enthalpies follow from <see cref="SpecificHeat"/>.</summary>
+    public Correlation? IdealGasHeatCapacity { get; init; }
+
+    /// <summary>
+    /// How many of each modified UNIFAC subgroup a molecule has, by name, such as <c>CH3</c> or <c>OH(P)</c>.
+    /// </summary>
+    public IReadOnlyDictionary<string, double> UnifacGroups
+    {
+        get;
+        init => field = new GroupCounts(value);
+    } = GroupCounts.None;
+
+    /// <summary>Such as <c>C2H6O</c>. It tells whether this is a hydrocarbon.</summary>
+    public string? Formula { get; init; }
+
+    /// <summary>The CAS number. It finds the built-in kij, and tells whether this is a light gas.</summary>
+    public string? Cas { get; init; }
 }

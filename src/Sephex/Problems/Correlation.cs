@@ -9,6 +9,8 @@ public sealed record Correlation
 
     internal static readonly int[] HeatOfVaporisationEquations = [1, 2, 3, 4, 5, 100, 106];
 
+    internal static readonly int[] HeatCapacityEquations = [1, 2, 3, 4, 5, 16, 100];
+
     /// <summary>
     /// 10 is exp(A − B/(T + C)), 101 is exp(A + B/T + C ln T + D T^E), 106 is A (1 − Tr)^(B + C Tr + D Tr² + E Tr³),
     /// 100 a polynomial.

@@ -28,7 +28,7 @@ internal sealed class Catalogue(Problem problem, Func<IEnumerable<string>, ulong
             product
         );
 
-    public Operation AddOperation(Separator type, ShortcutColumn? column = null)
+    public Operation AddOperation(Separator type, GeneratedColumn? column = null)
     {
         IEnumerable<LatentHeat> heats = type.LatentHeats.OrderBy(heat => new Rank(heat.Temperature, heat.Load));
         Operation operation = new()

@@ -30,7 +30,7 @@ internal sealed class Operation
     public required IReadOnlyList<OperationHeat> LatentHeats { get; init; }
 
     /// <summary>Set for a generated column, which serves one mixture only.</summary>
-    public ShortcutColumn? Column { get; init; }
+    public GeneratedColumn? Column { get; init; }
 
     /// <summary>It must list every component of the mixture, and send some to each end.</summary>
     public bool AppliesTo(ulong set) =>

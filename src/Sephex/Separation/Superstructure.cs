@@ -28,6 +28,7 @@ internal sealed class Superstructure
     public Superstructure(
         Problem problem,
         long outletLimit = Limits.DividerOutlets,
+        DesignTime? designTime = null,
         CancellationToken cancellation = default
     )
     {
@@ -48,7 +49,8 @@ internal sealed class Superstructure
         products = [.. problem.Products.OrderBy(ByContent).Select(catalogue.AddProduct)];
         admitted = Array.ConvertAll(products, product => SetOf(product.Product!.Flows.Keys));
         typed = [.. problem.Separators.OrderBy(ByContent).Select(type => catalogue.AddOperation(type))];
-        columns = problem.Columns is null ? null : new ColumnGenerator(problem, Components);
+        designTime ??= new DesignTime(timeLimit: null);
+        columns = problem.Columns is null ? null : new ColumnGenerator(problem, Components, designTime, cancellation);
         foreach (Feed feed in problem.Feeds.OrderBy(ByContent))
         {
             AddFeed(feed);

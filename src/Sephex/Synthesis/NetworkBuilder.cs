@@ -41,6 +41,7 @@ internal sealed class NetworkBuilder(Plant plant, Design design)
             Paths = [.. design.Routes.Select(PathOf)],
             Utilities = utilities,
             Products = separation.Products(streams),
+            Warnings = separation.Warnings(),
         };
     }
 

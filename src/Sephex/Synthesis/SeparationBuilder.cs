@@ -2,6 +2,8 @@ using Sephex.Heat;
 using Sephex.Networks;
 using Sephex.Problems;
 using Sephex.Separation;
+using Sephex.Separation.Columns;
+using Sephex.Text;
 using static Sephex.Numerics.Noise;
 
 namespace Sephex.Synthesis;
@@ -21,6 +23,29 @@ internal sealed class SeparationBuilder(Problem problem, Design design)
 
     public DeliveredProduct[] Products(MaterialStream[] streams) =>
         [.. problem.Products.Select(product => Mix(product, [.. streams.Where(stream => stream.To == product.Name)]))];
+
+    /// <summary>A column that could not be worked out might have made the network cheaper.</summary>
+    public string[] Warnings()
+    {
+        string[] undecided =
+        [
+            .. superstructure
+                .LeftOut.Where(column => column.Objection.Kind == ObjectionKind.NotConverged)
+                .Select(column => $"{column.Split} at {Wording.Number(column.Pressure)} bar"),
+        ];
+        if (undecided.Length == 0)
+        {
+            return [];
+        }
+
+        const int MostNamed = 3;
+        string which = string.Join("; ", undecided.Take(MostNamed)) + (undecided.Length > MostNamed ? "; …" : "");
+        return
+        [
+            $"the stage calculation did not converge for {Wording.Count(undecided.Length, "candidate column")} ({which}), "
+                + "so the answer and its bound hold for the others only",
+        ];
+    }
 
     private static UnitHeat Build(PlannedUnit unit, OperationHeat heat)
     {

@@ -1,6 +1,7 @@
 using Sephex.Heat;
 using Sephex.Problems;
 using Sephex.Separation;
+using Sephex.Separation.Columns;
 using Sephex.Text;
 
 namespace Sephex.Synthesis;
@@ -28,7 +29,15 @@ internal sealed record SynthesisTask(Plant Plant, Superstructure Superstructure)
     /// <summary>The carriers whose heat does not depend on a choice of separators, and the utilities.</summary>
     public IEnumerable<HeatCarrier> FixedCarriers => HasHeat ? Plant.Carriers.Concat(Given?.Carriers ?? []) : [];
 
-    public static SynthesisTask For(Problem problem, long outletLimit, CancellationToken cancellation)
+    public static SynthesisTask For(Problem problem, long outletLimit, CancellationToken cancellation) =>
+        For(problem, outletLimit, new DesignTime(timeLimit: null), cancellation);
+
+    public static SynthesisTask For(
+        Problem problem,
+        long outletLimit,
+        DesignTime designTime,
+        CancellationToken cancellation
+    )
     {
         int items = problem.Streams.Count + problem.LatentHeats.Count + problem.Utilities.Count;
         if (items > Limits.PlantItems)
@@ -40,7 +49,10 @@ internal sealed record SynthesisTask(Plant Plant, Superstructure Superstructure)
             );
         }
 
-        return new SynthesisTask(new Plant(problem), new Superstructure(problem, outletLimit, cancellation));
+        return new SynthesisTask(
+            new Plant(problem),
+            new Superstructure(problem, outletLimit, designTime, cancellation)
+        );
     }
 
     /// <summary>

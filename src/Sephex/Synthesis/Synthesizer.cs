@@ -1,6 +1,7 @@
 using Sephex.Networks;
 using Sephex.Problems;
 using Sephex.Problems.Validation;
+using Sephex.Separation.Columns;
 using Sephex.Synthesis.Linear;
 using Sephex.Synthesis.TrueCosts;
 using Sephex.Text;
@@ -35,23 +36,52 @@ public static class Synthesizer
             cancellationToken,
             clock.Token
         );
+        DesignTime designTime = new(options.TimeLimit);
         Network network;
         try
         {
             network = problem.IsLinear
-                ? new LinearSynthesis(problem, options, progress, stop.Token).Run()
-                : new TrueCostSynthesis(problem, options, progress, stop.Token).Run();
+                ? new LinearSynthesis(problem, options, progress, designTime, stop.Token).Run()
+                : new TrueCostSynthesis(problem, options, progress, designTime, stop.Token).Run();
         }
         catch (OperationCanceledException) when (!cancellationToken.IsCancellationRequested)
         {
-            string seconds = Wording.Number(options.TimeLimit!.Value.TotalSeconds);
-            throw new LimitReachedException(
-                $"The time limit of {seconds} s passed before any network was found. Allow more time."
-            );
+            throw OutOfTime(options);
+        }
+        catch (NoNetworkException) when (designTime.Skipped > 0)
+        {
+            throw OutOfTime(options);
+        }
+
+        if (designTime.Skipped > 0)
+        {
+            network = WithoutProof(network, designTime.Skipped);
         }
 
         ThrowUnlessVerified(problem, network);
         return network;
+    }
+
+    private static LimitReachedException OutOfTime(SynthesisOptions options)
+    {
+        string seconds = Wording.Number(options.TimeLimit!.Value.TotalSeconds);
+        return new($"The time limit of {seconds} s passed before any network was found. Allow more time.");
+    }
+
+    /// <summary>A column that was passed over might have been better, so no bound holds.</summary>
+    private static Network WithoutProof(Network network, int skipped)
+    {
+        string warning =
+            $"the time limit left {Wording.Count(skipped, "candidate column")} untried, "
+            + "so more time may find a cheaper network";
+        return network with
+        {
+            Status = NetworkStatus.Feasible,
+            LowerBound = null,
+            SequentialCost = null,
+            Warnings = [.. network.Warnings, warning],
+            Alternatives = [.. network.Alternatives.Select(other => WithoutProof(other, skipped))],
+        };
     }
 
     private static void ThrowUnlessVerified(Problem problem, Network network)

@@ -35,7 +35,7 @@ internal static class PureProperties
             return pressureAtEdge;
         }
 
-        double inside = edge + Math.Sign(edge - celsius);
+        double inside = edge > celsius ? edge + 1 : edge - 1;
         double ratioPerStep = curve.At(inside) / curve.At(edge);
         double steps = (Reciprocal(celsius) - Reciprocal(edge)) / (Reciprocal(inside) - Reciprocal(edge));
         return pressureAtEdge * Math.Pow(ratioPerStep, steps);
@@ -43,7 +43,39 @@ internal static class PureProperties
 
     /// <summary>Where the vapour pressure is one atmosphere, °C.</summary>
     public static double NormalBoilingPoint(this Component component, double below = Hottest) =>
-        Bisection.Root(celsius => component.SaturationPressure(celsius) - Physical.Atmosphere, Coldest, below);
+        component.BoilingPointAt(Physical.Atmosphere, below);
+
+    /// <summary>Where the vapour pressure is the given one in bar, °C.</summary>
+    public static double BoilingPointAt(this Component component, double pressure, double below = Hottest) =>
+        Bisection.Root(celsius => component.SaturationPressure(celsius) - pressure, Coldest, below);
+
+    /// <summary>Pitzer's definition, from the vapour pressure at 0.7 of the critical temperature.</summary>
+    public static double AcentricFactorByVapourPressure(this Component component)
+    {
+        double temperature = (0.7 * Physical.Kelvin(component.CriticalTemperature!.Value)) + Physical.AbsoluteZero;
+        return -Math.Log10(component.SaturationPressure(temperature) / component.CriticalPressure!.Value) - 1;
+    }
+
+    /// <summary>
+    /// kJ/kmol above the ideal gas at 25 °C: its heat capacity integrated by Gauss and Legendre's rule.
+    /// </summary>
+    public static double IdealGasEnthalpy(this Component component, double celsius)
+    {
+        const double Reference = 25;
+
+        // Four points integrate a polynomial of the seventh degree exactly.
+        ReadOnlySpan<double> nodes = [-0.8611363115940526, -0.3399810435848563, 0.3399810435848563, 0.8611363115940526];
+        ReadOnlySpan<double> weights = [0.3478548451374538, 0.6521451548625461, 0.6521451548625461, 0.3478548451374538];
+        double middle = (celsius + Reference) / 2;
+        double halfSpan = (celsius - Reference) / 2;
+        double sum = 0;
+        for (int point = 0; point < nodes.Length; point++)
+        {
+            sum += weights[point] * component.IdealGasHeatCapacity!.At(middle + (halfSpan * nodes[point]));
+        }
+
+        return sum * halfSpan / Physical.JoulesPerKilojoule;
+    }
 
     /// <summary>The heat of vaporisation, kJ/kg; none above the critical point.</summary>
     public static double LatentHeatAt(this Component component, double celsius)

@@ -6,72 +6,84 @@ using static Sephex.Text.Wording;
 namespace Sephex.Networks.Verification;
 
 /// <summary>
-/// Puts a generated column's stated figures back into the equations that they must satisfy. It shares the phase
-/// equilibrium and the tower's cost law with the code that designed the column, and none of the design equations.
+/// A generated column: that its cut is one that the problem allows, that its stages work, and that its tower has the
+/// size and the price of those stages. Of a column without a profile, only the first can be checked.
 /// </summary>
-internal sealed class ColumnCheck(Problem problem, SeparatorUnit unit, ColumnDesign design, Findings findings)
+internal sealed class ColumnCheck
 {
-    private readonly ColumnSettings settings = problem.Columns!;
-    private readonly IPhaseEquilibrium model = PhaseEquilibrium.Model;
-    private readonly Blend feed = PartOf(problem, unit, _ => true);
-    private readonly Blend top = PartOf(problem, unit, design.Top.Contains);
-    private readonly Blend bottom = PartOf(problem, unit, name => !design.Top.Contains(name));
+    private readonly Problem problem;
+    private readonly ColumnSettings settings;
+    private readonly SeparatorUnit unit;
+    private readonly ColumnDesign design;
+    private readonly Findings findings;
+    private readonly Blend feed;
+
+    public ColumnCheck(Problem problem, SeparatorUnit unit, ColumnDesign design, Findings findings)
+    {
+        this.problem = problem;
+        this.unit = unit;
+        this.design = design;
+        this.findings = findings;
+        settings = problem.Columns!;
+        Component[] held = [.. problem.Components.Where(component => unit.Flows.GetValueOrDefault(component.Name) > 0)];
+        feed = new Blend(held, [.. held.Select(component => unit.Flows[component.Name])]);
+    }
 
     public void Run()
     {
-        CheckDesign();
-        foreach (ForbiddenCut cut in settings.Forbidden.Where(cut => feed.Holds(cut.Part) && feed.Holds(cut.From)))
+        if (!problem.Feeds.Any(IsOrigin) || feed.Components.All(LeavesAtTop) || !feed.Components.Any(LeavesAtTop))
         {
-            if (top.Holds(cut.Part) != top.Holds(cut.From))
-            {
-                findings.Add($"column {unit.Id} parts {cut.Part} from {cut.From}, which is forbidden");
-            }
-        }
-    }
-
-    private static Blend PartOf(Problem problem, SeparatorUnit unit, Func<string, bool> belongs)
-    {
-        IEnumerable<ComponentFlow> flows = problem
-            .Components.Where(component => belongs(component.Name))
-            .Select(component => new ComponentFlow(component, unit.Flows.GetValueOrDefault(component.Name)));
-        return new Blend([.. flows.Where(flow => flow.Mass > 0)]);
-    }
-
-    /// <summary>Of a liquid, kW above 0 °C.</summary>
-    private static double Enthalpy(Blend liquid, double temperature) => liquid.HeatCapacity * temperature;
-
-    private void CheckDesign()
-    {
-        if (!problem.Feeds.Any(IsOrigin) || top.Flows.Count == 0 || bottom.Flows.Count == 0)
-        {
-            findings.Add($"column {unit.Id} does not split a mixture in the proportions of one feed");
+            Fail("does not split a mixture in the proportions of one feed");
             return;
         }
 
         if (!settings.Pressures.Contains(design.Pressure))
         {
-            findings.Add(
-                $"column {unit.Id} is at {Number(design.Pressure)} bar, which is not among the problem's pressures"
-            );
+            Fail($"is at {Number(design.Pressure)} bar, which is not among the problem's pressures");
             return;
         }
 
         if (StatedHeats.Of(unit) is not StatedHeats stated)
         {
-            findings.Add($"column {unit.Id} must state its three temperatures, a condenser and a reboiler");
+            Fail("must state its three temperatures, a condenser and a reboiler");
             return;
         }
 
-        double dewPoint = model.DewPoint(top, design.Pressure);
-        CheckTemperatures(stated);
-        new ShortcutCheck(settings, unit, top, bottom, findings).Run(component =>
-            Math.Sqrt(model.Volatility(component, dewPoint) * model.Volatility(component, stated.Bottom))
-        );
-        CheckDuties(stated, dewPoint);
-        CheckTower(stated, dewPoint);
+        ModelChoice choice = ModelChoice.Of(problem);
+        MixtureModel model = choice.For(feed.Components);
+        CheckPairs(choice, model);
+        CheckSettings(stated);
+        if (design.Profile.Count > 0 || design.Model is not null)
+        {
+            CheckProfile(model, stated);
+        }
     }
 
-    private void CheckTemperatures(StatedHeats stated)
+    private void Fail(string what) => findings.Add($"column {unit.Id} {what}");
+
+    private void Near(string what, double stated, double expected) =>
+        findings.NearInColumn(unit, what, stated, expected);
+
+    private bool LeavesAtTop(Component component) => design.Top.Contains(component.Name);
+
+    private void CheckPairs(ModelChoice choice, MixtureModel model)
+    {
+        bool Holds(string name) => unit.Flows.GetValueOrDefault(name) > 0;
+        foreach (ForbiddenCut cut in settings.Forbidden.Where(cut => Holds(cut.Part) && Holds(cut.From)))
+        {
+            if (design.Top.Contains(cut.Part) != design.Top.Contains(cut.From))
+            {
+                Fail($"parts {cut.Part} from {cut.From}, which is forbidden");
+            }
+        }
+
+        if (new AzeotropeFinder(choice).PartedBy(model, LeavesAtTop, design.Pressure) is Azeotrope parted)
+        {
+            Fail($"cannot make its split: {parted.Description}");
+        }
+    }
+
+    private void CheckSettings(StatedHeats stated)
     {
         findings.SameTemperature($"the temperature of {stated.Condenser.Id}", stated.Condenser.Temperature, stated.Top);
         findings.SameTemperature(
@@ -79,30 +91,42 @@ internal sealed class ColumnCheck(Problem problem, SeparatorUnit unit, ColumnDes
             stated.Reboiler.Temperature,
             stated.Bottom
         );
-        Near("pressure at which the inlet boils", design.Pressure, model.BubblePressure(feed, stated.Inlet));
-        Near("pressure at which the top boils", design.Pressure, model.BubblePressure(top, stated.Top));
-        Near("pressure at which the bottom boils", design.Pressure, model.BubblePressure(bottom, stated.Bottom));
+
+        // It is the leak that tells one high recovery from another.
+        Near("leak that the recovery allows", 1 - design.Recovery, 1 - settings.Recovery);
+        Near(
+            "reflux",
+            design.Reflux,
+            Math.Max(design.MinimumReflux * settings.RefluxFactor, ColumnSettings.LeastReflux)
+        );
     }
 
-    private void CheckDuties(StatedHeats stated, double dewPoint)
+    private void CheckProfile(MixtureModel model, StatedHeats stated)
     {
-        double vapour = Enthalpy(top, dewPoint) + model.HeatToBoil(top, dewPoint);
-        double distillate = Enthalpy(top, stated.Top);
-        Near("condenser duty", stated.CondenserDuty, (1 + design.Reflux) * (vapour - distillate));
+        if (design.Model != model.Kind)
+        {
+            Fail($"must be worked out with {model.Kind.Title()}, and does not say that it was");
+            return;
+        }
 
-        double leaving = stated.CondenserDuty + distillate + Enthalpy(bottom, stated.Bottom);
-        Near("reboiler duty", stated.ReboilerDuty, leaving - Enthalpy(feed, stated.Inlet));
+        IPhaseEquilibrium equilibrium = model.At(design.Pressure);
+        ProfileCheck stages = new(unit, feed, equilibrium, findings);
+        if (stages.Read() is not StageTraffic[] traffic)
+        {
+            return;
+        }
+
+        int before = findings.Items.Count;
+        stages.Run(traffic, stated, settings.MinRelativeVolatility);
+        if (findings.Items.Count == before)
+        {
+            CheckTower(new Tower(problem, equilibrium, traffic, feed.Mass));
+        }
     }
 
-    private void CheckTower(StatedHeats stated, double dewPoint)
+    private void CheckTower(Tower tower)
     {
         double flow = feed.Mass;
-        double distillate = top.Mass / flow;
-        double bottoms = bottom.Mass / flow;
-        double boilUp = bottoms * stated.ReboilerDuty / model.HeatToBoil(bottom, stated.Bottom);
-        TowerLoad atTop = new((design.Reflux + 1) * distillate, design.Reflux * distillate, dewPoint, top);
-        TowerLoad atBottom = new(boilUp, boilUp + bottoms, stated.Bottom, bottom);
-        Tower tower = new(problem, design.Pressure, design.Stages, [atTop, atBottom]);
         Near("number of trays", design.Trays, tower.Trays);
         Near("number of shells", design.Shells, tower.Shells(flow));
         Near("diameter", design.Diameter, tower.Diameter(flow));
@@ -116,16 +140,16 @@ internal sealed class ColumnCheck(Problem problem, SeparatorUnit unit, ColumnDes
     }
 
     /// <summary>kg/s of this column's components in a feed.</summary>
-    private double WholeOf(Feed origin) => feed.Flows.Sum(flow => origin.Flows.GetValueOrDefault(flow.Component.Name));
+    private double WholeOf(Feed origin) =>
+        feed.Components.Sum(component => origin.Flows.GetValueOrDefault(component.Name));
 
     private bool IsOrigin(Feed origin)
     {
         double share = feed.Mass / WholeOf(origin);
-        return feed.Flows.All(flow =>
-            Math.Abs((share * origin.Flows.GetValueOrDefault(flow.Component.Name) / flow.Mass) - 1) < Findings.Relative
-        );
-    }
+        bool InProportion(Component component) =>
+            Math.Abs((share * origin.Flows.GetValueOrDefault(component.Name) / unit.Flows[component.Name]) - 1)
+            < Findings.Relative;
 
-    private void Near(string what, double stated, double expected) =>
-        findings.NearInColumn(unit, what, stated, expected);
+        return feed.Components.All(InProportion);
+    }
 }

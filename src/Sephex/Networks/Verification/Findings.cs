@@ -29,8 +29,11 @@ internal sealed class Findings
     /// </summary>
     public const double MixedKelvin = 1e-4;
 
-    /// <summary>Of a column's figure: they follow from boiling points that are rounded to 0.00001 K.</summary>
+    /// <summary>Of a figure that follows from a whole column, over whose stages the errors add up.</summary>
     public const double ColumnRelative = 1e-4;
+
+    /// <summary>K, for a column's inlet and ends: the former is rounded to 0.00001 K.</summary>
+    public const double ColumnKelvin = 1e-4;
 
     /// <summary>Lets zero equal zero, and nothing else.</summary>
     private const double NoFloor = 1e-300;
@@ -60,9 +63,9 @@ internal sealed class Findings
         }
     }
 
-    public void NearInColumn(SeparatorUnit column, string what, double stated, double expected, double floor = 0)
+    public void NearInColumn(SeparatorUnit column, string what, double stated, double expected)
     {
-        if (!(Math.Abs(stated - expected) <= (ColumnRelative * Math.Abs(expected)) + floor))
+        if (!(Math.Abs(stated - expected) <= ColumnRelative * Math.Abs(expected)))
         {
             Add($"the {what} of column {column.Id} is {Number(stated)} but should be {Number(expected)}");
         }

@@ -15,6 +15,105 @@ internal static class ColumnKeys
         )
     );
 
+    private static readonly Quantity NrtlConstant = new(
+        Measure.Number,
+        Allowed.Interval(above: -1e5, upTo: 1e5, "Give the constants of tau = a + b/T, with T in K")
+    )
+    {
+        IsBare = true,
+    };
+
+    public static readonly Choice Models = new(
+        ("auto", ThermodynamicModel.Auto),
+        ("ideal", ThermodynamicModel.Ideal),
+        ("unifac", ThermodynamicModel.Unifac),
+        ("nrtl", ThermodynamicModel.Nrtl),
+        ("peng-robinson", ThermodynamicModel.PengRobinson)
+    );
+
+    public static readonly Section Nrtl = new(new NrtlParameters())
+    {
+        Keys =
+        [
+            new Key<NrtlParameters, double>("a12")
+            {
+                Help = "The constant part of tau 12",
+                Holds = NrtlConstant,
+                Title = "a12",
+                Get = nrtl => nrtl.A12,
+                Set = (nrtl, value) => nrtl with { A12 = value },
+            },
+            new Key<NrtlParameters, double>("a21")
+            {
+                Help = "The constant part of tau 21",
+                Holds = NrtlConstant,
+                Title = "a21",
+                Get = nrtl => nrtl.A21,
+                Set = (nrtl, value) => nrtl with { A21 = value },
+            },
+            new Key<NrtlParameters, double>("b12")
+            {
+                Help = "The part of tau 12 that is divided by the temperature in K",
+                Holds = NrtlConstant,
+                Title = "b12",
+                Get = nrtl => nrtl.B12,
+                Set = (nrtl, value) => nrtl with { B12 = value },
+            },
+            new Key<NrtlParameters, double>("b21")
+            {
+                Help = "The part of tau 21 that is divided by the temperature in K",
+                Holds = NrtlConstant,
+                Title = "b21",
+                Get = nrtl => nrtl.B21,
+                Set = (nrtl, value) => nrtl with { B21 = value },
+            },
+            new Key<NrtlParameters, double>("alpha")
+            {
+                Help = "The non-randomness",
+                Holds = new Quantity(
+                    Measure.Number,
+                    Allowed.Interval(above: -2, upTo: 2, "Give alpha, usually 0.2 to 0.47")
+                ),
+                Get = nrtl => nrtl.Alpha,
+                Set = (nrtl, value) => nrtl with { Alpha = value },
+            },
+        ],
+    };
+
+    public static readonly Section Pair = new(new ComponentPair { Components = [] })
+    {
+        Keys =
+        [
+            new Key<ComponentPair, IReadOnlyList<string>>("components")
+            {
+                Help = "The two components, 1 and then 2",
+                Holds = new ListOf<string>(new Label()),
+                IsRequired = true,
+                Get = pair => pair.Components,
+                Set = (pair, value) => pair with { Components = value },
+            },
+            new Key<ComponentPair, NrtlParameters?>("nrtl")
+            {
+                Help = "Their parameters for the NRTL model",
+                Holds = Nrtl,
+                Title = "NRTL",
+                Get = pair => pair.Nrtl,
+                Set = (pair, value) => pair with { Nrtl = value },
+            },
+            new Key<ComponentPair, double?>("kij")
+            {
+                Help = "Their interaction parameter for the Peng-Robinson model",
+                Holds = new Quantity(
+                    Measure.Number,
+                    Allowed.Interval(above: -1, upTo: 0.99, "Give kij, usually -0.2 to 0.2")
+                ),
+                Title = "kij",
+                Get = pair => pair.Kij,
+                Set = (pair, value) => pair with { Kij = value },
+            },
+        ],
+    };
+
     public static readonly Section ForbiddenCut = new(new ForbiddenCut("", ""))
     {
         Keys =
@@ -42,6 +141,13 @@ internal static class ColumnKeys
     {
         Keys =
         [
+            new Key<ColumnSettings, ThermodynamicModel>("model")
+            {
+                Help = "The model of phase equilibrium and enthalpy",
+                Holds = Models,
+                Get = columns => columns.Model,
+                Set = (columns, value) => columns with { Model = value },
+            },
             new Key<ColumnSettings, IReadOnlyList<double>>("pressures")
             {
                 Help = "The absolute pressures to try",
@@ -154,6 +260,13 @@ internal static class ColumnKeys
                 Holds = new ListOf<ForbiddenCut>(ForbiddenCut),
                 Get = columns => columns.Forbidden,
                 Set = (columns, value) => columns with { Forbidden = value },
+            },
+            new Key<ColumnSettings, IReadOnlyList<ComponentPair>>("pairs")
+            {
+                Help = "Your own parameters for pairs of components",
+                Holds = new ListOf<ComponentPair>(Pair),
+                Get = columns => columns.Pairs,
+                Set = (columns, value) => columns with { Pairs = value },
             },
         ],
     };

@@ -155,6 +155,56 @@ internal static class ComponentKeys
                 Get = component => component.LiquidDensity,
                 Set = (component, value) => component with { LiquidDensity = value },
             },
+            new Key<Component, double?>("critical_pressure")
+            {
+                Help = "The critical pressure, for the Peng-Robinson model",
+                Holds = new Quantity(
+                    Measure.Pressure,
+                    Allowed.Interval(above: 0.1, upTo: 2000, "Give it in bar, or with a unit such as MPa")
+                ),
+                Get = component => component.CriticalPressure,
+                Set = (component, value) => component with { CriticalPressure = value },
+            },
+            new Key<Component, double?>("acentric_factor")
+            {
+                Help = "Pitzer's acentric factor, for the Peng-Robinson model",
+                Holds = new Quantity(
+                    Measure.Number,
+                    Allowed.Interval(above: -1, upTo: 3, "Give the acentric factor, usually 0 to 1")
+                ),
+                Get = component => component.AcentricFactor,
+                Set = (component, value) => component with { AcentricFactor = value },
+            },
+            new Key<Component, Correlation?>("ideal_gas_heat_capacity")
+            {
+                Help = "The heat capacity of the ideal gas as a correlation, in J/(kmol K)",
+                Holds = Correlation,
+                Get = component => component.IdealGasHeatCapacity,
+                Set = (component, value) => component with { IdealGasHeatCapacity = value },
+            },
+            new Key<Component, IReadOnlyDictionary<string, double>>("unifac_groups")
+            {
+                Help = "How many of each modified UNIFAC subgroup a molecule has",
+                Holds = new ValuesByName<double>(new Quantity(Measure.Number, Allowed.Positive)),
+                Title = "UNIFAC groups",
+                Get = component => component.UnifacGroups,
+                Set = (component, value) => component with { UnifacGroups = value },
+            },
+            new Key<Component, string?>("formula")
+            {
+                Help = "The chemical formula, which tells a hydrocarbon",
+                Holds = new Label(),
+                Get = component => component.Formula,
+                Set = (component, value) => component with { Formula = value },
+            },
+            new Key<Component, string?>("cas")
+            {
+                Help = "The CAS number, which finds the built-in kij",
+                Holds = new Label(),
+                Title = "CAS number",
+                Get = component => component.Cas,
+                Set = (component, value) => component with { Cas = value },
+            },
         ],
     };
 }

@@ -1,4 +1,5 @@
 using Sephex.Thermodynamics;
+using Sephex.Thermodynamics.Data;
 using static Sephex.Text.Wording;
 
 namespace Sephex.Problems.Validation;
@@ -54,7 +55,7 @@ internal sealed class ComponentValidator(Problem problem, FaultList faults)
 
     private void RequirePropertiesForColumns(Component component)
     {
-        const string Why = "which generated columns need, or name a component_library";
+        const string Why = "which generated columns need";
         faults.Require(PathOf(component, "molar_mass"), component.MolarMass, $"the molar mass in kg/kmol, {Why}");
         faults.Require(
             PathOf(component, "vapour_pressure"),
@@ -87,6 +88,40 @@ internal sealed class ComponentValidator(Problem problem, FaultList faults)
         if (component.HeatOfVaporisationCurve is Correlation heat)
         {
             CheckHeatOfVaporisation(component, heat);
+        }
+
+        if (component.IdealGasHeatCapacity is Correlation capacity)
+        {
+            CheckCurve(PathOf(component, "ideal_gas_heat_capacity"), capacity, Correlation.HeatCapacityEquations);
+        }
+
+        if (component.UnifacGroups.Count > 0)
+        {
+            CheckGroups(PathOf(component, "unifac_groups"), component);
+        }
+    }
+
+    private void CheckGroups(string path, Component component)
+    {
+        string[] unknown = [.. component.UnifacGroups.Keys.Where(name => UnifacTable.Named(name) is null)];
+        foreach (string name in unknown)
+        {
+            string[] known = [.. UnifacTable.Subgroups.Select(group => group.Name)];
+            faults.Add($"{path}.{name}", $"unknown subgroup {Quote(name)}", Suggest(name, known));
+        }
+
+        if (
+            unknown.Length == 0
+            && component.MolarMass is double molarMass
+            && !UnifacTable.AddUpTo(component.UnifacGroups, molarMass)
+        )
+        {
+            faults.Add(
+                path,
+                $"the groups weigh {Number(UnifacTable.MassOf(component.UnifacGroups), 5)} kg/kmol, "
+                    + $"and the molar mass is {Number(molarMass, 5)}",
+                "Count each atom of the molecule in one group"
+            );
         }
     }
 

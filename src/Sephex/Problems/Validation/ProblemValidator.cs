@@ -29,6 +29,7 @@ internal static class ProblemValidator
         if (problem.Columns is ColumnSettings columns)
         {
             new ColumnValidator(problem, columns, faults).Check();
+            new ModelValidator(problem, columns, faults).Check();
         }
 
         new HeatValidator(problem, faults, purpose).Check();

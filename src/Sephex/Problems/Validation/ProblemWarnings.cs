@@ -24,6 +24,7 @@ internal sealed class ProblemWarnings(Problem problem, Purpose purpose)
             distilled.ForEach(WarnOfMissedBoilingPoint);
             WarnOfUnknownCriticalPoints(distilled);
             WarnOfColumnCosts();
+            WarnOfUnusedParameters(problem.Columns, distilled);
         }
 
         if (purpose == Purpose.Targets && problem.Exchangers?.MinApproach is null)
@@ -115,6 +116,36 @@ internal sealed class ProblemWarnings(Problem problem, Purpose purpose)
                 "columns",
                 "heat, the main cost of distillation, is not costed, as there are no utilities and no exchangers",
                 "Add both"
+            );
+        }
+    }
+
+    private void WarnOfUnusedParameters(ColumnSettings settings, List<Component> distilled)
+    {
+        if (settings.Pairs.Count == 0)
+        {
+            return;
+        }
+
+        ModelChoice choice = ModelChoice.Of(problem);
+        ThermodynamicModel model = choice.For(distilled).Kind;
+        string? gap = choice.Lacking(ThermodynamicModel.Nrtl, distilled);
+        if (model != ThermodynamicModel.Nrtl && settings.Pairs.Any(pair => pair.Nrtl is not null))
+        {
+            string why = gap is null ? "" : $", as {gap}";
+            warnings.Add(
+                "columns.pairs",
+                $"the whole mixture is worked out with {model.Title()} and not with the NRTL parameters{why}",
+                "To use them throughout, give every pair and set model: nrtl"
+            );
+        }
+
+        if (model != ThermodynamicModel.PengRobinson && settings.Pairs.Any(pair => pair.Kij is not null))
+        {
+            warnings.Add(
+                "columns.pairs",
+                $"the whole mixture is worked out with {model.Title()}, which has no kij",
+                "To use it, set model: peng-robinson"
             );
         }
     }

@@ -1,93 +1,115 @@
-using Sephex.Numerics;
 using Sephex.Problems;
+using Sephex.Separation.Columns.Stages;
 using Sephex.Thermodynamics;
 using static Sephex.Text.Wording;
 
 namespace Sephex.Separation.Columns;
 
-/// <summary>The reasons for which a column is left out. Each method gives the first that applies, or null.</summary>
-internal sealed class ColumnObjections(Problem problem)
+internal enum ObjectionKind
 {
-    /// <summary>The reduced temperature above which vapour and liquid are too alike for Raoult's law.</summary>
-    private const double NearCritical = 0.95;
+    Other,
+    Azeotrope,
+
+    /// <summary>The calculation failed, so the column may exist all the same.</summary>
+    NotConverged,
+}
+
+/// <summary>Why a column is left out, in words.</summary>
+internal sealed record Objection(string Reason, ObjectionKind Kind = ObjectionKind.Other);
+
+/// <summary>The reasons for which a column is left out. Each method gives the first that applies, or null.</summary>
+internal sealed class ColumnObjections(Problem problem, ModelChoice choice)
+{
+    // The reduced temperatures above which vapour and liquid are too alike: for an ideal vapour, and for an equation of
+    // state.
+    private const double TooNearCritical = 0.95;
+    private const double TooNearCriticalForEquation = 0.98;
+
+    /// <summary>K. An estimated temperature must be this far out of reach to spare the design.</summary>
+    private const double EstimateMargin = 5;
+
+    /// <summary>
+    /// Likewise, an estimated relative volatility must be below this share of the way from 1 to the least.
+    /// </summary>
+    private const double EstimateShare = 0.8;
 
     private readonly ColumnSettings settings = problem.Columns!;
     private readonly HeatReach reach = new(problem);
+    private readonly AzeotropeFinder azeotropes = new(choice);
 
-    /// <summary>What can be told from the two products alone.</summary>
-    public string? ToEnds(BoilingLiquid top, BoilingLiquid bottom) =>
-        Forbidden(top.Blend, bottom.Blend)
-        ?? NotBoiling("top", top)
-        ?? NotBoiling("bottom", bottom)
-        ?? Critical("top", top.Blend, top.DewPoint)
-        ?? Critical("bottom", bottom.Blend, bottom.BubblePoint);
+    public static Objection NotBoiling(string part, MixtureModel model) =>
+        model.Kind == ThermodynamicModel.PengRobinson
+            ? new($"the {part} does not boil at this pressure, which is near or above its critical point")
+            : new($"by its vapour pressures, the {part} has no boiling point at this pressure");
 
-    public string? ToDesign(ShortcutColumn column) => TooHard(column) ?? NoDuty(column) ?? OutOfReach(column);
-
-    private static string Rough(double temperature) => Celsius(Math.Round(temperature, 1));
-
-    private static string? NotBoiling(string end, BoilingLiquid liquid) =>
-        liquid.Boils ? null : $"by its vapour pressures, the {end} has no boiling point at this pressure";
-
-    private static string? Critical(string end, Blend blend, double temperature)
+    /// <summary>What can be told from the components alone.</summary>
+    public Objection? ToCut(SharpCut cut)
     {
-        double critical = blend.PseudoCriticalTemperature;
-        return Physical.Kelvin(temperature) > NearCritical * Physical.Kelvin(critical)
-            ? $"the {end}, at {Rough(temperature)}, is near or above its critical point of {Rough(critical)}"
-            : null;
-    }
-
-    private static string? NoDuty(ShortcutColumn column)
-    {
-        bool condenses = column.CondenserDuty > 0;
-        bool boils = column.ReboilerDuty > 0 && double.IsFinite(column.ReboilerDuty) && column.HeatToBoilBottoms > 0;
-        return condenses && boils
-            ? null
-            : "by its heats of vaporisation, its energy balance leaves no duty for the condenser or the reboiler";
-    }
-
-    private string? Forbidden(Blend top, Blend bottom)
-    {
-        foreach (ForbiddenCut cut in settings.Forbidden)
+        string[] top = [.. cut.Model.Components.Take(cut.TopCount).Select(component => component.Name)];
+        string[] bottom = [.. cut.Model.Components.Skip(cut.TopCount).Select(component => component.Name)];
+        foreach (ForbiddenCut pair in settings.Forbidden)
         {
-            if ((top.Holds(cut.Part) && bottom.Holds(cut.From)) || (top.Holds(cut.From) && bottom.Holds(cut.Part)))
+            if (
+                (top.Contains(pair.Part) && bottom.Contains(pair.From))
+                || (top.Contains(pair.From) && bottom.Contains(pair.Part))
+            )
             {
-                return $"parting {cut.Part} from {cut.From} is forbidden";
+                return new($"parting {pair.Part} from {pair.From} is forbidden");
             }
         }
 
-        return null;
+        Azeotrope? parted = azeotropes.PartedBy(cut.Model, component => top.Contains(component.Name), cut.Pressure);
+        return parted is null ? null : new(parted.Description, ObjectionKind.Azeotrope);
     }
 
-    /// <summary>Each comparison is written so that NaN fails it.</summary>
-    private string? TooHard(ShortcutColumn column)
+    /// <summary>What is plain before the stages are worked out.</summary>
+    public Objection? ToEstimate(ShortcutEstimate estimate)
     {
-        if (!(column.RelativeVolatility >= settings.MinRelativeVolatility))
-        {
-            string least = Number(settings.MinRelativeVolatility);
-            return $"the relative volatility of {Number(column.RelativeVolatility, 4)} is below {least}";
-        }
-
-        if (!(column.LeastRelativeVolatility > 1))
-        {
-            return "the keys change their order of volatility between the two ends";
-        }
-
-        return column.Stages <= Limits.ColumnStages ? null : $"it needs more than {Number(Limits.ColumnStages)} stages";
+        double leastVolatility = 1 + (EstimateShare * (settings.MinRelativeVolatility - 1));
+        return Critical("top", estimate.Cut.Model, estimate.Top)
+            ?? Critical("bottom", estimate.Cut.Model, estimate.Bottom)
+            ?? TooClose(estimate.RelativeVolatility, leastVolatility)
+            ?? OutOfReach(estimate.Top.Temperature, estimate.Bottom.Temperature, EstimateMargin);
     }
 
-    private string? OutOfReach(ShortcutColumn column)
+    public Objection? ToDesign(GeneratedColumn column)
     {
-        if (!reach.CanCool(column.Top.BubblePoint))
+        if (!column.HasDuties)
         {
-            return $"nothing is cold enough for its condenser at {Rough(column.Top.BubblePoint)}";
+            return new("its energy balance leaves no duty for the condenser or the reboiler");
         }
 
-        if (!reach.CanHeat(column.Bottom.BubblePoint))
+        return TooClose(column.RelativeVolatility, settings.MinRelativeVolatility)
+            ?? OutOfReach(column.TopTemperature, column.BottomTemperature, margin: 0);
+    }
+
+    private static string Rough(double temperature) => Celsius(Math.Round(temperature, 1));
+
+    private static Objection? Critical(string end, MixtureModel model, SaturationPoint point)
+    {
+        double most = model.Kind == ThermodynamicModel.PengRobinson ? TooNearCriticalForEquation : TooNearCritical;
+        double critical = ModelWarnings.PseudoCriticalTemperature(model, point.Liquid);
+        return ModelWarnings.ReducedTemperature(model, point) > most
+            ? new($"the {end}, at {Rough(point.Temperature)}, is near or above its critical point of {Rough(critical)}")
+            : null;
+    }
+
+    private Objection? TooClose(double volatility, double least) =>
+        volatility >= least
+            ? null
+            : new(
+                $"the relative volatility of {Number(volatility, 4)} is below {Number(settings.MinRelativeVolatility)}"
+            );
+
+    private Objection? OutOfReach(double condenser, double reboiler, double margin)
+    {
+        if (!reach.CanCool(condenser + margin))
         {
-            return $"nothing is hot enough for its reboiler at {Rough(column.Bottom.BubblePoint)}";
+            return new($"nothing is cold enough for its condenser at {Rough(condenser)}");
         }
 
-        return null;
+        return reach.CanHeat(reboiler - margin)
+            ? null
+            : new($"nothing is hot enough for its reboiler at {Rough(reboiler)}");
     }
 }

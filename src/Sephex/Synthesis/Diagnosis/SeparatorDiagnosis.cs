@@ -12,6 +12,10 @@ internal sealed class SeparatorDiagnosis(Superstructure superstructure)
     private const int MostMixtures = 5;
     private const int MostReasons = 6;
 
+    private const string PastAnAzeotrope =
+        "No column passes an azeotrope. Add a separator of another kind for that pair, such as a membrane; "
+        + "or let one product take both; or list a pressure at which they form none";
+
     public List<string> Causes()
     {
         List<string> impure = [.. ImpureProducts().Distinct()];
@@ -19,6 +23,21 @@ internal sealed class SeparatorDiagnosis(Superstructure superstructure)
     }
 
     private static bool IsPure(Mixture mixture) => ComponentSet.Count(mixture.Set) == 1;
+
+    private static bool IsAzeotrope(LeftOutColumn column) => column.Objection.Kind == ObjectionKind.Azeotrope;
+
+    private static string? WhyNoColumn(LeftOutColumn[] leftOut)
+    {
+        string[] reasons =
+        [
+            .. leftOut
+                .OrderByDescending(IsAzeotrope)
+                .DistinctBy(column => column.Reason)
+                .Take(MostReasons)
+                .Select(column => $"for {column.Split} at {Number(column.Pressure)} bar, {column.Reason}"),
+        ];
+        return reasons.Length == 0 ? null : $"no column will do: {string.Join("; ", reasons)}";
+    }
 
     private static bool Parts(Operation operation, ulong one, ulong others)
     {
@@ -91,21 +110,10 @@ internal sealed class SeparatorDiagnosis(Superstructure superstructure)
     private string Unparted(Mixture mixture, string name, ulong others, string why)
     {
         string cause = $"no separator parts {name} from {List(superstructure.NamesOf(others))}, {why}";
-        string? detail = WhyNoColumn(mixture) ?? NearMiss(mixture, superstructure.SetOf([name]), others);
-        return detail is null ? cause : $"{cause} ({detail})";
-    }
-
-    private string? WhyNoColumn(Mixture mixture)
-    {
-        IEnumerable<LeftOutColumn> leftOut = superstructure.LeftOut.Where(column => column.Mixture == mixture);
-        string[] reasons =
-        [
-            .. leftOut
-                .DistinctBy(column => column.Reason)
-                .Take(MostReasons)
-                .Select(column => $"for {column.Split} at {Number(column.Pressure)} bar, {column.Reason}"),
-        ];
-        return reasons.Length == 0 ? null : $"no column will do: {string.Join("; ", reasons)}";
+        LeftOutColumn[] leftOut = [.. superstructure.LeftOut.Where(column => column.Mixture == mixture)];
+        string? detail = WhyNoColumn(leftOut) ?? NearMiss(mixture, superstructure.SetOf([name]), others);
+        string help = leftOut.Any(IsAzeotrope) ? $". {PastAnAzeotrope}" : "";
+        return detail is null ? cause : $"{cause} ({detail}){help}";
     }
 
     /// <summary>A typed separator that makes the split, but does not take all that the mixture holds.</summary>

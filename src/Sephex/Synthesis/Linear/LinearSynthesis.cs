@@ -1,5 +1,6 @@
 using Sephex.Networks;
 using Sephex.Problems;
+using Sephex.Separation.Columns;
 using Sephex.Synthesis.Diagnosis;
 using Sephex.Synthesis.Linear.Fast;
 using Sephex.Synthesis.Linear.Full;
@@ -15,6 +16,7 @@ internal sealed class LinearSynthesis(
     Problem problem,
     SynthesisOptions options,
     IProgress<SynthesisProgress>? progress,
+    DesignTime designTime,
     CancellationToken stop
 )
 {
@@ -24,7 +26,10 @@ internal sealed class LinearSynthesis(
     {
         progress?.Report(new SynthesisProgress { Stage = "building the model" });
         long outletLimit = usesFullModel ? Limits.FullModelOutlets : Limits.DividerOutlets;
-        SynthesisTask task = SynthesisTask.For(problem, outletLimit, stop) with { MaxInterval = options.MaxInterval };
+        SynthesisTask task = SynthesisTask.For(problem, outletLimit, designTime, stop) with
+        {
+            MaxInterval = options.MaxInterval,
+        };
         return options.Sequential ? SolveSequentially(task) : SolveJointly(task);
     }
 

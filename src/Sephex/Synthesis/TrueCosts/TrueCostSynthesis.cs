@@ -2,6 +2,7 @@ using Sephex.Networks;
 using Sephex.Numerics;
 using Sephex.Problems;
 using Sephex.Separation;
+using Sephex.Separation.Columns;
 using Sephex.Synthesis.Diagnosis;
 using Sephex.Synthesis.Linear;
 using Sephex.Synthesis.Linear.Fast;
@@ -56,6 +57,7 @@ internal sealed class TrueCostSynthesis
         Problem problem,
         SynthesisOptions options,
         IProgress<SynthesisProgress>? progress,
+        DesignTime designTime,
         CancellationToken stop
     )
     {
@@ -71,7 +73,10 @@ internal sealed class TrueCostSynthesis
         this.options = options;
         this.progress = progress;
         budget = new Budget(options.TimeLimit * PlannedTime, stop);
-        task = SynthesisTask.For(problem, Limits.DividerOutlets, stop) with { MaxInterval = options.MaxInterval };
+        task = SynthesisTask.For(problem, Limits.DividerOutlets, designTime, stop) with
+        {
+            MaxInterval = options.MaxInterval,
+        };
         linear = LinearStandIn.For(task);
         exchangerFixedCost = problem.Exchangers?.Cost.FixedCost ?? 0;
     }

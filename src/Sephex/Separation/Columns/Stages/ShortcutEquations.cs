@@ -1,6 +1,6 @@
 using Sephex.Numerics;
 
-namespace Sephex.Separation.Columns;
+namespace Sephex.Separation.Columns.Stages;
 
 /// <summary>A component in Underwood's equations: its volatility on any common scale, and its flow in kmol/s.</summary>
 internal sealed record VolatileFlow(double Volatility, double Moles);
@@ -11,9 +11,6 @@ internal sealed record VolatileFlow(double Volatility, double Moles);
 /// </summary>
 internal static class ShortcutEquations
 {
-    /// <summary>The fewest stages that a column has: the reboiler and one above it.</summary>
-    private const int FewestStages = 2;
-
     /// <summary>Fenske's equation: the stages at total reflux, when both keys have the same recovery.</summary>
     public static double MinimumStages(double recovery, double relativeVolatility) =>
         2 * Math.Log(recovery / (1 - recovery)) / Math.Log(relativeVolatility);
@@ -28,17 +25,6 @@ internal static class ShortcutEquations
         double root = Bisection.Root(distance => -Vapour(feed, distance), 0, lightKey - heavyKey);
         double distillate = top.Sum(flow => flow.Moles);
         return Math.Max(0, (Vapour(top, root) / distillate) - 1);
-    }
-
-    /// <summary>
-    /// Gilliland's correlation in Molokanov's form, rounded up. It spans all refluxes above the minimum.
-    /// </summary>
-    public static double Stages(double minimumStages, double minimumReflux, double reflux)
-    {
-        double excess = (reflux - minimumReflux) / (reflux + 1);
-        double exponent = (1 + (54.4 * excess)) / (11 + (117.2 * excess)) * (excess - 1) / Math.Sqrt(excess);
-        double stages = ((minimumStages + 1) / Math.Exp(exponent)) - 1;
-        return Math.Max(FewestStages, Math.Ceiling(stages));
     }
 
     /// <summary>
