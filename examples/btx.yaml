@@ -1,34 +1,12 @@
-# Benzene, toluene and p-xylene, with the columns worked out from the components' properties.
-# Properties: ChemSep 8.3 pure-component data, © Harry Kooijman and Ross Taylor. Equation 10 is ln(p/Pa) = a - b/(T/K + c).
-# The heats and densities are its correlations at the boiling point. The feed and the prices are illustrative.
+# Benzene, toluene and p-xylene. Sephex knows them by name, and works out the columns.
+# The feed and the prices are illustrative.
 format: 1
 name: Benzene, toluene and xylene, with generated columns
 
 components:
-  Benzene:
-    molar_mass: 78.112
-    vapour_pressure: {equation: 10, a: 21.075, b: 2977.3, c: -41.505, min_temperature: 338 K, max_temperature: 505.4 K}
-    boiling_point: 353.24 K
-    critical_temperature: 562.05 K
-    heat_of_vaporisation: 393.8 kJ/kg
-    specific_heat: 1.914 kJ/(kg K)
-    liquid_density: 815 kg/m³
-  Toluene:
-    molar_mass: 92.138
-    vapour_pressure: {equation: 10, a: 20.864, b: 3019.2, c: -60.13, min_temperature: 355.37 K, max_temperature: 526.6 K}
-    boiling_point: 383.79 K
-    critical_temperature: 591.75 K
-    heat_of_vaporisation: 360.4 kJ/kg
-    specific_heat: 1.996 kJ/(kg K)
-    liquid_density: 780 kg/m³
-  Xylene:
-    molar_mass: 106.165
-    vapour_pressure: {equation: 10, a: 21.116, b: 3447.8, c: -51.968, min_temperature: 370.2 K, max_temperature: 553 K}
-    boiling_point: 411.53 K
-    critical_temperature: 616.2 K
-    heat_of_vaporisation: 337.4 kJ/kg
-    specific_heat: 2.101 kJ/(kg K)
-    liquid_density: 753 kg/m³
+  Benzene: {}
+  Toluene: {}
+  Xylene: {lookup: p-xylene}
 
 feeds:
   Aromatics: {temperature: 40 °C, flows: {Benzene: 120 kmol/h, Toluene: 160 kmol/h, Xylene: 100 kmol/h}}
