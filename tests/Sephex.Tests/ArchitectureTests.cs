@@ -20,7 +20,7 @@ public class ArchitectureTests
         ["Heat"] = ["Problems", "Networks"],
         ["Separation"] = ["Problems", "Thermodynamics", "Equipment", "Networks", "Heat"],
         ["Synthesis"] = ["Optimization", "Problems", "Networks", "Heat", "Separation"],
-        ["Analysis"] = ["Optimization", "Problems", "Networks", "Heat", "Separation", "Synthesis"],
+        ["Analysis"] = ["Optimization", "Problems", "Thermodynamics", "Networks", "Heat", "Separation", "Synthesis"],
     };
 
     public static TheoryData<string> LayerNames => [.. Layers.Keys];

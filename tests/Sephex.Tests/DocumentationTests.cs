@@ -8,6 +8,7 @@ using Sephex.Formats.Sweeps;
 using Sephex.Heat;
 using Sephex.Reports;
 using Sephex.Synthesis;
+using Sephex.Thermodynamics;
 
 namespace Sephex.Tests;
 
@@ -63,6 +64,10 @@ public class DocumentationTests
         Assert.Contains("\n240,no network,", csv);
         Near(network.Cost.Total, sweep.Points[1].Network?.Cost.Total);
 
+        Component[] pair = [BuiltInComponents.Get("ethanol"), BuiltInComponents.Get("water")];
+        Equilibrium boiling = Equilibrium.Of(pair, new EquilibriumOptions { Fractions = [0.3, 0.7] });
+        Near(81.82, boiling.BubbleTemperature, 1e-3);
+
         new Summary(output).WriteNetwork(problem, network);
         ReportPage page = Report.OfNetwork(study);
         string html = page.ToHtml();
@@ -94,7 +99,7 @@ public class DocumentationTests
     [Fact]
     public void The_readme_shows_what_its_command_prints()
     {
-        string output = Workspace.Succeed("solve", Path.Combine(Repository, "examples", "example-1.yaml"));
+        string output = Workspace.Succeed("solve", Path.Combine(Repository, "examples", "methanol.yaml"));
         Assert.All(Blocks(Read("README.md"), "text"), line => Assert.Contains(line, output));
     }
 
@@ -120,7 +125,7 @@ public class DocumentationTests
     public void The_readme_shows_what_the_tool_draws()
     {
         using Workspace workspace = new();
-        Workspace.Succeed("solve", Path.Combine(Repository, "examples", "example-1.yaml"), "--svg", workspace.Folder);
+        Workspace.Succeed("solve", Path.Combine(Repository, "examples", "methanol.yaml"), "--svg", workspace.Folder);
         Assert.Equal(File.ReadAllText(workspace.PathOf("flowsheet.svg")), Read("docs/images/flowsheet.svg"));
         Assert.Equal(File.ReadAllText(workspace.PathOf("grid.svg")), Read("docs/images/grid.svg"));
     }

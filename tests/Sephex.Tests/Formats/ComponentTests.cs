@@ -58,13 +58,10 @@ public sealed class ComponentTests : IDisposable
         Near((100_000 + 35_000 + 24_500) / 80e3, problem.Components[0].SpecificHeat, 1e-4);
         Near((100_000 + Math.Exp(11)) / 100e3, problem.Components[1].SpecificHeat, 1e-4);
         Near(800, problem.Components[1].LiquidDensity);
-        Near(76.85, column.TopTemperature, 1e-4);
-        Near(126.85, column.BottomTemperature, 1e-4);
-        Near(
-            (column.Design!.Reflux + 1) * 0.1 * 48_000 * Math.Pow(1 - (350.0 / 560), 0.4),
-            column.LatentHeats.Sum(heat => heat.Releases),
-            1e-4
-        );
+        Near(1.01325, problem.Components[0].SaturationPressure(76.85), 1e-4);
+        Near(1.01325, problem.Components[1].SaturationPressure(126.85), 1e-4);
+        double latentHeat = 48_000 * Math.Pow(1 - (350.0 / 560), 0.4);
+        Near((column.Design!.Reflux + 1) * 0.1 * latentHeat, column.LatentHeats.Sum(heat => heat.Releases), 0.005);
     }
 
     [Theory]
@@ -147,7 +144,7 @@ public sealed class ComponentTests : IDisposable
     [InlineData("equation: antoine-mmhg, a: 7.027853, b: 1293.025, c: 231.645")]
     public void The_forms_of_Antoine_s_equation_agree(string constants) =>
         Near(
-            Example("btx").Components[0].SaturationPressure(100),
+            Binary.Problem.Components[0].SaturationPressure(100),
             Binary
                 .Parse("equation: 10, a: 21.075, b: 2977.3, c: -41.505", constants)
                 .Components[0]
@@ -156,8 +153,8 @@ public sealed class ComponentTests : IDisposable
         );
 
     [Theory]
-    [InlineData("    molar_mass: 78.112\n", "", "is by moles, and the component has no molar mass")]
-    [InlineData("    heat_of_vaporisation: 393.8 kJ/kg\n", "", "which generated columns need")]
+    [InlineData("    molar_mass: 106.165\n", "", "the built-in library has no 'Xylene'")]
+    [InlineData("    heat_of_vaporisation: 337.4 kJ/kg\n", "", "what generated columns need")]
     [InlineData("equation: 10, a: 21.075", "a: 21.075", "antoine (log10, bar, K)")]
     [InlineData("equation: 10, a: 21.075", "equation: 12, a: 21.075", "equation 12 is not known")]
     [InlineData("b: 2977.3", "b: -2977.3", "would not rise")]
@@ -168,8 +165,8 @@ public sealed class ComponentTests : IDisposable
     [InlineData("recovery: 99%", "forbidden: [{part: Benzen, from: Xylene}]", "Did you mean 'Benzene'?")]
     [InlineData(
         "    molar_mass: 78.112\n",
-        "    molar_mass: 78.112\n    lookup: 71-43-2\n",
-        "no library to look it up in"
+        "    molar_mass: 78.112\n    lookup: 71-43-3\n",
+        "the built-in library has no '71-43-3'"
     )]
     public void A_mistake_is_named(string old, string replacement, string message) =>
         Assert.Contains(Assert.Throws<InvalidInputException>(() => Binary.Parse(old, replacement)).Faults, fault =>

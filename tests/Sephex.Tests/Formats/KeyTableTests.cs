@@ -50,8 +50,14 @@ public class KeyTableTests
         placed.UnionWith(PathsOf(["latent_heats"], [.. ofTables, .. WorkbookLayout.ExtraStreamColumns]));
         placed.UnionWith(PathsOf(["utilities"], [.. ofTables, .. WorkbookLayout.ExtraUtilityColumns]));
 
-        // The first two share the sheets Correlations and Matches, and a workbook names no table.
-        string[] exempt = ["components.heat_of_vaporisation.", "exchangers.forbidden.", "stream_table."];
+        // The first three share the sheets Correlations and Matches, and a workbook names no table.
+        string[] exempt =
+        [
+            "components.heat_of_vaporisation.",
+            "components.ideal_gas_heat_capacity.",
+            "exchangers.forbidden.",
+            "stream_table.",
+        ];
         IEnumerable<DeclaredKey> plain = DeclaredKey.All.Where(declared => declared.Key.Holds.InnerSection is null);
         IEnumerable<string> lost = plain.Select(declared => declared.Path).Except(placed);
         Assert.DoesNotContain(lost, path => !exempt.Any(start => path.StartsWith(start, StringComparison.Ordinal)));
