@@ -29,6 +29,10 @@ internal static class Suites
         new("tables", item => TableChecks.Targets(item, "--min-approach", "10")) { IsQuick = true },
         new("more-tables", TableChecks.WithOptions) { IsQuick = true },
         new("targets", item => TableChecks.Targets(item)),
-        new("columns", ColumnChecks.Shortcut) { IsQuick = true },
+        new("columns", ColumnChecks.Estimate) { IsQuick = true },
+        new("equilibrium", EquilibriumChecks.BubblePoint) { Table = "bubble-points.csv", IsQuick = true },
+        new("equilibrium", EquilibriumChecks.Azeotrope) { Table = "azeotropes.csv", IsQuick = true },
+        new("real-columns", ColumnChecks.RealColumn) { IsQuick = true },
+        new("trains", ColumnChecks.Train),
     ];
 }
