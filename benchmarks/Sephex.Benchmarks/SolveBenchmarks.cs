@@ -26,7 +26,16 @@ internal static class SolveBenchmarks
     public static void Columns(Bench bench)
     {
         Markdown.Header(Headings);
-        foreach (string name in new[] { "columns/five-alkanes", "columns/eight-hydrocarbons" })
+        string[] names =
+        [
+            "real-columns/benzene-toluene",
+            "real-columns/propylene-propane",
+            "trains/four-alcohols",
+            "trains/five-alkanes",
+            "columns/five-alkanes",
+            "columns/eight-hydrocarbons",
+        ];
+        foreach (string name in names)
         {
             Solve(bench, $"`{name}`", Bench.Case($"{name}.yaml"));
         }
