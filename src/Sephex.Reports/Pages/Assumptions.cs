@@ -26,7 +26,11 @@ internal static class Assumptions
         if (problem.Exchangers is ExchangerSettings exchangers)
         {
             yield return OfHeatTransfer(exchangers);
-            yield return problem.IsLinear ? OfLinearCosts(exchangers) : OfTrueCosts(exchangers.Cost);
+            yield return problem.NeedsSearch ? OfTrueCosts(exchangers.Cost) : OfLinearCosts(exchangers);
+            if (exchangers.MaxSplits is int splits)
+            {
+                yield return $"Streams may have {Count(splits, "split")} in all. The lower bound allows any number.";
+            }
         }
     }
 

@@ -97,7 +97,7 @@ internal sealed class DecisionSummary(SummaryWriter writer, ReportOptions option
         bool hasIntervals = network.Exchangers.Any(exchanger =>
             exchanger.Hot.Inlet != exchanger.Hot.Outlet || exchanger.Cold.Inlet != exchanger.Cold.Outlet
         );
-        if (problem.IsLinear && network.LowerBound is not null && areaIsPriced && hasIntervals)
+        if (!problem.NeedsSearch && network.LowerBound is not null && areaIsPriced && hasIntervals)
         {
             const string Limit = "The proof holds on the temperature intervals; finer ones may cost a little less.";
             writer.Print(options.WithSettingName(Limit, Setting.MaxInterval));
@@ -113,12 +113,13 @@ internal sealed class DecisionSummary(SummaryWriter writer, ReportOptions option
                     + "For a simpler network, give exchangers a fixed_cost."
             );
         }
-        else if (!problem.IsLinear && network.Status != NetworkStatus.Optimal)
+
+        if (problem.NeedsSearch && network.Status != NetworkStatus.Optimal)
         {
             string timeLimit = options.SettingNames.GetValueOrDefault(Setting.TimeLimit, "time limit");
             string seed = options.SettingNames.GetValueOrDefault(Setting.Seed, "seed");
             writer.Print(
-                "This is the best that a search found, and the bound is a loose one. "
+                "This is the best that a search found, and the optimum may be well above the bound. "
                     + $"A longer {timeLimit} or another {seed} may find a cheaper network."
             );
         }

@@ -87,7 +87,7 @@ public sealed class Study
         CancellationToken cancellation
     )
     {
-        bool hasDuals = problem.IsLinear && network is { Status: NetworkStatus.Optimal, Sequential: false };
+        bool hasDuals = !problem.NeedsSearch && network is { Status: NetworkStatus.Optimal, Sequential: false };
         if (!hasDuals)
         {
             return null;
@@ -128,7 +128,8 @@ public sealed class Study
             // An interrupted solve returns its best so far, which would overstate the saving.
             return cancellation.IsCancellationRequested ? null : network.Cost.Total;
         }
-        catch (Exception error) when (error is NoNetworkException or OperationCanceledException)
+        catch (Exception error)
+            when (error is NoNetworkException or LimitReachedException or OperationCanceledException)
         {
             return null;
         }

@@ -31,6 +31,9 @@ internal sealed class MatchRules
 
     public bool AreaIsFree { get; }
 
+    /// <summary>The most extra branches in a network; null for no limit.</summary>
+    public int? MaxSplits => settings.MaxSplits;
+
     /// <summary>Whether heaters and coolers follow the same cost law as other exchangers.</summary>
     public bool UtilitiesCostAlike { get; }
 

@@ -92,5 +92,9 @@ public static class Verifier
         new PathCheck(network, demands, findings).Run();
         new HeatBalanceCheck(network, demands, findings).Run();
         new CostCheck(problem, network, findings).Run();
+        if (problem.Exchangers?.MaxSplits is int allowed)
+        {
+            new SplitCheck(network, demands).Run(allowed, findings);
+        }
     }
 }

@@ -26,6 +26,11 @@ public sealed record ExchangerSettings
     /// <summary>Pairs that may not exchange heat.</summary>
     public IReadOnlyList<MatchPair> Forbidden { get; init; } = [];
 
+    /// <summary>
+    /// The most extra branches in the whole network: a stream that parts into three has two. Null for no limit.
+    /// </summary>
+    public int? MaxSplits { get; init; }
+
     internal IEnumerable<ExchangerCost> Laws => [Cost, Heaters, Coolers, .. Matches.Select(match => match.Cost)];
 
     /// <summary>Forbids all heat recovery, for comparison.</summary>

@@ -52,11 +52,12 @@ public sealed record Problem
 
     internal bool HasHeat => Exchangers is not null || Utilities.Count > 0;
 
-    /// <summary>
-    /// Whether every cost is proportional to flow or area, so that one linear program gives the optimum.
-    /// </summary>
+    /// <summary>Whether every cost is proportional to flow or area.</summary>
     internal bool IsLinear =>
         Separators.All(type => type.FixedCost == 0) && (Exchangers is null || Exchangers.Laws.All(law => law.IsLinear));
+
+    /// <summary>Whether no linear program gives the optimum. One cannot count splits, whatever the costs.</summary>
+    internal bool NeedsSearch => !IsLinear || Exchangers?.MaxSplits is not null;
 }
 
 /// <summary>The currency and period that costs are stated in. It labels costs and changes no arithmetic.</summary>

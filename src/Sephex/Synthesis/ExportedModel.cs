@@ -24,12 +24,23 @@ public sealed class ExportedModel
     public int Columns => model.Columns;
 
     /// <summary>Builds the program.</summary>
-    /// <exception cref="InvalidInputException">The problem has faults, or costs that are not linear.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The problem has faults, costs that are not linear, or a limit on splits.
+    /// </exception>
     /// <exception cref="LimitReachedException">The problem is too large to be written out whole.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static ExportedModel Of(Problem problem, CancellationToken cancellationToken = default)
     {
         ProblemValidator.ThrowIfInvalid(problem);
+        if (problem.Exchangers?.MaxSplits is not null)
+        {
+            throw new InvalidInputException(
+                null,
+                "the paper's model cannot count splits, and this problem has exchangers.max_splits",
+                "Remove that key to export it"
+            );
+        }
+
         if (!problem.IsLinear)
         {
             throw new InvalidInputException(

@@ -18,7 +18,7 @@ public static class Synthesizer
     /// <exception cref="InvalidInputException">The problem has faults.</exception>
     /// <exception cref="NoNetworkException">No network exists.</exception>
     /// <exception cref="LimitReachedException">
-    /// The problem is too large, or time ran out before any network was found.
+    /// The problem is too large, time ran out before any network was found, or none was found with so few splits.
     /// </exception>
     /// <exception cref="OperationCanceledException">The solve was cancelled before any network was found.</exception>
     public static Network Solve(
@@ -40,9 +40,9 @@ public static class Synthesizer
         Network network;
         try
         {
-            network = problem.IsLinear
-                ? new LinearSynthesis(problem, options, progress, designTime, stop.Token).Run()
-                : new TrueCostSynthesis(problem, options, progress, designTime, stop.Token).Run();
+            network = problem.NeedsSearch
+                ? new TrueCostSynthesis(problem, options, progress, designTime, stop.Token).Run()
+                : new LinearSynthesis(problem, options, progress, designTime, stop.Token).Run();
         }
         catch (OperationCanceledException) when (!cancellationToken.IsCancellationRequested)
         {

@@ -106,6 +106,15 @@ internal static class ExchangerKeys
                 Get = exchangers => exchangers.U,
                 Set = (exchangers, value) => exchangers with { U = value },
             },
+            new Key<ExchangerSettings, int?>("max_splits")
+            {
+                Help = "The most extra branches of streams in the whole network; 0 allows no split",
+                Holds = new WholeNumber(least: 0),
+                Title = "Most splits",
+                Caption = "Most splits",
+                Get = exchangers => exchangers.MaxSplits,
+                Set = (exchangers, value) => exchangers with { MaxSplits = value },
+            },
             .. CostLaw.Within<ExchangerSettings, ExchangerCost>(
                 exchangers => exchangers.Cost,
                 (exchangers, value) => exchangers with { Cost = value }

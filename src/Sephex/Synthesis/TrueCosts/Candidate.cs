@@ -20,6 +20,7 @@ internal sealed class Candidate
     private readonly Plant plant;
     private readonly Design linear;
     private readonly Network linearNetwork;
+    private readonly bool linearKeepsSplitLimit;
     private readonly HeatCarrier[] carriers;
     private readonly bool flowsMayChange;
     private readonly Dice dice;
@@ -49,6 +50,11 @@ internal sealed class Candidate
         carriers = [.. plantCarriers, .. linear.Flowsheet.Carriers];
         linearNetwork = NetworkOf(linear with { LowerBound = null });
         state = linear.Transfers.Count > 0 ? StartFromLinear() : null;
+        linearKeepsSplitLimit = SplitLimit.Allows(plant.Problem, linearNetwork);
+        if (state is not null && !linearKeepsSplitLimit)
+        {
+            Mending.Mend(state.Layout, dice);
+        }
     }
 
     public Flowsheet Flowsheet => linear.Flowsheet;
@@ -59,7 +65,13 @@ internal sealed class Candidate
     /// <summary>Without any heat to recover there is little to search.</summary>
     public bool HasChoices => state is not null && state.Layout.Problem.Partners.Any(partners => partners.Length > 0);
 
-    public double Cost => SearchedIfBetter() is PlantState searched ? CostOf(searched) : linearNetwork.Cost.Total;
+    /// <summary>False while all that was found has more splits than the problem allows.</summary>
+    public bool HasNetwork => linearKeepsSplitLimit || SearchedIfBetter() is not null;
+
+    /// <summary>Infinite unless it <see cref="HasNetwork"/>.</summary>
+    public double Cost => SearchedIfBetter() is PlantState searched ? CostOf(searched) : LinearCost;
+
+    private double LinearCost => linearKeepsSplitLimit ? linearNetwork.Cost.Total : double.PositiveInfinity;
 
     /// <summary>One round of annealing, of so many moves or until the budget ends, and then refinement.</summary>
     public void Improve(long moves, Budget budget)
@@ -87,7 +99,16 @@ internal sealed class Candidate
     }
 
     /// <summary>The network has no bound yet.</summary>
-    public Network Build() => SearchedIfBetter() is PlantState searched ? NetworkOf(DesignOf(searched)) : linearNetwork;
+    /// <exception cref="Problems.LimitReachedException">Unless it <see cref="HasNetwork"/>.</exception>
+    public Network Build()
+    {
+        if (SearchedIfBetter() is PlantState searched)
+        {
+            return NetworkOf(DesignOf(searched));
+        }
+
+        return linearKeepsSplitLimit ? linearNetwork : throw SplitLimit.NoneFound(plant.Problem);
+    }
 
     private static bool TakesWholeSpans(Transfer transfer)
     {
@@ -117,7 +138,7 @@ internal sealed class Candidate
             return null;
         }
 
-        bool linearIsCheaper = CostOf(state) > linearNetwork.Cost.Total * (1 + ClearlyCheaper);
+        bool linearIsCheaper = CostOf(state) > LinearCost * (1 + ClearlyCheaper);
         return linearIsCheaper && linear.Transfers.All(TakesWholeSpans) ? null : state;
     }
 

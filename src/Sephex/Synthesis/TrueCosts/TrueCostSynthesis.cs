@@ -61,6 +61,7 @@ internal sealed class TrueCostSynthesis
         CancellationToken stop
     )
     {
+        SplitLimit.RefuseFullModel(problem, options);
         if (options.Model != SynthesisModel.Fast)
         {
             throw new InvalidInputException(
@@ -111,6 +112,9 @@ internal sealed class TrueCostSynthesis
         {
             quick = StartQuickly(linear.WithoutHeat());
             quick ??= task.HasHeat ? StartQuickly(SequentialDesign.WithFreeHeat(linear)) : null;
+
+            // Free area may have led to a flowsheet that needs an exchanger with no driving force.
+            quick ??= task.HasHeat ? StartQuickly(linear) : null;
         }
         else
         {
@@ -176,7 +180,7 @@ internal sealed class TrueCostSynthesis
         Candidate? candidate = StartCheapest(linear.WithoutHeat(), time);
         candidate ??= StartCheapest(SequentialDesign.WithFreeHeat(linear), time);
         Search(candidate, ShortRound, time);
-        return candidate;
+        return candidate is { HasNetwork: true } ? candidate : null;
     }
 
     private Candidate? StartCheapest(SynthesisTask separation, Budget time)
@@ -227,7 +231,7 @@ internal sealed class TrueCostSynthesis
             Search(others[index], FirstLongRound, budget.Part(1.0 / waiting));
         }
 
-        return others;
+        return others.FindAll(other => other.HasNetwork);
     }
 
     /// <summary>Cheapest first. <paramref name="perExchanger"/> is the fixed cost that an exchanger counts.</summary>
@@ -318,8 +322,13 @@ internal sealed class TrueCostSynthesis
         NoteCostOf(candidate);
     }
 
-    private void NoteCostOf(Candidate candidate) =>
-        bestCost = Math.Min(bestCost ?? double.PositiveInfinity, candidate.Cost);
+    private void NoteCostOf(Candidate candidate)
+    {
+        if (candidate.HasNetwork)
+        {
+            bestCost = Math.Min(bestCost ?? double.PositiveInfinity, candidate.Cost);
+        }
+    }
 
     private void RaiseBound(double proven) => bound = Math.Max(bound, proven);
 

@@ -23,6 +23,9 @@ internal static class Annealing
     /// <summary>Where exchangers cost next to nothing, this fraction of the whole cost stands in for them.</summary>
     private const double LeastEquipmentShare = 1e-3;
 
+    /// <summary>The same where splits are limited: the linear answer is then far off, whatever exchangers cost.</summary>
+    private const double LeastShareWithSplitLimit = 0.1;
+
     /// <summary>Keeps the temperature above zero where everything is free.</summary>
     private const double LeastUnitCost = 1e-9;
 
@@ -120,7 +123,8 @@ internal static class Annealing
             equipment += pair.CostOf(match, pair.Approach) - (pair.Price * match.Duty);
         }
 
-        equipment = Math.Max(equipment, LeastEquipmentShare * layout.Cost);
+        double leastShare = layout.Problem.MaxSplits is null ? LeastEquipmentShare : LeastShareWithSplitLimit;
+        equipment = Math.Max(equipment, leastShare * layout.Cost);
         return Math.Max(LeastUnitCost, equipment / Math.Max(1, inUse.Length));
     }
 }

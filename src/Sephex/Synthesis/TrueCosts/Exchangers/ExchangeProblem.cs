@@ -40,6 +40,7 @@ internal sealed class ExchangeProblem
         HasCaps = Caps.Any(double.IsFinite);
         double highestPrice = Carriers.Select(carrier => carrier.Utility?.Price ?? 0).Append(0).Max();
         HeatPenalty = 2 * highestPrice;
+        MaxSplits = rules.MaxSplits;
     }
 
     public HeatCarrier[] Carriers { get; }
@@ -60,6 +61,9 @@ internal sealed class ExchangeProblem
 
     /// <summary>Per kW: more than heating and cooling cost together, so that breaking a rule never pays.</summary>
     public double HeatPenalty { get; }
+
+    /// <summary>The most extra branches on all streams together; null for no limit.</summary>
+    public int? MaxSplits { get; }
 
     public bool IsStream(int carrier) => carrier < Streams;
 

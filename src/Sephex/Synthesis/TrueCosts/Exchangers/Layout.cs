@@ -5,8 +5,8 @@ namespace Sephex.Synthesis.TrueCosts.Exchangers;
 /// <summary>
 /// An exchanger network that can be changed, costed and changed back quickly: edit it, <see cref="Evaluate"/> it, and
 /// then <see cref="Keep"/> or <see cref="Undo"/>. A change touches a few streams; only their temperatures, and the
-/// exchangers whose temperatures moved, are worked out again. Every stream's duties always add up to its load; an
-/// approach or cap that is broken costs a penalty.
+/// exchangers whose temperatures moved, are worked out again. Every stream's duties always add up to its load, and
+/// the limit on splits always holds; an approach or cap that is broken costs a penalty.
 /// </summary>
 internal sealed class Layout
 {
@@ -64,7 +64,10 @@ internal sealed class Layout
     /// <summary>Of the exchangers and their utilities, with any penalties.</summary>
     public double Cost => kept.Cost;
 
-    public bool IsFeasible => kept.BrokenApproaches == 0 && kept.OverCaps == 0;
+    public bool IsFeasible => kept.IsFeasible;
+
+    /// <summary>With the change in hand, once that is evaluated to the end.</summary>
+    public bool ChangeIsFeasible => evaluated.IsFeasible;
 
     /// <summary>Exchangers added, less those removed, by the change in hand.</summary>
     public int Added { get; private set; }
@@ -186,7 +189,7 @@ internal sealed class Layout
 
     /// <summary>
     /// What the change in hand adds to the cost. It may stop early, with infinity, once that is surely above
-    /// <paramref name="most"/>.
+    /// <paramref name="most"/>. A change that passes the limit on splits always costs infinity, and must be undone.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Evaluate(double most = double.PositiveInfinity)
@@ -194,6 +197,12 @@ internal sealed class Layout
         foreach (int stream in touchedStreams.AsSpan(0, touchedStreamCount))
         {
             StreamWalk.SetTemperatures(Problem.Carriers[stream], Loads[stream], SlotsOf(stream), matches);
+        }
+
+        int splits = Problem.MaxSplits is null ? 0 : SplitsWithChange();
+        if (splits > Problem.MaxSplits)
+        {
+            return double.PositiveInfinity;
         }
 
         // The old costs come off first, so that the rise only grows as the new ones, which take longer, are added.
@@ -227,7 +236,7 @@ internal sealed class Layout
 
         double overCaps = Problem.HasCaps ? utilities.OverCaps(matches) : 0;
         rise = rise + CapPenalty(overCaps) - CapPenalty(kept.OverCaps);
-        evaluated = new Score(kept.Cost + rise, broken, overCaps);
+        evaluated = new Score(kept.Cost + rise, broken, overCaps, splits);
         return rise;
     }
 
@@ -277,7 +286,18 @@ internal sealed class Layout
 
         utilities.Recount(Matches);
         double overCaps = utilities.OverCaps(matches);
-        kept = new Score(cost + CapPenalty(overCaps), kept.BrokenApproaches, overCaps);
+        kept = kept with { Cost = cost + CapPenalty(overCaps), OverCaps = overCaps };
+    }
+
+    private int SplitsWithChange()
+    {
+        int splits = kept.Splits;
+        foreach (int stream in touchedStreams.AsSpan(0, touchedStreamCount))
+        {
+            splits += streams[stream].SplitsAdded;
+        }
+
+        return splits;
     }
 
     private StreamSlots Touch(int stream)
@@ -333,6 +353,12 @@ internal sealed class Layout
     private double CapPenalty(double overCaps) =>
         overCaps > 0 ? UnitPenalty + (CapPenaltyFactor * Problem.HeatPenalty * overCaps) : 0;
 
-    /// <summary>The cost with its penalties, and the rules that are broken. The excess over caps is in kW.</summary>
-    private readonly record struct Score(double Cost, int BrokenApproaches, double OverCaps);
+    /// <summary>
+    /// The cost with its penalties, and the rules that are broken. The excess over caps is in kW. Splits are counted
+    /// only where they are limited.
+    /// </summary>
+    private readonly record struct Score(double Cost, int BrokenApproaches, double OverCaps, int Splits)
+    {
+        public bool IsFeasible => BrokenApproaches == 0 && OverCaps == 0;
+    }
 }

@@ -13,6 +13,9 @@ internal sealed class Placement(Layout layout, Dice dice)
     private const int ChanceOfSameBranch = 80;
     private const int ChanceOfEvenWeight = 50;
 
+    /// <summary>Where no split is allowed a new branch would be a wasted move, so a new stage takes its turn.</summary>
+    private readonly Link sideBySide = layout.Problem.MaxSplits == 0 ? Link.Series : Link.Branch;
+
     public bool AtTargetEnd(int stream, int match) => layout.TryAppend(stream, new Slot(match, Link.Series));
 
     public bool Anywhere(int stream, int match) => Beside(stream, dice.Below(layout.SlotsOf(stream).Length), match);
@@ -35,7 +38,7 @@ internal sealed class Placement(Layout layout, Dice dice)
         {
             < ChanceOfBefore => Before(stream, position, match),
             < ChanceOfBefore + ChanceOfAfter => After(stream, position, match),
-            < ChanceOfBefore + ChanceOfAfter + ChanceOfNewBranch => StartNext(Link.Branch, stream, position, match),
+            < ChanceOfBefore + ChanceOfAfter + ChanceOfNewBranch => StartNext(sideBySide, stream, position, match),
             _ => StartNext(Link.Series, stream, position, match),
         };
     }

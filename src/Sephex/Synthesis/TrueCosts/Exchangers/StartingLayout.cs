@@ -4,8 +4,8 @@ namespace Sephex.Synthesis.TrueCosts.Exchangers;
 
 /// <summary>
 /// The layout that a search starts from: one exchanger for each pair that the linear answer matches, in the order of
-/// their temperatures, and side by side where those mostly overlap. The balances hold; an approach may not, and is for
-/// the search to mend.
+/// their temperatures, and side by side where those mostly overlap, as far as the limit on splits allows. The balances
+/// hold; an approach may not, and is for the search to mend.
 /// </summary>
 internal static class StartingLayout
 {
@@ -35,8 +35,36 @@ internal static class StartingLayout
             }
         }
 
+        if (problem.MaxSplits is int allowed)
+        {
+            KeepLargestBranches(layout, allowed);
+        }
+
         layout.Recalculate();
         return layout;
+    }
+
+    /// <summary>The others are put in series, where a small exchanger upsets the temperatures least.</summary>
+    private static void KeepLargestBranches(Layout layout, int allowed)
+    {
+        List<Branch> branches = [];
+        for (int stream = 0; stream < layout.Problem.Streams; stream++)
+        {
+            bool isLatent = layout.Problem.Carriers[stream].Supply == layout.Problem.Carriers[stream].Target;
+            Span<Slot> slots = layout.SlotsOf(stream);
+            for (int position = 0; position < slots.Length; position++)
+            {
+                if (slots[position].Link == Link.Branch && !isLatent)
+                {
+                    branches.Add(new Branch(stream, position, layout.Matches[slots[position].Match].Duty));
+                }
+            }
+        }
+
+        foreach (Branch branch in branches.OrderByDescending(branch => branch.Duty).Skip(allowed))
+        {
+            layout.Edit(branch.Stream)[branch.Position].Link = Link.Series;
+        }
     }
 
     private static Transfer[] OneForEachPair(IReadOnlyList<Transfer> transfers, ExchangeProblem problem)
@@ -101,4 +129,7 @@ internal static class StartingLayout
 
     /// <summary>An exchanger, and the temperatures that it had on one stream in the linear answer.</summary>
     private sealed record Stretch(int Match, TemperatureRange Range);
+
+    /// <summary>A slot that starts an extra branch, and its exchanger's duty in kW.</summary>
+    private sealed record Branch(int Stream, int Position, double Duty);
 }

@@ -13,6 +13,9 @@ internal sealed class StreamSlots(int room)
     /// <summary>The number of the change that last saved these for undoing.</summary>
     public long SavedIn { get; private set; }
 
+    /// <summary>Extra branches since these were saved, once <see cref="StreamWalk"/> has tidied the links.</summary>
+    public int SplitsAdded => SplitsIn(All) - SplitsIn(saved.AsSpan(0, savedCount));
+
     public void Save(long change)
     {
         SavedIn = change;
@@ -79,5 +82,16 @@ internal sealed class StreamSlots(int room)
 
         All[(position + 1)..].CopyTo(All[position..]);
         count--;
+    }
+
+    private static int SplitsIn(ReadOnlySpan<Slot> some)
+    {
+        int splits = 0;
+        foreach (Slot slot in some)
+        {
+            splits += slot.Link == Link.Branch ? 1 : 0;
+        }
+
+        return splits;
     }
 }
