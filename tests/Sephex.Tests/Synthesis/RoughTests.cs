@@ -42,14 +42,17 @@ public class RoughTests
     }
 
     [Theory]
-    [InlineData(62)]
-    [InlineData(69)]
-    [InlineData(88)]
-    [InlineData(1936)]
-    public void Every_stream_gets_its_heat_under_true_costs(int seed)
+    [InlineData(62, true)]
+    [InlineData(69, true)]
+    [InlineData(88, true)]
+    [InlineData(1936, false)]
+    [InlineData(13889, false)]
+    public void Every_stream_gets_its_heat_under_true_costs(int seed, bool sequential)
     {
-        Problem problem = new RoughProblem(seed).Next().WithTrueCosts(fixedCost: seed % 2 * 3000, exponent: 0.55);
-        AssertEveryStreamIsServed(problem, Solve(problem, new SynthesisOptions { Sequential = true }));
+        Problem problem = new RoughProblem(seed)
+            .Next()
+            .WithTrueCosts(fixedCost: seed % 2 * 3000, exponent: seed % 2 == 0 ? 0.55 : 0.8);
+        AssertEveryStreamIsServed(problem, Solve(problem, new SynthesisOptions { Sequential = sequential }));
     }
 
     [Theory]

@@ -53,7 +53,7 @@ internal sealed class ExchangerRecovery
 
     private Grouping ByTerms => new(pool => rules.Essentials(pool.Traits), MergesTransfers: true);
 
-    /// <summary>This always works, since each transfer keeps its temperatures and its total area.</summary>
+    /// <summary>This works but for noise, since each transfer keeps its temperatures and its total area.</summary>
     private static Grouping EachTransferApart => new(pool => pool, MergesTransfers: false);
 
     public List<Transfer> Recover()
@@ -66,12 +66,7 @@ internal sealed class ExchangerRecovery
 
         best = Fewer(best, Lay(ByTerms));
         best = Fewer(best, Lay(EachTransferApart));
-        if (best is null)
-        {
-            throw new InvalidOperationException("The pooled heat could not be laid out as exchangers.");
-        }
-
-        return best;
+        return best ?? LayWhatIsFeasible();
     }
 
     private static List<Transfer>? Fewer(List<Transfer>? best, List<Transfer>? other) =>
@@ -146,6 +141,17 @@ internal sealed class ExchangerRecovery
         // A layout that has lost heat has fewer exchangers, and must not win by that.
         bool hasLostHeat = DutyOf(joined) < DutyOf(transfers) * (1 - MostLostHeat);
         return isWithinBudget && !(hasLostHeat && grouping.MergesTransfers) ? joined : null;
+    }
+
+    /// <summary>
+    /// The solver's noise can put a small stream's part of a transfer past its approach. Such stages are left out, and
+    /// <see cref="Settlement"/> finds their heat a partner.
+    /// </summary>
+    private List<Transfer> LayWhatIsFeasible()
+    {
+        List<Block> blocks = BlockSplitter.Split(transfers, strands, EachTransferApart);
+        IEnumerable<Stage> stages = blocks.SelectMany(block => VerticalStages.Of(block, rules, noise));
+        return ExchangerJoiner.Join(stages.SelectMany(stage => stage.Transfers), rules);
     }
 
     /// <summary>Any pair of the block tells, except two utilities, which have no terms.</summary>
