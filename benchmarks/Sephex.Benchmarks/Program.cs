@@ -18,6 +18,7 @@ OrderedDictionary<string, Action<Bench>> sections = new()
     ["reports"] = ReportBenchmarks.SweepAndReport,
     ["true-costs"] = TrueCostBenchmarks.WithSeparators,
     ["records"] = TrueCostBenchmarks.Records,
+    ["bound"] = _ => BoundBenchmarks.Gaps(),
     ["films"] = SolveBenchmarks.OwnFilms,
 };
 string system = $"{RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}";

@@ -69,6 +69,7 @@ internal static class Assumptions
     {
         string law = $"{Number(cost.FixedCost ?? 0)} + {Number(cost.AreaCost ?? 0)} × area";
         return $"An exchanger costs {law}^{Number(cost.AreaExponent ?? 1)}, unless it has a law of its own. "
-            + "The network is the best that a search found; the lower bound leaves out area, and is loose.";
+            + "The network is the best that a search found. The lower bound prices each exchanger as the largest "
+            + "that its pair could have, so the optimum may be well above it.";
     }
 }

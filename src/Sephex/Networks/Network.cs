@@ -8,6 +8,9 @@ namespace Sephex.Networks;
 /// </summary>
 public sealed record Network
 {
+    /// <summary>A wider gap says more of the bound than of the network, and would mislead in a headline.</summary>
+    private const double WidestGapTold = 0.5;
+
     /// <summary>Whether the network is proven to be the cheapest of the model that was solved.</summary>
     public required NetworkStatus Status { get; init; }
 
@@ -64,10 +67,12 @@ public sealed record Network
             { Status: NetworkStatus.Optimal } => Sequential
                 ? "optimal for separators that were chosen first"
                 : "optimal",
-            { LowerBound: > 0 } =>
-                $"feasible, at most {Wording.Percent((Cost.Total / LowerBound.Value) - 1)} above the optimum",
+            { Gap: double gap and <= WidestGapTold } => $"feasible, at most {Wording.Percent(gap)} above the optimum",
             _ => "feasible, not proven optimal",
         };
+
+    /// <summary>The fraction by which the cost is above the bound; null without one.</summary>
+    private double? Gap => LowerBound > 0 ? (Cost.Total / LowerBound) - 1 : null;
 }
 
 /// <summary>How good a network is known to be.</summary>

@@ -5,7 +5,7 @@ namespace Sephex.Tests.Synthesis;
 
 public class SplitLimitTests
 {
-    /// <summary>With H in three branches no utility is needed. In series only its first exchanger is hot enough.</summary>
+    /// <summary>No utility is needed, but only with H in three branches.</summary>
     private const string ThreeBranches = """
         streams:
           H: {supply_temperature: 150, target_temperature: 50, heat_capacity_flow: 3}

@@ -2,20 +2,36 @@ using Sephex.Heat;
 using Sephex.Problems;
 using Sephex.Separation;
 using Sephex.Synthesis.Linear.Fast;
+using Sephex.Synthesis.TrueCosts.Bound;
 
 namespace Sephex.Synthesis.TrueCosts;
 
 /// <summary>
-/// A cost that no network undercuts under the true law. Area counts for nothing in it, since with free temperatures
-/// the linear model's cost of area is no bound.
+/// A cost that no network undercuts under the true law. It is the higher of two: one that leaves out area but is exact
+/// in the utilities at any size of problem, and the <see cref="AreaBound"/>.
 /// </summary>
 internal static class TrueCostBound
 {
     /// <summary>The bound is far below the optimum anyway, so it need not be solved closely.</summary>
     private const double Gap = 1e-4;
 
+    /// <summary>The most of a search's remaining time that counting area may take from it.</summary>
+    private const double TimeForArea = 0.15;
+
     public static double Of(SynthesisTask task, CancellationToken cancellation) =>
-        UtilitiesAndSeparators(task, cancellation) + GivenSeparators(task.Given) + FewestExchangers(task);
+        Of(task, new Budget(time: null, cancellation));
+
+    /// <summary>For a search that still needs the rest of its <paramref name="budget"/>.</summary>
+    public static double Of(SynthesisTask task, Budget budget)
+    {
+        double withoutArea = UtilitiesAndSeparators(task, budget.Stop) + FewestExchangers(task);
+        using CancellationTokenSource alarm = budget.Part(TimeForArea).StartAlarm();
+        double withArea = ExchangersAreFree(task) ? 0 : AreaBound.Of(task, withoutArea, alarm.Token);
+        return GivenSeparators(task.Given) + Math.Max(withoutArea, withArea);
+    }
+
+    private static bool ExchangersAreFree(SynthesisTask task) =>
+        task.Plant.Problem.Exchangers?.Laws.Any(law => law.AreaCost > 0 || law.FixedCost > 0) != true;
 
     /// <summary>Their least cost, with a unit's fixed cost in proportion to its share of the feed.</summary>
     private static double UtilitiesAndSeparators(SynthesisTask task, CancellationToken cancellation)

@@ -151,7 +151,7 @@ internal sealed class TrueCostSynthesis
 
     private Network SolveJointly(Candidate quick, Candidate? sequential)
     {
-        RaiseBound(TrueCostBound.Of(task, budget.Stop));
+        RaiseBound(TrueCostBound.Of(task, budget));
 
         // Without feeds there is only the one flowsheet.
         List<Candidate> rivals = HasFeeds ? StartAll(RivalFlowsheets(sequential)) : [quick];

@@ -23,7 +23,7 @@ internal static class Annealing
     /// <summary>Where exchangers cost next to nothing, this fraction of the whole cost stands in for them.</summary>
     private const double LeastEquipmentShare = 1e-3;
 
-    /// <summary>The same where splits are limited: the linear answer is then far off, whatever exchangers cost.</summary>
+    /// <summary>The same where splits are limited: the start is then far off, whatever exchangers cost.</summary>
     private const double LeastShareWithSplitLimit = 0.1;
 
     /// <summary>Keeps the temperature above zero where everything is free.</summary>

@@ -11,7 +11,7 @@ internal static class Mending
     private const long MostMoves = 500_000;
     private const int Rounds = 4;
 
-    /// <summary>A broken approach may be cheaper than any way round it, so each round charges this many times more.</summary>
+    /// <summary>A broken approach may be cheaper than any way round it, so each round raises the penalty.</summary>
     private const double PenaltyGrowth = 4;
 
     /// <summary>Changes the layout in place. It may still be infeasible afterwards.</summary>
