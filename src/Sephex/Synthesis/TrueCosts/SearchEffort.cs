@@ -22,9 +22,11 @@ internal static class SearchEffort
     /// <summary>Whether there is effort left for a round, counted from 0, that is not a search's first.</summary>
     public static bool Allows(int round, Budget time) => time.IsTimed ? time.Spent < LastStart : round < UntimedRounds;
 
-    public static long MovesOf(Candidate candidate, int round, Budget time)
+    public static long MovesInRound(Candidate candidate, int round, Budget time) =>
+        MovesOf(candidate, FirstMovesPerStream << Math.Min(round, MostDoublings), time);
+
+    public static long MovesOf(Candidate candidate, long movesPerStream, Budget time)
     {
-        long movesPerStream = FirstMovesPerStream << Math.Min(round, MostDoublings);
         long moves = candidate.Size * movesPerStream;
         if (!candidate.HasChoices)
         {

@@ -19,15 +19,10 @@ internal sealed class TrueCostSynthesis
     // The share of the time that is still left which each part may spend.
     private const double TimeForComparison = 0.15;
     private const double TimeForSequentialSeparators = 0.3;
-    private const double TimeForProposals = 0.4;
-    private const double TimeForRivals = 0.4;
+    private const double TimeForFlowsheets = 0.5;
+    private const double TimeForRace = 0.5;
+    private const double TimeForAlternativeFlowsheets = 0.4;
     private const double TimeForWinnerBeforeAlternatives = 0.5;
-
-    /// <summary>The share of the time for separators after which the mixed-integer program gives way.</summary>
-    private const double TimeForExactChoice = 0.8;
-
-    /// <summary>The proposals that get a short search each.</summary>
-    private const int Rivals = 4;
 
     // Rounds of annealing are counted from 0, and grow longer.
     private const int ShortRound = 0;
@@ -47,7 +42,7 @@ internal sealed class TrueCostSynthesis
     /// <summary>The same task with a linear cost law.</summary>
     private readonly SynthesisTask linear;
 
-    private readonly double exchangerFixedCost;
+    private readonly FlowsheetChoice choice;
     private double bound;
 
     /// <summary>Null until there is a network.</summary>
@@ -79,7 +74,7 @@ internal sealed class TrueCostSynthesis
             MaxInterval = options.MaxInterval,
         };
         linear = LinearStandIn.For(task);
-        exchangerFixedCost = problem.Exchangers?.Cost.FixedCost ?? 0;
+        choice = new FlowsheetChoice(task, linear, options, RaiseBound);
     }
 
     private bool HasFeeds => task.Superstructure.Roots.Count > 0;
@@ -153,10 +148,10 @@ internal sealed class TrueCostSynthesis
     {
         RaiseBound(TrueCostBound.Of(task, budget));
 
-        // Without feeds there is only the one flowsheet.
-        List<Candidate> rivals = HasFeeds ? StartAll(RivalFlowsheets(sequential)) : [quick];
-        SearchRivals(rivals);
-        Candidate?[] candidates = [.. rivals, sequential, quick];
+        Candidate leader = ChooseFlowsheet(quick, sequential);
+        double timeForWinner = options.Alternatives > 0 ? TimeForWinnerBeforeAlternatives : 1;
+        Search(leader, FirstLongRound, budget.Part(timeForWinner));
+        Candidate?[] candidates = [leader, sequential, quick];
         Candidate winner = candidates.OfType<Candidate>().MinBy(candidate => candidate.Cost)!;
 
         List<Candidate> finalists = [winner, .. SearchAlternatives(winner)];
@@ -185,43 +180,35 @@ internal sealed class TrueCostSynthesis
 
     private Candidate? StartCheapest(SynthesisTask separation, Budget time)
     {
-        List<Proposal> proposals = Propose(separation, perExchanger: 0, time.Part(TimeForSequentialSeparators));
-        return proposals.Count == 0 ? null : Start(proposals[0].Flowsheet, flowsMayChange: false, budget.Stop);
+        Flowsheet? cheapest = choice.CheapestSeparators(separation, time.Part(TimeForSequentialSeparators));
+        return cheapest is null ? null : Start(cheapest, flowsMayChange: false, budget.Stop);
     }
 
-    /// <summary>The best proposals get a short search each, and the winner the rest of the effort.</summary>
-    private void SearchRivals(List<Candidate> rivals)
+    /// <summary>The flowsheet that is cheapest after a short search for its exchangers.</summary>
+    private Candidate ChooseFlowsheet(Candidate quick, Candidate? sequential)
     {
-        for (int index = 0; index < rivals.Count; index++)
+        if (!HasFeeds)
         {
-            int waiting = rivals.Count - index;
-            Improve(rivals[index], ShortRound, budget.Part(TimeForRivals / waiting));
+            // There is only the one.
+            Improve(quick, ShortRound, budget.Part(TimeForRace));
+            return quick;
         }
 
-        double timeForWinner = options.Alternatives > 0 ? TimeForWinnerBeforeAlternatives : 1;
-        Search(rivals.MinBy(rival => rival.Cost), FirstLongRound, budget.Part(timeForWinner));
-    }
-
-    private IEnumerable<Flowsheet> RivalFlowsheets(Candidate? sequential)
-    {
-        // Without heat an estimate is the true cost, so only the first proposal matters, and nothing else needs time.
-        int rivals = task.HasHeat ? Rivals : 1;
+        // Without heat there are no exchangers to design, so nothing else needs time.
         bool isLastStep = !task.HasHeat && options.Alternatives == 0;
-        Budget time = budget.Part(isLastStep ? 1 : TimeForProposals);
-        List<Proposal> proposals = Propose(linear, exchangerFixedCost, time);
-        List<Flowsheet> flowsheets = [.. proposals.Take(rivals).Select(proposal => proposal.Flowsheet)];
-        if (sequential is not null)
-        {
-            flowsheets.Add(sequential.Flowsheet);
-        }
+        Budget time = budget.Part(isLastStep ? 1 : TimeForFlowsheets);
+        Report("choosing separators");
+        IEnumerable<Rival> rivals = choice.Rivals((sequential ?? quick).Flowsheet, time);
 
-        return flowsheets.DistinctBy(Proposal.SignatureOf);
+        Report("designing exchangers");
+        Race race = new(flowsheet => TryStart(flowsheet, flowsMayChange: true, budget.Stop), NoteLeader);
+        return race.Run(rivals, budget.Part(TimeForRace)) ?? quick;
     }
 
     private List<Candidate> SearchAlternatives(Candidate chosen)
     {
-        Budget time = budget.Part(TimeForProposals);
-        Proposer proposer = new(linear, exchangerFixedCost, time);
+        Budget time = budget.Part(TimeForAlternativeFlowsheets);
+        Proposer proposer = new(linear, choice.ExchangerFixedCost, time);
         AlternativeSearch search = new(isBarred => proposer.ScaleSlopes(isBarred, ScalingRoundsForAlternatives), time);
         List<Proposal> proposals = search.Find(chosen.Flowsheet, options.Alternatives);
         List<Candidate> others = StartAll(proposals.Select(proposal => proposal.Flowsheet));
@@ -234,51 +221,23 @@ internal sealed class TrueCostSynthesis
         return others.FindAll(other => other.HasNetwork);
     }
 
-    /// <summary>Cheapest first. <paramref name="perExchanger"/> is the fixed cost that an exchanger counts.</summary>
-    private List<Proposal> Propose(SynthesisTask model, double perExchanger, Budget time)
-    {
-        if (budget.Stop.IsCancellationRequested)
-        {
-            return [];
-        }
-
-        Proposer proposer = new(model, perExchanger, time);
-        Budget timeForExact = time.Part(TimeForExactChoice);
-        Proposal? exact = model.HasHeat ? null : ProposeExactly(proposer, timeForExact);
-        if (exact is not null && !timeForExact.IsOver)
-        {
-            return [exact];
-        }
-
-        // What a program that was cut short had found stays among the proposals.
-        try
-        {
-            return new StructureSearch(proposer, time).Run();
-        }
-        catch (OperationCanceledException)
-        {
-            return [];
-        }
-    }
-
-    /// <summary>The cheapest separators, heat aside, by a mixed-integer program. Null where that cannot tell.</summary>
-    private Proposal? ProposeExactly(Proposer proposer, Budget time)
-    {
-        using CancellationTokenSource alarm = time.StartAlarm();
-        if (SeparationMilp.Solve(task.Superstructure, options.Gap, alarm.Token) is not UnitChoice choice)
-        {
-            return null;
-        }
-
-        RaiseBound(choice.LowerBound);
-        return proposer.ProposeWithOnly(choice.Units);
-    }
-
     private List<Candidate> StartAll(IEnumerable<Flowsheet> flowsheets) =>
         [.. flowsheets.Select(flowsheet => Start(flowsheet, flowsMayChange: true, budget.Stop)).OfType<Candidate>()];
 
     /// <summary>A flowsheet with linear exchangers; null when it has none, or there was no time to find them.</summary>
     private Candidate? Start(Flowsheet flowsheet, bool flowsMayChange, CancellationToken stop)
+    {
+        Candidate? candidate = TryStart(flowsheet, flowsMayChange, stop);
+        if (candidate is not null)
+        {
+            NoteCostOf(candidate);
+        }
+
+        return candidate;
+    }
+
+    /// <summary>The same without a note of its cost, so that several threads may use it.</summary>
+    private Candidate? TryStart(Flowsheet flowsheet, bool flowsMayChange, CancellationToken stop)
     {
         try
         {
@@ -287,9 +246,7 @@ internal sealed class TrueCostSynthesis
                 return null;
             }
 
-            Candidate candidate = new(task.Plant, design, linear.Plant.Carriers, flowsMayChange, (ulong)options.Seed);
-            NoteCostOf(candidate);
-            return candidate;
+            return new Candidate(task.Plant, design, linear.Plant.Carriers, flowsMayChange, (ulong)options.Seed);
         }
         catch (OperationCanceledException)
         {
@@ -318,8 +275,14 @@ internal sealed class TrueCostSynthesis
     private void Improve(Candidate candidate, int round, Budget time)
     {
         Report("designing exchangers");
-        candidate.Improve(SearchEffort.MovesOf(candidate, round, time), time);
+        candidate.Improve(SearchEffort.MovesInRound(candidate, round, time), time);
         NoteCostOf(candidate);
+    }
+
+    private void NoteLeader(Candidate leader)
+    {
+        NoteCostOf(leader);
+        Report("designing exchangers");
     }
 
     private void NoteCostOf(Candidate candidate)

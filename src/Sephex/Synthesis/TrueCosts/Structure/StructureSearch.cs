@@ -3,8 +3,8 @@ using Sephex.Separation;
 namespace Sephex.Synthesis.TrueCosts.Structure;
 
 /// <summary>
-/// Looks for flowsheets that are cheap under fixed costs, in two passes. One bars each unit of the best so far in
-/// turn. The other thins the linear answer.
+/// Gets flowsheets that are cheap under fixed costs from the linear model alone, in two passes. One bars each unit of
+/// the best so far in turn. The other thins the linear answer.
 /// </summary>
 internal sealed class StructureSearch(Proposer proposer, Budget budget)
 {
