@@ -64,6 +64,15 @@ internal static class CostChecks
         return Describe(network, known);
     }
 
+    /// <summary>The known cost is that of a plant with fewer separator types to choose from.</summary>
+    public static string Joint(Case item)
+    {
+        Network network = item.Solve();
+        double known = item.Number("best_known")!.Value;
+        Require(network.Cost.Total <= 1.002 * known, $"the cost is {network.Cost.Total}, over 0.2% above {known}");
+        return Describe(network, known);
+    }
+
     /// <summary>No cost is known. There must be a network, which <see cref="Case.Solve"/> verifies.</summary>
     public static string Rough(Case item)
     {

@@ -25,6 +25,7 @@ internal static class Suites
         new("scale", CostChecks.Scale),
         new("least-utility", CostChecks.LeastUtility),
         new("total-cost", CostChecks.TotalCost),
+        new("joint", CostChecks.Joint),
         new("rough", CostChecks.Rough),
         new("tables", item => TableChecks.Targets(item, "--min-approach", "10")) { IsQuick = true },
         new("more-tables", TableChecks.WithOptions) { IsQuick = true },
