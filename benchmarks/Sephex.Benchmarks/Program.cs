@@ -17,6 +17,8 @@ OrderedDictionary<string, Action<Bench>> sections = new()
     ["targets"] = TableBenchmarks.Targets,
     ["reports"] = ReportBenchmarks.SweepAndReport,
     ["true-costs"] = TrueCostBenchmarks.WithSeparators,
+    ["subsets"] = _ => FewerChoicesBenchmarks.SubsetsOfPressures(),
+    ["deletions"] = _ => FewerChoicesBenchmarks.DeletedTypes(),
     ["records"] = TrueCostBenchmarks.Records,
     ["bound"] = _ => BoundBenchmarks.Gaps(),
     ["films"] = SolveBenchmarks.OwnFilms,
