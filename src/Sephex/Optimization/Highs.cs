@@ -84,6 +84,9 @@ internal static unsafe partial class Highs
     [LibraryImport(Library, EntryPoint = "Highs_getDoubleInfoValue", StringMarshalling = StringMarshalling.Utf8)]
     public static partial int GetDoubleInfo(nint highs, string name, out double value);
 
+    [LibraryImport(Library, EntryPoint = "Highs_setBasis")]
+    public static partial int SetBasis(nint highs, ReadOnlySpan<BasisStatus> columns, ReadOnlySpan<BasisStatus> rows);
+
     [LibraryImport(Library, EntryPoint = "Highs_run")]
     public static partial int Run(nint highs);
 

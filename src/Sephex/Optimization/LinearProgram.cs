@@ -94,6 +94,13 @@ internal sealed class LinearProgram(bool incremental) : IDisposable
         Check(Highs.ChangeColumnBounds(solver.Handle, column, lower, upper));
     }
 
+    /// <summary>The next solve starts there.</summary>
+    public void SetBasis(BasisStatus[] ofColumns, BasisStatus[] ofRows)
+    {
+        Flush();
+        Check(Highs.SetBasis(solver.Handle, ofColumns, ofRows));
+    }
+
     /// <summary>The others keep their order and move up.</summary>
     public void RemoveColumns(ReadOnlySpan<bool> remove)
     {

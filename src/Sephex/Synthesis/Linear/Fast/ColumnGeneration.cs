@@ -20,6 +20,12 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
     /// <summary>The share of the gap that is used here. The rest allows for the rounding of the result.</summary>
     private const double ShareOfGap = 0.9;
 
+    /// <summary>Cascades end at this share of the gap. The rest allows for what it costs to do without them.</summary>
+    private const double ShareOfGapWithCascades = 0.5;
+
+    /// <summary>With fewer heat balances, a few rounds find all the matches, and a head start does not pay.</summary>
+    private const int BalancesForHeadStart = 50;
+
     /// <summary>
     /// Intervals in the composites that every round prices. Wider ones gain little, and are priced when these stall.
     /// </summary>
@@ -37,6 +43,9 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
     /// <summary>More routes would mostly serve the same flow, and only make the master larger.</summary>
     private const int RoutesPerRound = 40;
 
+    /// <summary>After a stop, for the master to take over a starting basis. That needs next to no pivots.</summary>
+    private static readonly TimeSpan TimeToTakeOver = TimeSpan.FromSeconds(2);
+
     private readonly Master master = new(model);
     private readonly SeparatorPricer separators = new(model);
     private readonly bool areaIsFree = model.Task.Plant.Rules.AreaIsFree;
@@ -51,6 +60,9 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
     /// <summary>The cheapest network so far.</summary>
     public PooledSolution? Best { get; private set; }
 
+    /// <summary>After a stop: later separators than those of <see cref="Best"/>, with no exchangers yet.</summary>
+    public IReadOnlyList<OutletShare>? Draft { get; private set; }
+
     /// <summary>Holds over all composites and separators. Like the cost, it leaves out a given flowsheet's.</summary>
     public double LowerBound { get; private set; }
 
@@ -60,13 +72,29 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
     /// <summary>Turns a cost per kW into the units of the master's objective.</summary>
     private double MatchWeight => LinearProgram.Rounded(master.CostWeight * model.Scales.Heat / model.Scales.Cost);
 
+    private bool NeedsHeadStart => model.Pools.Balances >= BalancesForHeadStart;
+
+    /// <summary>With free area a cascade is as cheap as a match, and would not fall out of use.</summary>
+    private bool CascadesHelp => NeedsHeadStart && !areaIsFree && model.Roots.Count > 0;
+
+    private bool TransportHelps => NeedsHeadStart && !areaIsFree && model.Roots.Count == 0;
+
     /// <summary>Ends with <see cref="Best"/> null only when no network exists.</summary>
     public void Run(CancellationToken cancellation)
     {
-        SeedUtilityMatches();
+        Seed(model.Pools.UtilityMatches());
         if (!SeedRoutes())
         {
             return;
+        }
+
+        if (TransportHelps)
+        {
+            StartFromTransport(cancellation);
+        }
+        else if (NeedsHeadStart)
+        {
+            Seed(new ClosestMatches(model.Pools).Among(PoolRota.InTurn(NarrowMatches().ColdPools, turn: 0)));
         }
 
         pricesAllMatches = areaIsFree;
@@ -75,6 +103,8 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
         {
             round++;
         }
+
+        Draft = null;
     }
 
     /// <summary>After an interrupted run, takes what bound the last prices give.</summary>
@@ -101,18 +131,23 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
     private bool RunRound(int round, CancellationToken cancellation)
     {
         master.Solve(cancellation);
-        if (master.IsNetwork)
+        bool hadNetwork = Best is not null;
+        KeepSolution();
+        if (master.IsNetwork && !master.SlackIsClosed && !master.HasFreeCascades)
         {
-            Best = master.ReadSolution();
-            CheckBound();
-            if (!master.SlackIsClosed)
+            // The prices still reflect the penalties, so the master is first solved without them.
+            master.CloseSlack();
+            if (!hadNetwork && CascadesHelp)
             {
-                // The prices still reflect the penalties, so the master is first solved without them.
-                master.CloseSlack();
-                lastObjective = double.PositiveInfinity;
-                return true;
+                master.OpenCascades();
             }
 
+            lastObjective = double.PositiveInfinity;
+            return true;
+        }
+
+        if (master.IsNetwork || master.HasFreeCascades)
+        {
             pricesAllMatches = areaIsFree || HasStalled();
         }
 
@@ -138,7 +173,34 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
 
         lastObjective = master.Objective;
         int added = matches.Count(match => master.TryAdd(match)) + outlets.Count(master.TryAdd);
+        if (master.HasFreeCascades && IsWithinGap(master.Objective * model.Scales.Cost, ShareOfGapWithCascades))
+        {
+            PenaliseCascades();
+            return true;
+        }
+
         return added > 0 || LookFurther();
+    }
+
+    private void KeepSolution()
+    {
+        if (master.IsNetwork)
+        {
+            Best = master.ReadSolution();
+            Draft = null;
+            CheckBound();
+        }
+        else if (master.HasFreeCascades)
+        {
+            Draft = master.ReadSolution().Shares;
+        }
+    }
+
+    private void PenaliseCascades()
+    {
+        master.PenaliseCascades();
+        pricesAllMatches = areaIsFree;
+        lastObjective = double.PositiveInfinity;
     }
 
     private void CheckBound()
@@ -155,10 +217,12 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
         return lastObjective - master.Objective <= stall * master.Objective;
     }
 
-    private bool IsProven()
+    private bool IsProven() => Best is not null && IsWithinGap(Best.Cost, ShareOfGap);
+
+    private bool IsWithinGap(double cost, double shareOfGap)
     {
-        double allowed = master.Rows < SmallMaster ? ClosedGap : ShareOfGap * gap;
-        return Best is not null && Best.Cost - LowerBound <= allowed * Best.Cost;
+        double allowed = master.Rows < SmallMaster ? ClosedGap : shareOfGap * gap;
+        return cost - LowerBound <= allowed * cost;
     }
 
     /// <summary>The next step after a round that found nothing to add. False when there is none.</summary>
@@ -167,6 +231,12 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
         if (!pricesAllMatches)
         {
             pricesAllMatches = true;
+            return true;
+        }
+
+        if (master.HasFreeCascades)
+        {
+            PenaliseCascades();
             return true;
         }
 
@@ -193,21 +263,33 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
         );
     }
 
-    /// <summary>Every utility on every balance that it can serve.</summary>
-    private void SeedUtilityMatches()
+    private void Seed(IEnumerable<PooledMatch> matches)
     {
-        foreach (HeatPool utility in model.Pools.All.Where(pool => pool.IsUtility))
+        foreach (PooledMatch match in matches)
         {
-            foreach (HeatPool pool in model.Pools.All.Where(pool => pool.IsHot != utility.IsHot))
-            {
-                for (int balance = 0; balance < pool.Balances; balance++)
-                {
-                    PoolRange served = pool.RangeOfBalance(balance);
-                    PooledMatch match = utility.IsHot ? new(utility.Whole, served) : new(served, utility.Whole);
-                    master.TryAdd(match, isPermanent: true);
-                }
-            }
+            master.TryAdd(match, isPermanent: true);
         }
+    }
+
+    /// <summary>Starts the master at the transportation problem's optimum, whose prices give a bound.</summary>
+    private void StartFromTransport(CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        HeatTransport transport = new(model, MatchWeight);
+        master.StartFrom(transport.Solve(cancellation));
+        using (CancellationTokenSource late = new())
+        using (cancellation.Register(() => late.CancelAfter(TimeToTakeOver)))
+        {
+            master.Solve(late.Token);
+        }
+
+        KeepSolution();
+        transport.WritePrices();
+        master.CorrectPrices();
+
+        Report();
+        BoundLastPrices(cancellation);
+        Report();
     }
 
     /// <summary>The cheapest route of each feed, heat and specifications aside. False when a feed has none.</summary>
@@ -252,7 +334,7 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
     private List<PooledMatch> PriceMatches(int round, CancellationToken cancellation)
     {
         List<PooledMatch> matches = [];
-        PoolRota twoPartnersEach = new(Period: NarrowMatches().ColdPools / 2, Turn: round);
+        PoolRota twoPartnersEach = PoolRota.InTurn(NarrowMatches().ColdPools, turn: round);
         if (twoPartnersEach.Period > 1)
         {
             matches = NarrowMatches().Price(MatchWeight, twoPartnersEach, cancellation);
@@ -297,32 +379,9 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
         return separators.BestRoutesFrom(rerouted);
     }
 
-    /// <summary>
-    /// At prices where no match gains, any network costs at least its heat and product flows at those prices plus the
-    /// cheapest route of each feed, less what capped utilities could gain.
-    /// </summary>
     private void RaiseLagrangianBound()
     {
         AllMatches().RemoveGains();
-        separators.Price(1 / model.Scales.Cost, SpecificationPrices);
-        double routes = model.Roots.Sum(separators.ValueOf);
-        double fixedHeat = model.FixedHeat.Sum(heat => heat.Worth);
-        double bound = routes + fixedHeat;
-        for (int index = 0; index < SpecificationPrices.Length; index++)
-        {
-            double price = SpecificationPrices[index];
-            if (price != 0)
-            {
-                bound += price * PooledModel.BindingSide(model.Specifications[index], price);
-            }
-        }
-
-        foreach (HeatPool utility in model.Pools.All.Where(pool => pool.Carrier.Utility?.MaxDuty is not null))
-        {
-            double netPrice = model.PriceOf(utility) + utility.Whole.Price;
-            bound += model.CapOf(utility) * Math.Min(0, netPrice);
-        }
-
-        RaiseBoundTo(bound * model.Scales.Cost);
+        RaiseBoundTo(LagrangianBound.Of(model, separators, SpecificationPrices));
     }
 }

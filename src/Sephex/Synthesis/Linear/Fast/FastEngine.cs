@@ -15,10 +15,10 @@ internal sealed class FastEngine(double gap, IProgress<SynthesisProgress>? progr
     /// <summary>A bound below this fraction of the cost is so weak that a relaxation may beat it.</summary>
     private const double WeakBound = 0.8;
 
-    /// <summary>A relaxation is far below the optimum anyway, so its last per cent is not worth the time.</summary>
-    private const double RelaxationGap = 0.01;
+    /// <summary>A relaxation or a draft is far from the optimum anyway, so its last per cent does not matter.</summary>
+    private const double RoughGap = 0.01;
 
-    /// <summary>How long a solve that was stopped may still spend on each way to a bound.</summary>
+    /// <summary>How long a solve that was stopped may still spend on each way to a bound, and on its draft.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.5);
 
     public Design? Solve(SynthesisTask task, CancellationToken cancellation)
@@ -41,9 +41,50 @@ internal sealed class FastEngine(double gap, IProgress<SynthesisProgress>? progr
                 LowerBound = bound,
             }
         );
+        if (generation.Draft is not null)
+        {
+            using CancellationTokenSource grace = new(Grace);
+            if (FinishDraft(task, generation.Draft, solution.Cost, grace.Token) is Design finished)
+            {
+                return finished with { LowerBound = bound };
+            }
+        }
+
         Flowsheet flowsheet = task.Given ?? FlowsheetAssembler.Assemble(task.Superstructure, solution.Shares);
         Design design = new(flowsheet, RecoverExchangers(model, flowsheet, solution), bound);
         return Settlement.Settle(design, task);
+    }
+
+    /// <summary>
+    /// A solve that was stopped may have separators that still lack their exchangers. Those of one flowsheet are soon
+    /// found. Null if by <paramref name="stop"/> it does not beat <paramref name="costToBeat"/>.
+    /// </summary>
+    public static Design? FinishDraft(
+        SynthesisTask task,
+        IReadOnlyList<OutletShare> draft,
+        double costToBeat,
+        CancellationToken stop
+    )
+    {
+        Flowsheet flowsheet = FlowsheetAssembler.Assemble(task.Superstructure, draft);
+        PooledModel model = new(task with { Given = flowsheet });
+        using ColumnGeneration generation = new(model, RoughGap, progress: null);
+        try
+        {
+            generation.Run(stop);
+        }
+        catch (OperationCanceledException)
+        {
+            // What it had reached stands.
+        }
+
+        if (generation.Best is not PooledSolution solution || solution.Cost + flowsheet.Cost >= costToBeat)
+        {
+            return null;
+        }
+
+        Design design = new(flowsheet, RecoverExchangers(model, flowsheet, solution), LowerBound: null);
+        return Settlement.Settle(design, model.Task);
     }
 
     /// <summary>If it is stopped once it has a network, it ends normally, with what bound it can quickly get.</summary>
@@ -89,7 +130,7 @@ internal sealed class FastEngine(double gap, IProgress<SynthesisProgress>? progr
 
         foreach (SynthesisTask relaxation in relaxations)
         {
-            using ColumnGeneration relaxed = new(new PooledModel(relaxation), RelaxationGap, progress: null);
+            using ColumnGeneration relaxed = new(new PooledModel(relaxation), RoughGap, progress: null);
             try
             {
                 relaxed.Run(cancellation);

@@ -64,6 +64,22 @@ internal sealed class HeatPools
         return rules.Between(hot.Carrier.Traits, cold.Carrier.Traits);
     }
 
+    /// <summary>Every utility, over its whole span, with every balance of the other side, feasible or not.</summary>
+    public IEnumerable<PooledMatch> UtilityMatches()
+    {
+        foreach (HeatPool utility in all.Where(pool => pool.IsUtility))
+        {
+            foreach (HeatPool pool in all.Where(pool => pool.IsHot != utility.IsHot))
+            {
+                for (int balance = 0; balance < pool.Balances; balance++)
+                {
+                    PoolRange served = pool.RangeOfBalance(balance);
+                    yield return utility.IsHot ? new(utility.Whole, served) : new(served, utility.Whole);
+                }
+            }
+        }
+    }
+
     /// <summary>A utility with a span does need one: once it flows, all of its span must be used.</summary>
     private static bool NeedsNoPartner(HeatCarrier side) =>
         side.Optional || (side.Utility is not null && side.Range.IsPoint);

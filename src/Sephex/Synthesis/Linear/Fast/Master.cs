@@ -57,29 +57,53 @@ internal sealed class Master : IDisposable
 
     public double CostWeight => program.CostWeight;
 
+    /// <summary>Whether heat may be cascaded at no cost. See <see cref="OpenCascades"/>.</summary>
+    public bool HasFreeCascades { get; private set; }
+
     public void Solve(CancellationToken cancellation) => program.Solve(cancellation);
 
     public void CloseSlack() => program.CloseSlack();
 
     public void MinimiseSlackOnly() => program.MinimiseSlackOnly();
 
+    /// <summary>
+    /// Lets each hot balance pass heat to the next colder one, and each cold balance its need to the next hotter, as in
+    /// the problem table. A new separator's heat then finds partners before its own matches are generated, and prices
+    /// rise steadily with temperature. A direct match needs less area, so the cascades fall out of use in the end.
+    /// </summary>
+    public void OpenCascades()
+    {
+        HasFreeCascades = true;
+        foreach (HeatPool pool in model.Pools.All.Where(pool => !pool.IsUtility))
+        {
+            double fromHotter = pool.IsHot ? 1 : -1;
+            for (int balance = 1; balance < pool.Balances; balance++)
+            {
+                pool.RangeOfBalance(balance).AddEntries(fromHotter, entries);
+                pool.RangeOfBalance(balance - 1).AddEntries(-fromHotter, entries);
+                Add(new SlackColumn(penalty: 0));
+            }
+        }
+    }
+
+    /// <summary>From now on cascaded heat is slack like any other.</summary>
+    public void PenaliseCascades()
+    {
+        HasFreeCascades = false;
+        program.PenaliseSlack(model.HeatPenalty);
+    }
+
     /// <summary>False when it is there already, or not feasible.</summary>
     public bool TryAdd(PooledMatch match, bool isPermanent = false)
     {
-        if (model.Pools.TermsBetween(match.Hot.Pool, match.Cold.Pool) is not MatchTerms terms)
-        {
-            return false;
-        }
-
-        double perKilowatt = terms.CostPerKilowatt(match.Hot.Range, match.Cold.Range);
-        if (!double.IsFinite(perKilowatt) || !matches.Add(match))
+        if (model.CostOf(match) is not double cost || !matches.Add(match))
         {
             return false;
         }
 
         match.Hot.AddEntries(1, entries);
         match.Cold.AddEntries(1, entries);
-        Add(new MatchColumn(match, perKilowatt * model.Scales.Heat / model.Scales.Cost, isPermanent));
+        Add(new MatchColumn(match, cost, isPermanent));
         return true;
     }
 
@@ -112,6 +136,35 @@ internal sealed class Master : IDisposable
 
         Add(new OutletColumn(outlet, cost));
         return true;
+    }
+
+    /// <summary>Adds the matches of a basis, and makes the next solve start from it.</summary>
+    public void StartFrom(StartingBasis basis)
+    {
+        foreach (PooledMatch match in basis.Matches)
+        {
+            TryAdd(match);
+        }
+
+        HashSet<PooledMatch> matched = [.. basis.Matches];
+        HashSet<PoolRange> unmatched = [.. basis.Unmatched];
+        BasisStatus StatusOf(MasterColumn column) =>
+            column switch
+            {
+                MatchColumn match when matched.Contains(match.Match) => BasisStatus.Basic,
+                { Place: PoolRange place } when unmatched.Contains(place) => BasisStatus.Basic,
+                UtilityColumn => BasisStatus.AtUpper,
+                _ => BasisStatus.AtLower,
+            };
+
+        // A utility's whole span has a coefficient in its last row only, so its other rows are still empty.
+        BasisStatus[] rows = new BasisStatus[Rows];
+        foreach (HeatPool utility in model.Pools.All.Where(pool => pool.IsUtility))
+        {
+            Array.Fill(rows, BasisStatus.Basic, utility.FirstRow, utility.Balances - 1);
+        }
+
+        program.SetBasis([.. program.Columns.Select(StatusOf)], rows);
     }
 
     /// <summary>Pricing brings back any match that is needed again.</summary>
@@ -162,9 +215,9 @@ internal sealed class Master : IDisposable
         foreach (HeatPool pool in model.Pools.All)
         {
             pool.ReadPrices(program.Duals);
-            CorrectPrices(pool);
         }
 
+        CorrectPrices();
         double[] prices = new double[model.Specifications.Count];
         for (int index = 0; index < prices.Length; index++)
         {
@@ -175,6 +228,15 @@ internal sealed class Master : IDisposable
         }
 
         return prices;
+    }
+
+    /// <summary>Neither leaving optional heat unused nor buying more of a utility without a cap may gain.</summary>
+    public void CorrectPrices()
+    {
+        foreach (HeatPool pool in model.Pools.All)
+        {
+            CorrectPrices(pool);
+        }
     }
 
     public List<DividerUse> DividersInUse()
@@ -206,7 +268,6 @@ internal sealed class Master : IDisposable
     private static Transfer TransferOf(PooledMatch match, double duty) =>
         new(match.Hot.Pool.Carrier, match.Hot.Range, match.Cold.Pool.Carrier, match.Cold.Range, duty);
 
-    /// <summary>Neither leaving optional heat unused nor buying more of a utility without a cap may gain.</summary>
     private void CorrectPrices(HeatPool pool)
     {
         double gainFromBuying = 0;
@@ -251,16 +312,16 @@ internal sealed class Master : IDisposable
         if (pool.IsUtility)
         {
             pool.Whole.AddEntries(-1, entries);
-            Add(new UtilityColumn(model.PriceOf(pool)), model.CapOf(pool));
+            Add(new UtilityColumn(model.PriceOf(pool)) { Place = pool.Whole }, model.CapOf(pool));
             return;
         }
 
-        // Leaving all the heat unserved then costs one whole penalty.
-        double penalty = model.Scales.Penalty / Scales.UnitsInWhole;
         for (int balance = 0; balance < pool.Balances; balance++)
         {
-            pool.RangeOfBalance(balance).AddEntries(1, entries);
-            Add(pool.Carrier.Optional ? new SpareHeatColumn() : new SlackColumn(penalty));
+            MasterColumn column = pool.Carrier.Optional ? new SpareHeatColumn() : new SlackColumn(model.HeatPenalty);
+            column.Place = pool.RangeOfBalance(balance);
+            column.Place.AddEntries(1, entries);
+            Add(column);
         }
     }
 

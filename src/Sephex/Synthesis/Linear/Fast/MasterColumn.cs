@@ -7,6 +7,9 @@ internal abstract class MasterColumn(double cost)
 {
     public double Cost => cost;
 
+    /// <summary>The balance or utility whose own column this is, if any.</summary>
+    public PoolRange? Place { get; set; }
+
     /// <summary>Solves in a row that clearly had no use for it.</summary>
     public int IdleSolves { get; set; }
 }
@@ -31,5 +34,11 @@ internal sealed class UtilityColumn(double price) : MasterColumn(price);
 /// <summary>Heat that an optional stream keeps, which is free.</summary>
 internal sealed class SpareHeatColumn() : MasterColumn(0);
 
-/// <summary>Heat that is left unserved, or the amount by which a specification is missed. No network has any.</summary>
-internal sealed class SlackColumn(double penalty) : MasterColumn(penalty);
+/// <summary>
+/// What no network has: heat that is left unserved or cascaded, or the amount by which a specification is missed.
+/// </summary>
+internal sealed class SlackColumn(double penalty) : MasterColumn(penalty)
+{
+    /// <summary>It is held to the solver's noise.</summary>
+    public bool IsClosed { get; set; }
+}

@@ -42,8 +42,15 @@ internal sealed class MasterProgram : IDisposable
     {
         MergeByRow(entries);
         columns.Add(column);
+        if (column is SlackColumn)
+        {
+            SlackIsClosed = false;
+        }
+
         program.AddColumn(CostWeight * column.Cost, upper, entries);
     }
+
+    public void SetBasis(BasisStatus[] ofColumns, BasisStatus[] ofRows) => program.SetBasis(ofColumns, ofRows);
 
     /// <summary>There is no solution only if the slack is closed and the last one was lost to rounding.</summary>
     public void Solve(CancellationToken cancellation)
@@ -59,13 +66,15 @@ internal sealed class MasterProgram : IDisposable
         for (int index = 0; index < columns.Count; index++)
         {
             MasterColumn column = columns[index];
-            usesSlack |= column is SlackColumn && Values[index] > SolverTolerance.Feasibility;
+            usesSlack |= column is SlackColumn { IsClosed: false } && Values[index] > SolverTolerance.Feasibility;
             bool isIdle = Values[index] == 0 && Math.Abs(program.ReducedCosts[index]) > PricingTolerance.ClearLoss;
             column.IdleSolves = isIdle ? column.IdleSolves + 1 : 0;
         }
 
-        IsFreeOfSlack = SlackIsClosed || !usesSlack;
+        IsFreeOfSlack = !usesSlack;
     }
+
+    public void PenaliseSlack(double penalty) => SetCosts(penalty);
 
     public void MinimiseSlackOnly()
     {
@@ -81,8 +90,9 @@ internal sealed class MasterProgram : IDisposable
     {
         for (int index = 0; index < columns.Count; index++)
         {
-            if (columns[index] is SlackColumn)
+            if (columns[index] is SlackColumn { IsClosed: false } slack)
             {
+                slack.IsClosed = true;
                 program.SetBounds(index, 0, Math.Max(0, Values[index]));
             }
         }
@@ -148,7 +158,7 @@ internal sealed class MasterProgram : IDisposable
             return false;
         }
 
-        return column is SlackColumn ? SlackIsClosed : column is MatchColumn { IsPermanent: false };
+        return column is SlackColumn { IsClosed: true } or MatchColumn { IsPermanent: false };
     }
 
     private void SetCosts(double slackCost)
@@ -156,7 +166,12 @@ internal sealed class MasterProgram : IDisposable
         double[] costs = new double[columns.Count];
         for (int index = 0; index < costs.Length; index++)
         {
-            costs[index] = columns[index] is SlackColumn ? slackCost : CostWeight * columns[index].Cost;
+            costs[index] = columns[index] switch
+            {
+                SlackColumn { IsClosed: true } => 0,
+                SlackColumn => slackCost,
+                MasterColumn column => CostWeight * column.Cost,
+            };
         }
 
         program.SetCosts(costs);

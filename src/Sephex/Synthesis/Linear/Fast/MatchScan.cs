@@ -30,7 +30,12 @@ internal sealed class Gains(int count)
 /// </summary>
 internal sealed record PoolRota(int Period, int Turn)
 {
+    /// <summary>The cold pools that a hot one meets in a turn, where there are many.</summary>
+    private const int Partners = 2;
+
     public static readonly PoolRota Everyone = new(1, 0);
+
+    public static PoolRota InTurn(int coldPools, int turn) => new(Math.Max(1, coldPools / Partners), turn);
 
     public int FirstPartnerOf(int hotPool) => (hotPool + Turn) % Period;
 }

@@ -82,6 +82,9 @@ internal sealed class PooledModel
     /// <summary>The heat of each leg, per kW/K; null where there is none.</summary>
     public IReadOnlyList<PooledHeat?> Legs => legs;
 
+    /// <summary>Per unit of heat that is left unserved. Leaving all of it then costs one whole penalty.</summary>
+    public double HeatPenalty => Scales.Penalty / Scales.UnitsInWhole;
+
     /// <summary>The bound of a specification that a price of this sign belongs to, kg/s.</summary>
     public static double BindingSide(Specification specification, double price) =>
         price > 0 ? specification.Lower : specification.Upper;
@@ -92,17 +95,30 @@ internal sealed class PooledModel
     /// <summary>The heat of an outlet's own stream, per kW/K; null where there is none.</summary>
     public PooledHeat? HeatOf(DividerOutlet outlet) => legs[LegsOf(outlet.Divider)[outlet.Number]];
 
+    /// <summary>Of the area, per unit of heat. Null for a match that is not feasible.</summary>
+    public double? CostOf(PooledMatch match)
+    {
+        if (Pools.TermsBetween(match.Hot.Pool, match.Cold.Pool) is not MatchTerms terms)
+        {
+            return null;
+        }
+
+        double perKilowatt = terms.CostPerKilowatt(match.Hot.Range, match.Cold.Range);
+        return double.IsFinite(perKilowatt) ? perKilowatt * Scales.Heat / Scales.Cost : null;
+    }
+
     public double PriceOf(HeatPool utility) => (utility.Carrier.Utility!.Price ?? 0) * Scales.Heat / Scales.Cost;
 
     /// <summary>Infinite for a utility with no cap.</summary>
     public double CapOf(HeatPool utility) =>
         (utility.Carrier.Utility!.MaxDuty ?? double.PositiveInfinity) / Scales.Heat;
 
+    /// <summary>In the order in which dividers are priced, so that a pass reads memory from end to end.</summary>
     private static int[] FirstOutlets(Superstructure superstructure)
     {
         int[] first = new int[superstructure.Dividers.Count];
         int next = 0;
-        foreach (Divider divider in superstructure.Dividers)
+        foreach (Divider divider in superstructure.Mixtures.SelectMany(mixture => mixture.Dividers))
         {
             first[divider.Index] = next;
             next += divider.Outlets;
