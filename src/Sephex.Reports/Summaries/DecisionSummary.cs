@@ -119,7 +119,7 @@ internal sealed class DecisionSummary(SummaryWriter writer, ReportOptions option
             string timeLimit = options.SettingNames.GetValueOrDefault(Setting.TimeLimit, "time limit");
             string seed = options.SettingNames.GetValueOrDefault(Setting.Seed, "seed");
             writer.Print(
-                "This is the best that a search found, and the optimum may be well above the bound. "
+                "This is the best that a search found. "
                     + $"A longer {timeLimit} or another {seed} may find a cheaper network."
             );
         }
