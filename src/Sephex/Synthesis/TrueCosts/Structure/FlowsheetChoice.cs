@@ -57,7 +57,9 @@ internal sealed class FlowsheetChoice(
         UnitPool pool = new(task, [known, .. proposals.Select(proposal => proposal.Flowsheet)]);
         FlowsheetSearch search = new(pool, new SketchTerms(task, linear), (ulong)options.Seed, time);
         List<Sketch> sketches = search.Run(starts);
-        return rivals.Concat(sketches.Select(sketch => new Rival(sketch.ToFlowsheet(), sketch.Estimate)));
+        Rival AsRival(Sketch sketch) => new(sketch.ToFlowsheet(pool.Superstructure), sketch.Estimate);
+
+        return rivals.Concat(sketches.Select(AsRival));
     }
 
     /// <summary>Without heat an estimate is the true cost.</summary>

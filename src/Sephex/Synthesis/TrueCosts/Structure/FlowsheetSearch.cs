@@ -10,8 +10,10 @@ namespace Sephex.Synthesis.TrueCosts.Structure;
 /// </summary>
 internal sealed class FlowsheetSearch(UnitPool pool, SketchTerms terms, ulong seed, Budget budget)
 {
-    // These are fixed, so that every machine takes the same path.
-    private const int SeparateLineages = 6;
+    // The lineages depend on the pool and never on the cores, so that every machine takes the same path.
+    private const int UnitsPerLineage = 4;
+    private const int FewestLineages = 2;
+    private const int MostLineages = 6;
     private const int MergedLineages = 2;
 
     // A lineage's moves for each unit of the pool: a few, and one more for every so many units, since their
@@ -45,7 +47,8 @@ internal sealed class FlowsheetSearch(UnitPool pool, SketchTerms terms, ulong se
     /// <summary>Returns how many new flowsheets it found. The first lineage adopts the starts.</summary>
     private int RunGeneration(IReadOnlyList<Flowsheet> starts)
     {
-        Lineage[] separate = NewLineages(SeparateLineages);
+        int count = Math.Clamp(pool.Units.Count / UnitsPerLineage, FewestLineages, MostLineages);
+        Lineage[] separate = NewLineages(count);
         foreach (Flowsheet start in starts)
         {
             separate[0].Adopt(start);

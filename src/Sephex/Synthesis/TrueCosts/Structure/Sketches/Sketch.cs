@@ -3,11 +3,11 @@ using Sephex.Separation;
 namespace Sephex.Synthesis.TrueCosts.Structure.Sketches;
 
 /// <summary>A flowsheet whose exchangers are estimated, and not designed.</summary>
-/// <param name="outline">The units that were on offer, with every stream between them.</param>
-/// <param name="shares">One for each stream of the outline.</param>
+/// <param name="offered">The units of its <see cref="Outline"/>, which is too large to keep for each sketch.</param>
+/// <param name="shares">One for each stream of that outline.</param>
 /// <param name="units">Those in use, in the order of the pool.</param>
 /// <param name="estimate">Of the whole cost.</param>
-internal sealed class Sketch(Outline outline, double[] shares, IReadOnlyList<UnitShare> units, double estimate)
+internal sealed class Sketch(PoolUnit[] offered, double[] shares, IReadOnlyList<UnitShare> units, double estimate)
 {
     public IReadOnlyList<UnitShare> Units => units;
 
@@ -21,8 +21,9 @@ internal sealed class Sketch(Outline outline, double[] shares, IReadOnlyList<Uni
 
     public double ShareOf(int stream) => shares[stream];
 
-    public Flowsheet ToFlowsheet()
+    public Flowsheet ToFlowsheet(Superstructure superstructure)
     {
+        Outline outline = new(superstructure, offered);
         Dictionary<PlannedStream, double> byStream = outline.Flowsheet.Streams.Zip(shares).ToDictionary();
         return outline.Flowsheet.WithShares(stream => byStream[stream]).Flowsheet;
     }

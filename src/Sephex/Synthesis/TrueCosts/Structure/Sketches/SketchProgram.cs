@@ -81,7 +81,7 @@ internal sealed class SketchProgram : IDisposable
         }
 
         estimate += exchangers.Sum(ofCascade => ofCascade.CostAt(values));
-        return new Sketch(outline, values[..streams.Count], units, estimate);
+        return new Sketch(outline.Units, values[..streams.Count], units, estimate);
     }
 
     public void Dispose() => program.Dispose();
