@@ -17,8 +17,8 @@ internal static class FewerChoicesBenchmarks
 
     private const int RandomProblems = 20;
 
-    /// <summary>One problem in this many has five components, and the others four.</summary>
-    private const int LargerEvery = 2;
+    /// <summary>The first problems have four components, and the rest five.</summary>
+    private const int SmallProblems = 15;
 
     /// <summary>The comparison with sequential design takes long, and is not needed of the reduced problems.</summary>
     private static readonly SynthesisOptions JointOnly = new() { CompareWithSequential = false };
@@ -45,7 +45,7 @@ internal static class FewerChoicesBenchmarks
         int held = 0;
         for (int seed = 1; seed <= RandomProblems; seed++)
         {
-            int components = seed % LargerEvery == 0 ? 5 : 4;
+            int components = seed <= SmallProblems ? 4 : 5;
             Problem problem = ProblemFile.Parse(GeneratedSeparation.Yaml(components, seed));
             Network network = Synthesizer.Solve(problem);
             double cost = network.Cost.Total;
