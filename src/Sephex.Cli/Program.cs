@@ -12,6 +12,10 @@ if (OperatingSystem.IsWindows())
 using StreamWriter output = new(Console.OpenStandardOutput(), utf8) { NewLine = "\n" };
 using StreamWriter error = new(Console.OpenStandardError(), utf8) { NewLine = "\n", AutoFlush = true };
 using CancellationTokenSource interrupt = new();
+if (args.Contains("-"))
+{
+    NativeOutput.SendToStandardError();
+}
 
 // The first Ctrl-C asks the work to stop and keep what it has; a second one ends the process.
 using PosixSignalRegistration signal = PosixSignalRegistration.Create(PosixSignal.SIGINT, context =>
