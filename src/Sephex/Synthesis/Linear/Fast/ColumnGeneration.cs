@@ -57,6 +57,9 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
 
     private double lastObjective = double.PositiveInfinity;
 
+    /// <summary>Whether wide composites are left out, of the bound too.</summary>
+    public bool IsNarrow { get; init; }
+
     /// <summary>The cheapest network so far.</summary>
     public PooledSolution? Best { get; private set; }
 
@@ -318,7 +321,7 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
     private MatchPricer AllMatches()
     {
         // With free area a wide match is no cheaper than its single intervals.
-        if (areaIsFree)
+        if (areaIsFree || IsNarrow)
         {
             return NarrowMatches();
         }

@@ -21,10 +21,16 @@ internal sealed class FastEngine(double gap, IProgress<SynthesisProgress>? progr
     /// <summary>How long a solve that was stopped may still spend on each way to a bound, and on its draft.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.5);
 
+    /// <summary>
+    /// Leaves out matches of wide composites, whose pricing can take minutes where there are hundreds of intervals. The
+    /// cost is a little higher, and the bound proves nothing about the whole model.
+    /// </summary>
+    public bool IsNarrow { get; init; }
+
     public Design? Solve(SynthesisTask task, CancellationToken cancellation)
     {
         PooledModel model = new(task);
-        using ColumnGeneration generation = new(model, gap, progress);
+        using ColumnGeneration generation = new(model, gap, progress) { IsNarrow = IsNarrow };
         Optimise(model, generation, cancellation);
         if (generation.Best is not PooledSolution solution)
         {
