@@ -21,9 +21,10 @@ internal static class ColumnStatements
         if (titles.Length > 0)
         {
             string how = $"Columns are worked out stage by stage with {List(titles)}";
+            string pressures = problem.Columns!.ChoosesPressures ? "the pressures chosen" : "the listed pressures";
             string factor = Number(problem.Columns!.RefluxFactor);
             yield return network.Status == NetworkStatus.Optimal
-                ? $"{how}; optimal means among sharp cuts at the listed pressures and {factor} times the minimum reflux."
+                ? $"{how}; optimal means among simple columns at {pressures} and {factor} times the minimum reflux."
                 : $"{how}.";
         }
 

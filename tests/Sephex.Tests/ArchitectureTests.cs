@@ -19,7 +19,7 @@ public class ArchitectureTests
         ["Networks"] = ["Problems", "Thermodynamics", "Equipment"],
         ["Heat"] = ["Problems", "Networks"],
         ["Separation"] = ["Problems", "Thermodynamics", "Equipment", "Networks", "Heat"],
-        ["Synthesis"] = ["Optimization", "Problems", "Networks", "Heat", "Separation"],
+        ["Synthesis"] = ["Thermodynamics", "Optimization", "Problems", "Networks", "Heat", "Separation"],
         ["Analysis"] = ["Optimization", "Problems", "Thermodynamics", "Networks", "Heat", "Separation", "Synthesis"],
     };
 

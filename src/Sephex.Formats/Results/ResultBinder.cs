@@ -80,6 +80,7 @@ internal static class ResultBinder
         {
             Name = Text(product, "name"),
             Flows = Flows(product),
+            Delivered = product["delivered"] is null ? null : ByName(product, "delivered"),
             Temperature = Optional(product, "temperature"),
         };
 
@@ -125,6 +126,7 @@ internal static class ResultBinder
             Model = (ThermodynamicModel?)design["model"]?.Choice(ColumnKeys.Models.Options),
             Pressure = Number(design, "pressure"),
             Top = Texts(design.Required("top", "the components that leave at the top")),
+            MixedEnd = design["mixed_end"] is Value mixed ? BindMixedEnd(new Fields(mixed)) : null,
             LightKey = Text(design, "light_key"),
             HeavyKey = Text(design, "heavy_key"),
             RelativeVolatility = Number(design, "relative_volatility"),
@@ -141,6 +143,9 @@ internal static class ResultBinder
             Warnings = Texts(design["warnings"]),
             Profile = Listed(design, "profile", BindColumnStage),
         };
+
+    private static MixedEnd BindMixedEnd(Fields mixed) =>
+        new() { Component = Text(mixed, "component"), Share = Number(mixed, "share") };
 
     private static ColumnStage BindColumnStage(Fields stage) =>
         new()

@@ -80,6 +80,11 @@ internal sealed class ResultWriter(Utf8JsonWriter json)
 
         json.Number("pressure", design.Pressure);
         json.Texts("top", design.Top);
+        if (design.MixedEnd is MixedEnd mixed)
+        {
+            json.Object("mixed_end", mixed, WriteMixedEnd);
+        }
+
         json.WriteString("light_key", design.LightKey);
         json.WriteString("heavy_key", design.HeavyKey);
         json.Number("relative_volatility", design.RelativeVolatility);
@@ -98,6 +103,12 @@ internal sealed class ResultWriter(Utf8JsonWriter json)
         {
             json.Objects("profile", design.Profile, WriteColumnStage);
         }
+    }
+
+    private void WriteMixedEnd(MixedEnd mixed)
+    {
+        json.WriteString("component", mixed.Component);
+        json.Number("share", mixed.Share);
     }
 
     private void WriteColumnStage(ColumnStage stage)
@@ -165,6 +176,11 @@ internal sealed class ResultWriter(Utf8JsonWriter json)
     {
         json.WriteString("name", product.Name);
         json.ByName("flows", product.Flows);
+        if (product.Delivered is not null)
+        {
+            json.ByName("delivered", product.Delivered);
+        }
+
         json.Number("temperature", product.Temperature);
     }
 

@@ -19,7 +19,8 @@ internal static class Assumptions
         if (problem.Columns is ColumnSettings columns)
         {
             yield return "Generated columns have equilibrium stages at one pressure, a boiling liquid feed and a total "
-                + "condenser. What leaks to the wrong end is left out of the flowsheet's balances.";
+                + "condenser. What leaks to the wrong end is in the delivered products, but not in the streams "
+                + "and their heat.";
             yield return OfColumnCosts(columns);
         }
 

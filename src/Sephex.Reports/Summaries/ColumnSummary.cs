@@ -1,4 +1,5 @@
 using Sephex.Networks;
+using Sephex.Problems;
 using Sephex.Separation;
 using Sephex.Thermodynamics;
 using static Sephex.Reports.Summaries.Cells;
@@ -26,11 +27,12 @@ internal sealed class ColumnSummary(SummaryWriter writer)
         );
     }
 
-    public void PrintDesigns(Network network)
+    public void PrintDesigns(Network network, ColumnSettings? settings)
     {
         SeparatorUnit[] units = [.. network.Separators.Where(unit => unit.Design is not null)];
         bool modelsDiffer = units.DistinctBy(unit => unit.Design!.Model).Count() > 1;
-        IEnumerable<string[]> designs = units.Select(unit => DesignRow(unit, unit.Design!, modelsDiffer));
+        bool isRaised = units.Any(unit => unit.Design!.Recovery != settings?.Recovery);
+        IEnumerable<string[]> designs = units.Select(unit => DesignRow(unit, unit.Design!, modelsDiffer, isRaised));
         IEnumerable<string[]> warnings = ColumnStatements
             .Warnings(network)
             .Select(warning => new[] { warning.Units, warning.Text });
@@ -39,6 +41,7 @@ internal sealed class ColumnSummary(SummaryWriter writer)
             "Unit",
             Right("bar"),
             "Top to bottom °C",
+            Right("Recovery %"),
             Right("Stages"),
             Right("Feed on"),
             Right("Reflux"),
@@ -51,7 +54,7 @@ internal sealed class ColumnSummary(SummaryWriter writer)
         writer.PrintTable("Warnings on columns", ["", ""], warnings);
     }
 
-    private static string[] DesignRow(SeparatorUnit unit, ColumnDesign design, bool namesModel)
+    private static string[] DesignRow(SeparatorUnit unit, ColumnDesign design, bool namesModel, bool showsRecovery)
     {
         string shell = $"{Number(design.Diameter, 2)} × {Number(design.Height, 2)}";
         return
@@ -59,6 +62,7 @@ internal sealed class ColumnSummary(SummaryWriter writer)
             unit.Id,
             Number(design.Pressure),
             Temperatures(unit.TopTemperature, unit.BottomTemperature),
+            showsRecovery ? Number(100 * design.Recovery, 10) : "",
             Number(design.Stages),
             Number(design.FeedStage),
             Number(design.Reflux, 3),

@@ -15,11 +15,12 @@ internal sealed class EquipmentSummary(SummaryWriter writer, ReportOptions optio
     {
         PrintUtilities();
         PrintSeparators();
-        new ColumnSummary(writer).PrintDesigns(network);
+        new ColumnSummary(writer).PrintDesigns(network, problem.Columns);
         PrintStreams();
         PrintExchangers();
         PrintSplitStreams();
         PrintProducts();
+        PrintDeliveries();
     }
 
     private void PrintUtilities() =>
@@ -100,6 +101,15 @@ internal sealed class EquipmentSummary(SummaryWriter writer, ReportOptions optio
             size: product => product.Flows.Values.Sum(),
             row: product =>
                 [product.Name, Degrees(product.Temperature), product.Flows.Count == 0 ? "none" : Flows(product.Flows)]
+        );
+
+    private void PrintDeliveries() =>
+        PrintLargest(
+            Delivery.Title,
+            ["Name", Right("Purity %"), "Flows kg/s"],
+            Delivery.AllOf(problem, network),
+            size: delivery => delivery.Flows.Values.Sum(),
+            row: delivery => [delivery.Product.Name, Number(delivery.PurityInPercent, 8), Flows(delivery.Noticeable)]
         );
 
     /// <summary>Of a long list, only the largest items are shown, in their own order.</summary>

@@ -22,6 +22,7 @@ internal sealed class EquipmentTables(Problem problem, Network network, Keys key
             Paths(),
             Streams(),
             Products(),
+            Deliveries(),
             Utilities(),
         ];
 
@@ -125,6 +126,17 @@ internal sealed class EquipmentTables(Problem problem, Network network, Keys key
             .Number("Temperature, °C", product => product.Temperature);
         AddFlows(table, product => product.Flows);
         return table.Build(key: product => keys.Product(product.Name));
+    }
+
+    private DataTable Deliveries()
+    {
+        TableBuilder<Delivery> table = DataTable
+            .Of(Delivery.Title, Delivery.AllOf(problem, network))
+            .Text("Name", delivery => delivery.Product.Name)
+            .Number("Impurity, %", delivery => 100 * (1 - delivery.Product.PurityOf(delivery.Flows)))
+            .Number("Most allowed, %", delivery => 100 * (1 - delivery.Product.Purity));
+        AddFlows(table, delivery => delivery.Flows);
+        return table.Build(key: delivery => keys.Product(delivery.Product.Name));
     }
 
     private DataTable Utilities()

@@ -110,7 +110,9 @@ internal sealed class BreakEvenSearch(LinearOptimum optimum, Separator type, Can
         {
             Separators = [.. optimum.Problem.Separators.Select(other => other == type ? cheaper : other)],
         };
-        PooledSolution solution = LinearOptimum.Of(problem, model.Task.MaxInterval, cancellation).Solution;
+        PooledSolution solution = LinearOptimum
+            .Of(problem, optimum.Plan, model.Task.MaxInterval, cancellation)
+            .Solution;
         double flow = solution
             .Shares.Where(share => IsOfType(share.Outlet.Cut?.Operation))
             .Sum(share => share.Share * share.Outlet.Divider.Mixture.Mass);

@@ -1,4 +1,5 @@
 using Sephex.Problems;
+using Sephex.Separation.Columns;
 using Sephex.Synthesis;
 using Sephex.Synthesis.Linear.Fast;
 
@@ -8,7 +9,13 @@ namespace Sephex.Analysis;
 /// <param name="Model">Its heat pools hold the duals of the heat balances.</param>
 /// <param name="Solution">The optimum.</param>
 /// <param name="SpecificationPrices">The dual of each of the model's specifications, in its scaled cost.</param>
-internal sealed record LinearOptimum(PooledModel Model, PooledSolution Solution, double[] SpecificationPrices)
+/// <param name="Plan">Its candidate columns.</param>
+internal sealed record LinearOptimum(
+    PooledModel Model,
+    PooledSolution Solution,
+    double[] SpecificationPrices,
+    ColumnPlan Plan
+)
 {
     /// <summary>A hundredth of a solve's usual gap, because duals settle later than the cost does.</summary>
     public const double Gap = 1e-7;
@@ -16,12 +23,17 @@ internal sealed record LinearOptimum(PooledModel Model, PooledSolution Solution,
     public Problem Problem => Model.Task.Plant.Problem;
 
     /// <summary>The problem must be one that has a network.</summary>
-    public static LinearOptimum Of(Problem problem, double? maxInterval, CancellationToken cancellation)
+    public static LinearOptimum Of(
+        Problem problem,
+        ColumnPlan plan,
+        double? maxInterval,
+        CancellationToken cancellation
+    )
     {
-        SynthesisTask task = SynthesisTask.For(problem, Limits.DividerOutlets, cancellation);
+        SynthesisTask task = SynthesisTask.For(problem, Limits.DividerOutlets, plan, cancellation);
         PooledModel model = new(task with { MaxInterval = maxInterval });
         using ColumnGeneration generation = new(model, Gap, null);
         generation.Run(cancellation);
-        return new LinearOptimum(model, generation.Best!, generation.SpecificationPrices);
+        return new LinearOptimum(model, generation.Best!, generation.SpecificationPrices, plan);
     }
 }

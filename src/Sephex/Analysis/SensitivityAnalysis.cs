@@ -1,5 +1,6 @@
 using Sephex.Networks;
 using Sephex.Problems;
+using Sephex.Separation.Columns;
 
 namespace Sephex.Analysis;
 
@@ -8,7 +9,12 @@ internal static class SensitivityAnalysis
 {
     public static Sensitivity Of(Problem problem, Network network, double? maxInterval, CancellationToken cancellation)
     {
-        LinearOptimum optimum = LinearOptimum.Of(problem, maxInterval, cancellation);
+        LinearOptimum optimum = LinearOptimum.Of(
+            problem,
+            ColumnPlan.Behind(problem, network),
+            maxInterval,
+            cancellation
+        );
         HeatMarginals heat = new(optimum);
         ProductMarginals products = new(optimum, network);
         IEnumerable<Separator> unused = problem.Separators.Where(type => !Uses(network, type));

@@ -16,6 +16,9 @@ public sealed record ColumnDesign
     /// <summary>The components that leave at the top.</summary>
     public required IReadOnlyList<string> Top { get; init; }
 
+    /// <summary>Only for a column that stops short of an azeotrope.</summary>
+    public MixedEnd? MixedEnd { get; init; }
+
     /// <summary>Of the components that belong at the top, the one that leaks most.</summary>
     public required string LightKey { get; init; }
 
@@ -28,7 +31,7 @@ public sealed record ColumnDesign
     /// <summary>The least share of each component that the stages send to its own end.</summary>
     public required double Recovery { get; init; }
 
-    /// <summary>At total reflux, by Fenske's equation.</summary>
+    /// <summary>At total reflux, by Fenske's equation, or stage by stage where an end is near an azeotrope.</summary>
     public required double MinimumStages { get; init; }
 
     /// <summary>Equilibrium stages, with the reboiler and without the condenser.</summary>
@@ -62,4 +65,11 @@ public sealed record ColumnDesign
 
     /// <summary>Where the model is weak for this column, and what its price leaves out.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>The share of a component that the network's balances send to one end.</summary>
+    internal double ShareAt(bool top, string component)
+    {
+        double astray = MixedEnd?.Component == component ? MixedEnd.Share : 0;
+        return Top.Contains(component) == top ? 1 - astray : astray;
+    }
 }

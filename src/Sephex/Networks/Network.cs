@@ -123,6 +123,9 @@ public sealed record DeliveredProduct
     /// <summary>kg/s by component.</summary>
     public required IReadOnlyDictionary<string, double> Flows { get; init; }
 
+    /// <summary>The same once each generated column's leaks are carried through; null in an older result.</summary>
+    public IReadOnlyDictionary<string, double>? Delivered { get; init; }
+
     /// <summary>°C, after mixing.</summary>
     public double? Temperature { get; init; }
 }

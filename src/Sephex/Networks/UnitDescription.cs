@@ -9,8 +9,8 @@ internal sealed record UnitDescription(string Method, string Split, IReadOnlyLis
     public static UnitDescription Of(Problem problem, SeparatorUnit unit)
     {
         Separator type = TypeOf(problem, unit);
-        string top = Components(unit.Flows.Keys.Where(type.Top.Contains));
-        string bottom = Components(unit.Flows.Keys.Where(type.Bottom.Contains));
+        string top = EndOf(unit, unit.FlowsAt(type, top: true));
+        string bottom = EndOf(unit, unit.FlowsAt(type, top: false));
         List<string> details = [];
         if (unit.Design is ColumnDesign design)
         {
@@ -46,6 +46,18 @@ internal sealed record UnitDescription(string Method, string Split, IReadOnlyLis
             FixedCost = unit.Cost,
             LatentHeats = [.. unit.LatentHeats.Select(heat => PerKilogram(heat, mass))],
         };
+    }
+
+    /// <summary>An end near an azeotrope is told by its share of the component that it carries.</summary>
+    private static string EndOf(SeparatorUnit unit, OrderedDictionary<string, double> flows)
+    {
+        if (unit.Design?.MixedEnd is not MixedEnd mixed || flows.Count != 2)
+        {
+            return Components(flows.Keys);
+        }
+
+        string carried = flows.Keys.First(component => component != mixed.Component);
+        return $"{Number(100 * flows[carried] / flows.Values.Sum(), 3)}% {carried}";
     }
 
     private static LatentHeat PerKilogram(UnitHeat heat, double mass) =>

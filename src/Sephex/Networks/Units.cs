@@ -1,3 +1,5 @@
+using Sephex.Problems;
+
 namespace Sephex.Networks;
 
 /// <summary>One separator that is built.</summary>
@@ -29,6 +31,23 @@ public sealed record SeparatorUnit
 
     /// <summary>Null but for a generated column.</summary>
     public ColumnDesign? Design { get; init; }
+
+    /// <summary>kg/s at one outlet, as its type or its design says.</summary>
+    internal OrderedDictionary<string, double> FlowsAt(Separator type, bool top)
+    {
+        OrderedDictionary<string, double> outlet = [];
+        foreach ((string component, double flow) in Flows)
+        {
+            bool isListed = (top ? type.Top : type.Bottom).Contains(component);
+            double share = Design?.ShareAt(top, component) ?? (isListed ? 1 : 0);
+            if (share > 0)
+            {
+                outlet[component] = share * flow;
+            }
+        }
+
+        return outlet;
+    }
 }
 
 /// <summary>A latent heat of a separator that is built.</summary>

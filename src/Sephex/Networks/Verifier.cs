@@ -87,6 +87,11 @@ public static class Verifier
             new ProductCheck(problem, network, product, findings).Run();
         }
 
+        if (findings.Items.Count == 0)
+        {
+            new DeliveryCheck(problem, network, findings).Run();
+        }
+
         IReadOnlyDictionary<SideKey, HeatDemand> demands = HeatDemands.Of(problem, network);
         new ExchangerCheck(problem, network, demands, findings).Run();
         new PathCheck(network, demands, findings).Run();

@@ -27,6 +27,12 @@ public sealed record ColumnSettings
     /// </summary>
     internal const double EndStep = 0.1;
 
+    /// <summary>
+    /// The stages may send this much less of the shared component to a near-azeotropic end than the balances say, as a
+    /// share of it and beyond what the recovery explains. That end is then so much nearer to the azeotrope.
+    /// </summary>
+    internal const double MixedEndLeeway = 0.03;
+
     /// <summary>The model of phase equilibrium and enthalpy.</summary>
     public ThermodynamicModel Model { get; init; }
 
@@ -37,7 +43,12 @@ public sealed record ColumnSettings
     public IReadOnlyList<double> Pressures { get; init; } = [Physical.Atmosphere];
 
     /// <summary>
-    /// The share of each key component that leaves at its own end. It sets the stages; the balances stay sharp.
+    /// Whether each column's pressure is left open, as by <c>pressures: auto</c>. The list is then not used.
+    /// </summary>
+    public bool ChoosesPressures { get; init; }
+
+    /// <summary>
+    /// The share of each key component that leaves at its own end. A product's purity may raise it.
     /// </summary>
     public double Recovery { get; init; } = 0.99;
 

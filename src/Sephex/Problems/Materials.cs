@@ -30,8 +30,21 @@ public sealed record Product
     /// <summary>Mass ratios between components.</summary>
     public IReadOnlyList<FlowRatio> Ratios { get; init; } = [];
 
+    /// <summary>
+    /// The least share by mass that the listed components have in what is delivered, once the leaks of generated
+    /// columns are counted. Recoveries are raised to meet it.
+    /// </summary>
+    public double? Purity { get; init; }
+
     /// <summary>When set, each entering stream is brought to this temperature, °C.</summary>
     public double? Temperature { get; init; }
+
+    /// <summary>The listed components' share of some flows; null when nothing flows.</summary>
+    internal double? PurityOf(IReadOnlyDictionary<string, double> flows)
+    {
+        double total = flows.Values.Sum();
+        return total > 0 ? flows.Where(flow => Flows.ContainsKey(flow.Key)).Sum(flow => flow.Value) / total : null;
+    }
 }
 
 /// <summary>Bounds on the flow of one component divided by that of another.</summary>

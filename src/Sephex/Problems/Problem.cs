@@ -58,6 +58,10 @@ public sealed record Problem
 
     /// <summary>Whether no linear program gives the optimum. One cannot count splits, whatever the costs.</summary>
     internal bool NeedsSearch => !IsLinear || Exchangers?.MaxSplits is not null;
+
+    /// <summary>Whether a solve has to settle the pressures or the recoveries of generated columns.</summary>
+    internal bool HasOpenColumns =>
+        Columns is not null && (Columns.ChoosesPressures || Products.Any(product => product.Purity is not null));
 }
 
 /// <summary>The currency and period that costs are stated in. It labels costs and changes no arithmetic.</summary>

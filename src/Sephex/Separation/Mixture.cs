@@ -2,7 +2,10 @@ using Sephex.Problems;
 
 namespace Sephex.Separation;
 
-/// <summary>What is left of one feed after sharp splits: a set of its components, in the feed's proportions.</summary>
+/// <summary>
+/// What is left of one feed after splits: a set of its components, in the feed's proportions unless a column has taken
+/// them near an azeotrope.
+/// </summary>
 internal sealed class Mixture
 {
     /// <summary>
@@ -22,7 +25,9 @@ internal sealed class Mixture
 
     public Feed Feed { get; }
 
-    /// <summary>kg/s of every component in the feed, whether this mixture holds it or not.</summary>
+    /// <summary>
+    /// kg/s of every component in the feed, or in that column's end, whether this mixture holds it or not.
+    /// </summary>
     public double[] FeedFlows { get; }
 
     /// <summary>See <see cref="ComponentSet"/>.</summary>

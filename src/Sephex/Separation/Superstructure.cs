@@ -28,7 +28,7 @@ internal sealed class Superstructure
     public Superstructure(
         Problem problem,
         long outletLimit = Limits.DividerOutlets,
-        DesignTime? designTime = null,
+        ColumnPlan? plan = null,
         CancellationToken cancellation = default
     )
     {
@@ -49,8 +49,8 @@ internal sealed class Superstructure
         products = [.. problem.Products.OrderBy(ByContent).Select(catalogue.AddProduct)];
         admitted = Array.ConvertAll(products, product => SetOf(product.Product!.Flows.Keys));
         typed = [.. problem.Separators.OrderBy(ByContent).Select(type => catalogue.AddOperation(type))];
-        designTime ??= new DesignTime(timeLimit: null);
-        columns = problem.Columns is null ? null : new ColumnGenerator(problem, Components, designTime, cancellation);
+        plan ??= ColumnPlan.AsGiven;
+        columns = problem.Columns is null ? null : new ColumnGenerator(problem, Components, plan, cancellation);
         foreach (Feed feed in problem.Feeds.OrderBy(ByContent))
         {
             AddFeed(feed);
@@ -164,18 +164,18 @@ internal sealed class Superstructure
         Mixture mixture = new(feed.Feed, Components, feed.Flows, set);
         feed.Known[set] = mixture;
         List<Cut> cuts = [];
-        foreach (Operation operation in OperationsFor(mixture))
+        mixture.Products = [.. products.Where((_, index) => ComponentSet.IsWithin(set, admitted[index]))];
+        foreach (Operation operation in feed.IsNearAzeotrope ? typed : OperationsFor(mixture))
         {
             if (operation.AppliesTo(set))
             {
-                Divider top = DividerOf(Explore(feed, set & operation.TopSet), operation.Top);
-                Divider bottom = DividerOf(Explore(feed, set & operation.BottomSet), operation.Bottom);
+                Divider top = DividerOf(OutletOf(feed, mixture, operation, isTop: true), operation.Top);
+                Divider bottom = DividerOf(OutletOf(feed, mixture, operation, isTop: false), operation.Bottom);
                 cuts.Add(new Cut(operation, top, bottom));
             }
         }
 
         mixture.Cuts = [.. cuts];
-        mixture.Products = [.. products.Where((_, index) => ComponentSet.IsWithin(set, admitted[index]))];
         mixtures.Add(mixture);
         if (mixtures.Count > Limits.Mixtures)
         {
@@ -185,6 +185,22 @@ internal sealed class Superstructure
         return mixture;
     }
 
+    /// <summary>The ends of a column that stops short of an azeotrope have flows of their own.</summary>
+    private Mixture OutletOf(Exploration feed, Mixture inlet, Operation operation, bool isTop)
+    {
+        if (operation.Column is not { HasMixedEnd: true } column)
+        {
+            return Explore(feed, inlet.Set & (isTop ? operation.TopSet : operation.BottomSet));
+        }
+
+        double[] flows =
+        [
+            .. Components.Select((component, index) => inlet.FlowOf(index) * column.ShareAt(isTop, component.Name)),
+        ];
+        ulong set = SetOf(Components.Where((_, index) => flows[index] > 0).Select(component => component.Name));
+        return Explore(new Exploration(feed.Feed, flows) { IsNearAzeotrope = true }, set);
+    }
+
     private Operation[] OperationsFor(Mixture mixture)
     {
         if (columns is null)
@@ -192,11 +208,9 @@ internal sealed class Superstructure
             return typed;
         }
 
-        return
-        [
-            .. typed,
-            .. columns.For(mixture).Select(column => catalogue.AddOperation(column.AsSeparator(), column)),
-        ];
+        bool canUseMixedEnd = mixture.Products.Length > 0 || typed.Any(operation => operation.AppliesTo(mixture.Set));
+        List<GeneratedColumn> generated = columns.For(mixture, canUseMixedEnd);
+        return [.. typed, .. generated.Select(column => catalogue.AddOperation(column.AsSeparator(), column))];
     }
 
     private Divider DividerOf(Mixture mixture, Source source)
@@ -234,5 +248,8 @@ internal sealed class Superstructure
     private sealed record Exploration(Feed Feed, double[] Flows)
     {
         public Dictionary<ulong, Mixture> Known { get; } = [];
+
+        /// <summary>Whether the flows are those of such a column's end, which no further column takes.</summary>
+        public bool IsNearAzeotrope { get; init; }
     }
 }

@@ -50,6 +50,15 @@ public sealed class ExportedModel
             );
         }
 
+        if (problem.HasOpenColumns)
+        {
+            throw new InvalidInputException(
+                null,
+                "with a purity or with pressures: auto the columns are settled by several programs, and not by one",
+                "List the pressures, and give a recovery in place of each purity, to export it"
+            );
+        }
+
         SynthesisTask task = SynthesisTask.For(problem, Limits.FullModelOutlets, cancellationToken);
         return new ExportedModel(new FullModel(task, cancellationToken).Model, problem.Name ?? "sephex");
     }

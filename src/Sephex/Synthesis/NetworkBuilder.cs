@@ -23,6 +23,7 @@ internal sealed class NetworkBuilder(Plant plant, Design design)
         SeparationBuilder separation = new(problem, design);
         SeparatorUnit[] units = separation.Units();
         MaterialStream[] streams = separation.Streams();
+        DeliveredProduct[] products = separation.Products(units, streams);
         UtilityUse[] utilities = [.. problem.Utilities.Select(UseOf)];
         NetworkCost cost = CostOf(units, exchangers, utilities);
 
@@ -40,8 +41,8 @@ internal sealed class NetworkBuilder(Plant plant, Design design)
             Exchangers = exchangers,
             Paths = [.. design.Routes.Select(PathOf)],
             Utilities = utilities,
-            Products = separation.Products(streams),
-            Warnings = separation.Warnings(),
+            Products = products,
+            Warnings = separation.Warnings(products),
         };
     }
 

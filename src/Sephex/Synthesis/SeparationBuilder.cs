@@ -21,11 +21,43 @@ internal sealed class SeparationBuilder(Problem problem, Design design)
 
     public MaterialStream[] Streams() => [.. design.Flowsheet.Streams.Select(Build)];
 
-    public DeliveredProduct[] Products(MaterialStream[] streams) =>
-        [.. problem.Products.Select(product => Mix(product, [.. streams.Where(stream => stream.To == product.Name)]))];
+    public DeliveredProduct[] Products(SeparatorUnit[] units, MaterialStream[] streams)
+    {
+        LeakBalance? leaks = units.Any(unit => unit.Design is not null) ? new(problem, units, streams) : null;
+        return
+        [
+            .. problem.Products.Select(product =>
+                Mix(product, [.. streams.Where(stream => stream.To == product.Name)], leaks)
+            ),
+        ];
+    }
+
+    public string[] Warnings(DeliveredProduct[] products) =>
+        [.. UndecidedColumns(), .. problem.Products.Zip(products, BrokenFractions).SelectMany(warnings => warnings)];
+
+    /// <summary>The network meets a product's fractions with sharp splits, which may leave no room for leaks.</summary>
+    private static IEnumerable<string> BrokenFractions(Product product, DeliveredProduct stated)
+    {
+        const double Unnoticed = 1e-5;
+        IReadOnlyDictionary<string, double> delivered = stated.Delivered!;
+        foreach ((string component, Bounds bounds) in product.Fractions)
+        {
+            double fraction = delivered.GetValueOrDefault(component) / delivered.Values.Sum();
+            string found =
+                $"with the columns' leaks, {product.Name} is {Wording.Number(100 * fraction, 5)}% {component}";
+            if (fraction < bounds.Min - Unnoticed)
+            {
+                yield return $"{found}, below its least of {Wording.Percent(bounds.Min!.Value)}";
+            }
+            else if (fraction > bounds.Max + Unnoticed)
+            {
+                yield return $"{found}, above its most of {Wording.Percent(bounds.Max!.Value)}";
+            }
+        }
+    }
 
     /// <summary>A column that could not be worked out might have made the network cheaper.</summary>
-    public string[] Warnings()
+    private string[] UndecidedColumns()
     {
         string[] undecided =
         [
@@ -108,24 +140,37 @@ internal sealed class SeparationBuilder(Problem problem, Design design)
         return Math.Round(supply + ((heat.Target - supply) * fraction), StreamDecimals);
     }
 
-    private DeliveredProduct Mix(Product product, MaterialStream[] streams)
+    private DeliveredProduct Mix(Product product, MaterialStream[] streams, LeakBalance? leaks)
+    {
+        OrderedDictionary<string, double> sharp = ByComponent(name =>
+            streams.Sum(stream => stream.Flows.GetValueOrDefault(name))
+        );
+        ILookup<string, double>? portions = leaks
+            ?.Into(product.Name)
+            .ToLookup(portion => portion.Component, portion => portion.Flow);
+        return new DeliveredProduct
+        {
+            Name = product.Name,
+            Flows = sharp,
+            Delivered = portions is null ? sharp : ByComponent(name => portions[name].Sum()),
+            Temperature = MixedTemperature(streams),
+        };
+    }
+
+    /// <summary>In the order of the problem, without those that have no flow.</summary>
+    private OrderedDictionary<string, double> ByComponent(Func<string, double> flowOf)
     {
         OrderedDictionary<string, double> flows = [];
         foreach (Component component in problem.Components)
         {
-            double flow = Tidy(streams.Sum(stream => stream.Flows.GetValueOrDefault(component.Name)));
+            double flow = Tidy(flowOf(component.Name));
             if (flow > 0)
             {
                 flows[component.Name] = flow;
             }
         }
 
-        return new DeliveredProduct
-        {
-            Name = product.Name,
-            Flows = flows,
-            Temperature = MixedTemperature(streams),
-        };
+        return flows;
     }
 
     private double? MixedTemperature(MaterialStream[] streams)

@@ -30,14 +30,9 @@ internal sealed record SynthesisTask(Plant Plant, Superstructure Superstructure)
     public IEnumerable<HeatCarrier> FixedCarriers => HasHeat ? Plant.Carriers.Concat(Given?.Carriers ?? []) : [];
 
     public static SynthesisTask For(Problem problem, long outletLimit, CancellationToken cancellation) =>
-        For(problem, outletLimit, new DesignTime(timeLimit: null), cancellation);
+        For(problem, outletLimit, ColumnPlan.AsGiven, cancellation);
 
-    public static SynthesisTask For(
-        Problem problem,
-        long outletLimit,
-        DesignTime designTime,
-        CancellationToken cancellation
-    )
+    public static SynthesisTask For(Problem problem, long outletLimit, ColumnPlan plan, CancellationToken cancellation)
     {
         int items = problem.Streams.Count + problem.LatentHeats.Count + problem.Utilities.Count;
         if (items > Limits.PlantItems)
@@ -49,10 +44,7 @@ internal sealed record SynthesisTask(Plant Plant, Superstructure Superstructure)
             );
         }
 
-        return new SynthesisTask(
-            new Plant(problem),
-            new Superstructure(problem, outletLimit, designTime, cancellation)
-        );
+        return new SynthesisTask(new Plant(problem), new Superstructure(problem, outletLimit, plan, cancellation));
     }
 
     /// <summary>

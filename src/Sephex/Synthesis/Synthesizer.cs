@@ -1,9 +1,7 @@
 using Sephex.Networks;
 using Sephex.Problems;
 using Sephex.Problems.Validation;
-using Sephex.Separation.Columns;
-using Sephex.Synthesis.Linear;
-using Sephex.Synthesis.TrueCosts;
+using Sephex.Synthesis.Planning;
 using Sephex.Text;
 
 namespace Sephex.Synthesis;
@@ -36,26 +34,19 @@ public static class Synthesizer
             cancellationToken,
             clock.Token
         );
-        DesignTime designTime = new(options.TimeLimit);
+        PlannedSynthesis synthesis = new(problem, options, progress, stop.Token);
         Network network;
         try
         {
-            network = problem.NeedsSearch
-                ? new TrueCostSynthesis(problem, options, progress, designTime, stop.Token).Run()
-                : new LinearSynthesis(problem, options, progress, designTime, stop.Token).Run();
+            network = synthesis.Run();
         }
         catch (OperationCanceledException) when (!cancellationToken.IsCancellationRequested)
         {
             throw OutOfTime(options);
         }
-        catch (NoNetworkException) when (designTime.Skipped > 0)
+        catch (NoNetworkException) when (synthesis.Time.Skipped > 0)
         {
             throw OutOfTime(options);
-        }
-
-        if (designTime.Skipped > 0)
-        {
-            network = WithoutProof(network, designTime.Skipped);
         }
 
         ThrowUnlessVerified(problem, network);
@@ -66,22 +57,6 @@ public static class Synthesizer
     {
         string seconds = Wording.Number(options.TimeLimit!.Value.TotalSeconds);
         return new($"The time limit of {seconds} s passed before any network was found. Allow more time.");
-    }
-
-    /// <summary>A column that was passed over might have been better, so no bound holds.</summary>
-    private static Network WithoutProof(Network network, int skipped)
-    {
-        string warning =
-            $"the time limit left {Wording.Count(skipped, "candidate column")} untried, "
-            + "so more time may find a cheaper network";
-        return network with
-        {
-            Status = NetworkStatus.Feasible,
-            LowerBound = null,
-            SequentialCost = null,
-            Warnings = [.. network.Warnings, warning],
-            Alternatives = [.. network.Alternatives.Select(other => WithoutProof(other, skipped))],
-        };
     }
 
     private static void ThrowUnlessVerified(Problem problem, Network network)

@@ -8,7 +8,7 @@ namespace Sephex.Thermodynamics;
 internal sealed class ModelWarnings(ModelChoice choice, MixtureModel model, double pressure)
 {
     /// <summary>bar. Above it a vapour is too far from an ideal gas.</summary>
-    private const double HighPressure = 10;
+    public const double HighPressure = 10;
 
     /// <summary>The reduced temperature from which every model loses accuracy.</summary>
     private const double NearCritical = 0.9;

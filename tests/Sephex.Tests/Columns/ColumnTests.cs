@@ -61,7 +61,7 @@ public class ColumnTests
     [Fact]
     public void A_typed_separator_that_skips_a_component_feeds_a_column()
     {
-        Problem problem = Example("btx");
+        Problem problem = Binary.ThreeComponents;
         Separator extraction = new()
         {
             Name = "X",
@@ -121,7 +121,7 @@ public class ColumnTests
     )
     {
         using Workspace workspace = new();
-        string file = workspace.Write("btx.yaml", ExampleText("btx").With(old, replacement));
+        string file = workspace.Write("btx.yaml", Binary.InPlace.With(old, replacement));
         Assert.Contains(reason, Workspace.Succeed("check", file).Split("Columns left out")[1]);
         Outcome outcome = Workspace.Run("solve", file);
         Assert.Equal(3, outcome.Code);
@@ -151,8 +151,10 @@ public class ColumnTests
     [Fact]
     public void Out_of_time_each_mixture_still_gets_one_column()
     {
+        // No other test has this recovery, so none of these designs is known already.
+        Problem problem = Binary.Parse("recovery: 99%", "recovery: 98.765%");
         DesignTime none = new(TimeSpan.Zero);
-        Superstructure hurried = new(Example("btx"), designTime: none, cancellation: Token);
+        Superstructure hurried = new(problem, plan: new() { Time = none }, cancellation: Token);
         Assert.Equal(2, hurried.Operations.Count);
         Assert.Equal(4, none.Skipped);
         Assert.All(hurried.LeftOut, column => Assert.Contains("no time", column.Reason));
@@ -161,7 +163,7 @@ public class ColumnTests
     [Fact]
     public void Alternatives_and_the_sequential_design_have_their_profiles_too()
     {
-        Problem problem = Example("btx");
+        Problem problem = Binary.ThreeComponents;
         Network sequential = Solve(problem, new SynthesisOptions { Sequential = true });
         IReadOnlyList<Network> alternatives = Solve(problem, new SynthesisOptions { Alternatives = 2 }).Alternatives;
         Assert.NotEmpty(alternatives);

@@ -85,7 +85,7 @@ public class StageTests
         Component[] pair = [BuiltInComponents.Get(light), BuiltInComponents.Get(heavy)];
         MixtureModel model = new ModelChoice(ThermodynamicModel.Auto, [], pair).For(pair);
         IPhaseEquilibrium equilibrium = model.At(pressure);
-        SharpCut cut = new(model, pressure, [0.5, 0.5], 1, 0.99, 1.2);
+        ColumnCut cut = new(model, pressure, [0.5, 0.5], 1, 0.99, 1.2);
         SaturationPoint Boil(double[] flows) => Saturation.BubblePoint(equilibrium, Fractions.Of(flows))!;
 
         SaturationPoint feed = Boil(cut.Feed);
@@ -108,7 +108,7 @@ public class StageTests
                 column.Reflux
             );
             StageProfile shorter = solver.Solve(guess, Specifications.RefluxAndBottoms(column.Reflux, 0.5))!;
-            Assert.True(shorter.LeakAtTop.LogShare > cut.AllowedLeak, $"fed on stage {feedStage}");
+            Assert.True(shorter.LeakAtTop.LogShare > cut.AllowedAtTop, $"fed on stage {feedStage}");
         }
     }
 

@@ -90,7 +90,7 @@ public class KeyTableTests
     [Fact]
     public void A_problem_built_in_code_is_held_to_the_same_ranges()
     {
-        Problem problem = Example("btx");
+        Problem problem = Binary.ThreeComponents;
         Problem wrong = problem with
         {
             CostBasis = new CostBasis { OperatingHours = 9000 },

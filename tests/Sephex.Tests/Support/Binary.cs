@@ -58,6 +58,8 @@ internal static class Binary
         exchangers: {min_approach: 10 K, u: 700 W/(m² K), area_cost: 100}
         """;
 
+    public static Problem ThreeComponents => ProblemFile.Parse(InPlace);
+
     /// <summary>Benzene and toluene at 0.05 kmol/s each, for one generated column at one atmosphere.</summary>
     public static Problem Problem
     {

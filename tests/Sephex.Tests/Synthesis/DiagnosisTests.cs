@@ -112,7 +112,7 @@ public class DiagnosisTests
     [Fact]
     public void Columns_with_no_utilities_are_told_so_and_not_blamed()
     {
-        Problem problem = Example("btx") with { Utilities = [] };
+        Problem problem = Binary.ThreeComponents with { Utilities = [] };
         NoNetworkException none = Assert.Throws<NoNetworkException>(() => Solve(problem));
         Assert.StartsWith("the problem has no utilities", none.Causes[0]);
     }

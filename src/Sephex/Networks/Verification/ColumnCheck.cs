@@ -37,7 +37,8 @@ internal sealed class ColumnCheck
             return;
         }
 
-        if (!settings.Pressures.Contains(design.Pressure))
+        bool isOpen = settings.ChoosesPressures && design.Pressure > 0 && double.IsFinite(design.Pressure);
+        if (!isOpen && !settings.Pressures.Contains(design.Pressure))
         {
             Fail($"is at {Number(design.Pressure)} bar, which is not among the problem's pressures");
             return;
@@ -77,9 +78,21 @@ internal sealed class ColumnCheck
             }
         }
 
-        if (new AzeotropeFinder(choice).PartedBy(model, LeavesAtTop, design.Pressure) is Azeotrope parted)
+        Azeotrope? parted = new AzeotropeFinder(choice).PartedBy(model, LeavesAtTop, design.Pressure);
+        if (design.MixedEnd is not MixedEnd mixed)
         {
-            Fail($"cannot make its split: {parted.Description}");
+            if (parted is not null)
+            {
+                Fail($"cannot make its split: {parted.Description}");
+            }
+
+            return;
+        }
+
+        bool isOfPair = feed.Components.Count == 2 && Holds(mixed.Component) && mixed.Share is > 0 and < 1;
+        if (!isOfPair || design.Profile.Count == 0 || parted is not { Kind: not AzeotropeKind.TwoLiquids })
+        {
+            Fail("has a mixed end, which needs a profile, and two components with an azeotrope in one liquid");
         }
     }
 
@@ -93,7 +106,14 @@ internal sealed class ColumnCheck
         );
 
         // It is the leak that tells one high recovery from another.
-        Near("leak that the recovery allows", 1 - design.Recovery, 1 - settings.Recovery);
+        double leak = 1 - design.Recovery;
+        if (!(leak > 0 && leak <= (1 - settings.Recovery) * (1 + Findings.ColumnRelative)))
+        {
+            Fail(
+                $"is designed for a recovery of {Number(design.Recovery, 9)}, and needs {Number(settings.Recovery, 9)}"
+            );
+        }
+
         Near(
             "reflux",
             design.Reflux,

@@ -82,8 +82,8 @@ internal sealed class MaterialCheck(Problem problem, Network network, Findings f
             }
         }
 
-        CheckOutlet(unit, "top", type.Top, type.TopTemperature);
-        CheckOutlet(unit, "bottom", type.Bottom, type.BottomTemperature);
+        CheckOutlet(unit, "top", unit.FlowsAt(type, top: true), type.TopTemperature);
+        CheckOutlet(unit, "bottom", unit.FlowsAt(type, top: false), type.BottomTemperature);
         double mass = unit.Flows.Values.Sum();
         findings.Equal($"the cost of unit {unit.Id}", unit.Cost, type.FixedCost + (type.Cost * mass), "");
         if (problem.HasHeat)
@@ -93,9 +93,8 @@ internal sealed class MaterialCheck(Problem problem, Network network, Findings f
         }
     }
 
-    private void CheckOutlet(SeparatorUnit unit, string side, IReadOnlyList<string> sentThere, double? temperature)
+    private void CheckOutlet(SeparatorUnit unit, string side, Flows outlet, double? temperature)
     {
-        Dictionary<string, double> outlet = unit.Flows.Where(flow => sentThere.Contains(flow.Key)).ToDictionary();
         if (outlet.Values.Sum() == 0)
         {
             findings.Add($"unit {unit.Id} has nothing to send to its {side}");

@@ -205,13 +205,34 @@ internal sealed class ProfileCheck(SeparatorUnit unit, Blend feed, IPhaseEquilib
         {
             Stream wrongEnd = design.Top.Contains(component.Name) ? bottoms : distillate;
             double leak = wrongEnd.FlowOf(i) / fed[i];
-            if (!(leak <= (1 - design.Recovery) * (1 + Findings.ColumnRelative)))
+            if (design.MixedEnd?.Component == component.Name)
+            {
+                CheckMixedEnd(design.MixedEnd, leak);
+            }
+            else if (!(leak <= (1 - design.Recovery) * (1 + Findings.ColumnRelative)))
             {
                 Fail(
                     $"recovers {Number(1 - leak, 9)} of its {component.Name}, "
                         + $"and should recover {Number(design.Recovery, 9)}"
                 );
             }
+        }
+    }
+
+    /// <summary>
+    /// It must be as rich as the balances say, though it loses some of its own component, and not much richer.
+    /// </summary>
+    private void CheckMixedEnd(MixedEnd mixed, double sent)
+    {
+        double shortfall = design.Recovery - (sent / mixed.Share);
+        if (
+            !(
+                shortfall >= -Findings.ColumnRelative
+                && shortfall <= ColumnSettings.MixedEndLeeway + Findings.ColumnRelative
+            )
+        )
+        {
+            Fail($"sends {Number(sent)} of its {mixed.Component} to its mixed end, and states {Number(mixed.Share)}");
         }
     }
 
@@ -239,7 +260,11 @@ internal sealed class ProfileCheck(SeparatorUnit unit, Blend feed, IPhaseEquilib
         double volatility = Math.Sqrt(Volatility(top) * Volatility(bottom));
         double separation = Math.Pow(design.Recovery / (1 - design.Recovery), 2);
         Near("relative volatility", design.RelativeVolatility, volatility);
-        Near("minimum number of stages", design.MinimumStages, Math.Log(separation, volatility));
+        if (design.MixedEnd is null)
+        {
+            Near("minimum number of stages", design.MinimumStages, Math.Log(separation, volatility));
+        }
+
         if (!(volatility >= leastVolatility * (1 - Findings.Relative)))
         {
             Fail($"has keys that are closer in volatility than {Number(leastVolatility)}");

@@ -6,6 +6,8 @@ internal static class ColumnKeys
     /// <summary>A recovery of one would take endless stages.</summary>
     private const double HighestRecovery = 1 - 1e-9;
 
+    private const string Automatic = "auto";
+
     private static readonly Quantity Pressure = new(
         Measure.Pressure,
         Allowed.Interval(
@@ -148,12 +150,21 @@ internal static class ColumnKeys
                 Get = columns => columns.Model,
                 Set = (columns, value) => columns with { Model = value },
             },
-            new Key<ColumnSettings, IReadOnlyList<double>>("pressures")
+            new Key<ColumnSettings, object>("pressures")
             {
-                Help = "The absolute pressures to try",
-                Holds = new ListOf<double>(Pressure),
-                Get = columns => columns.Pressures,
-                Set = (columns, value) => columns with { Pressures = value },
+                Help = "The absolute pressures to try, or auto to have them chosen",
+                Holds = new Either(new ListOf<double>(Pressure), new Choice((Automatic, Automatic))),
+                Get = columns => columns.ChoosesPressures ? Automatic : columns.Pressures,
+                Set = (columns, value) =>
+                    value is IReadOnlyList<double> listed
+                        ? columns with
+                        {
+                            Pressures = listed,
+                        }
+                        : columns with
+                        {
+                            ChoosesPressures = true,
+                        },
             },
             new Key<ColumnSettings, double>("recovery")
             {

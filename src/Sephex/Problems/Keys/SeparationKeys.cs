@@ -117,6 +117,16 @@ internal static class SeparationKeys
                 Get = product => product.Fractions,
                 Set = (product, value) => product with { Fractions = value },
             },
+            new Key<Product, double?>("purity")
+            {
+                Help = "The listed components' least share by mass of what is delivered",
+                Holds = new Quantity(
+                    Measure.Fraction,
+                    Allowed.Interval(above: 0, upTo: 0.9999999, "Give a fraction below 1, such as 0.995 or 99.5%")
+                ),
+                Get = product => product.Purity,
+                Set = (product, value) => product with { Purity = value },
+            },
             new Key<Product, IReadOnlyList<FlowRatio>>("ratios")
             {
                 Help = "Mass ratios between components",

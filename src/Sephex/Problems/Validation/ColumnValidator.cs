@@ -9,12 +9,12 @@ internal sealed class ColumnValidator(Problem problem, ColumnSettings settings, 
 
     public void Check()
     {
-        if (settings.Pressures.Count is 0 or > Limits.ColumnPressures)
+        if (!settings.ChoosesPressures && settings.Pressures.Count is 0 or > Limits.ColumnPressures)
         {
             faults.Add(
                 "columns.pressures",
                 $"lists {Count(settings.Pressures.Count, "pressure")}",
-                $"List 1 to {Limits.ColumnPressures}, in bar"
+                $"List 1 to {Limits.ColumnPressures}, in bar, or write auto"
             );
         }
 

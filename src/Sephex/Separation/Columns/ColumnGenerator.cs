@@ -16,12 +16,14 @@ internal sealed record LeftOutColumn(Mixture Mixture, string Split, double Press
 /// </summary>
 internal sealed class ColumnGenerator
 {
+    /// <summary>About how many pressures a cut has when they are left open.</summary>
+    private const int UsualLadder = 4;
+
     private readonly Problem problem;
-    private readonly ColumnSettings settings;
     private readonly IReadOnlyList<Component> components;
     private readonly DesignTime time;
     private readonly CancellationToken cancellation;
-    private readonly double[] pressures;
+    private readonly CutProposer proposer;
     private readonly ModelChoice choice;
     private readonly ColumnObjections objections;
     private readonly List<LeftOutColumn> leftOut = [];
@@ -29,34 +31,39 @@ internal sealed class ColumnGenerator
 
     /// <param name="problem">It has settings for columns.</param>
     /// <param name="components">In the order of the bits of a set.</param>
-    /// <param name="time">Is told how many candidates it cost.</param>
+    /// <param name="plan">Its time is told how many candidates it cost.</param>
     /// <param name="cancellation">Is heeded between one design and the next.</param>
     public ColumnGenerator(
         Problem problem,
         IReadOnlyList<Component> components,
-        DesignTime time,
+        ColumnPlan plan,
         CancellationToken cancellation
     )
     {
         this.problem = problem;
         this.components = components;
-        this.time = time;
+        time = plan.Time;
         this.cancellation = cancellation;
-        settings = problem.Columns!;
-        pressures = [.. settings.Pressures.Distinct().Order()];
         choice = ModelChoice.Of(problem);
-        objections = new ColumnObjections(problem, choice);
+        AzeotropeFinder azeotropes = new(choice);
+        proposer = new CutProposer(problem, plan, choice, azeotropes);
+        objections = new ColumnObjections(problem, azeotropes);
 
         // Designs take time, so what is sure to be too many is refused before the first.
-        RefuseAbove(problem.Feeds.Sum(feed => CutsOf(feed.Flows.Values.Count(flow => flow > 0))) * pressures.Length);
+        int pressures = problem.Columns!.ChoosesPressures ? UsualLadder : problem.Columns.Pressures.Distinct().Count();
+        RefuseAbove(problem.Feeds.Sum(feed => CutsOf(feed.Flows.Values.Count(flow => flow > 0))) * pressures);
     }
 
     public IReadOnlyList<LeftOutColumn> LeftOut => leftOut;
 
-    /// <summary>One column for each pressure and each cut between neighbours in boiling point.</summary>
-    public List<GeneratedColumn> For(Mixture mixture)
+    /// <summary>One column for each cut that is proposed and works.</summary>
+    /// <param name="mixture">What is to be split.</param>
+    /// <param name="canUseMixedEnd">Whether anything could take an end that still holds all its components.</param>
+    public List<GeneratedColumn> For(Mixture mixture, bool canUseMixedEnd)
     {
-        Candidate[] candidates = [.. pressures.SelectMany(pressure => CandidatesAt(pressure, mixture))];
+        int[] held = [.. ComponentSet.Members(mixture.Set)];
+        Blend feed = new([.. held.Select(index => components[index])], [.. held.Select(mixture.FlowOf)]);
+        Candidate[] candidates = [.. proposer.For(feed, canUseMixedEnd).Select(proposed => new Candidate(proposed))];
         considered += candidates.Length;
         RefuseAbove(considered);
 
@@ -99,27 +106,6 @@ internal sealed class ColumnGenerator
         }
     }
 
-    /// <summary>
-    /// Without an azeotrope between them, two components keep the order of their boiling points in any mixture.
-    /// </summary>
-    private IEnumerable<Candidate> CandidatesAt(double pressure, Mixture mixture)
-    {
-        int[] order =
-        [
-            .. ComponentSet.Members(mixture.Set).OrderBy(index => components[index].BoilingPointAt(pressure)),
-        ];
-        Blend feed = new([.. order.Select(index => components[index])], [.. order.Select(mixture.FlowOf)]);
-        MixtureModel model = choice.For(feed.Components);
-        double[] fractions = Fractions.Of(feed.MolarFlows);
-        for (int topCount = 1; topCount < order.Length; topCount++)
-        {
-            yield return new Candidate(
-                new(model, pressure, fractions, topCount, settings.Recovery, settings.RefluxFactor),
-                feed
-            );
-        }
-    }
-
     private void ScreenAndDesign(Candidate candidate)
     {
         candidate.Objection = objections.ToCut(candidate.Cut);
@@ -130,7 +116,7 @@ internal sealed class ColumnGenerator
 
         candidate.Estimate = estimate;
         candidate.Objection = objections.ToEstimate(estimate);
-        if (candidate.Objection is null && !time.IsOver)
+        if (candidate.Objection is null && (!time.IsOver || DesignCache.Has(candidate.Cut)))
         {
             Design(candidate);
         }
@@ -169,7 +155,7 @@ internal sealed class ColumnGenerator
     /// <summary>Null when a part does not boil, which is then the candidate's objection.</summary>
     private static ShortcutEstimate? Estimate(Candidate candidate)
     {
-        SharpCut cut = candidate.Cut;
+        ColumnCut cut = candidate.Cut;
         IPhaseEquilibrium model = cut.Model.At(cut.Pressure);
         SaturationPoint? Boil(string part, double[] flows)
         {
@@ -185,18 +171,20 @@ internal sealed class ColumnGenerator
     }
 
     /// <summary>Such as "AB | C".</summary>
-    private string SplitOf(SharpCut cut)
+    private string SplitOf(ColumnCut cut)
     {
-        string End(bool top) => Components(GeneratedColumn.NamesAt(problem, cut, top));
+        string End(bool top) =>
+            cut.MixedEnd?.IsTop == top ? "near the azeotrope" : Components(GeneratedColumn.NamesAt(problem, cut, top));
+
         return $"{End(top: true)} | {End(top: false)}";
     }
 
     /// <summary>A cut of a mixture, and what came of it.</summary>
-    private sealed class Candidate(SharpCut cut, Blend feed)
+    private sealed class Candidate(ProposedCut proposed)
     {
-        public SharpCut Cut => cut;
+        public ColumnCut Cut => proposed.Cut;
 
-        public Blend Feed => feed;
+        public Blend Feed => proposed.Feed;
 
         public ShortcutEstimate? Estimate { get; set; }
 

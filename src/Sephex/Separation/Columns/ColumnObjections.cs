@@ -18,7 +18,7 @@ internal enum ObjectionKind
 internal sealed record Objection(string Reason, ObjectionKind Kind = ObjectionKind.Other);
 
 /// <summary>The reasons for which a column is left out. Each method gives the first that applies, or null.</summary>
-internal sealed class ColumnObjections(Problem problem, ModelChoice choice)
+internal sealed class ColumnObjections(Problem problem, AzeotropeFinder azeotropes)
 {
     // The reduced temperatures above which vapour and liquid are too alike: for an ideal vapour, and for an equation of
     // state.
@@ -35,7 +35,6 @@ internal sealed class ColumnObjections(Problem problem, ModelChoice choice)
 
     private readonly ColumnSettings settings = problem.Columns!;
     private readonly HeatReach reach = new(problem);
-    private readonly AzeotropeFinder azeotropes = new(choice);
 
     public static Objection NotBoiling(string part, MixtureModel model) =>
         model.Kind == ThermodynamicModel.PengRobinson
@@ -43,7 +42,7 @@ internal sealed class ColumnObjections(Problem problem, ModelChoice choice)
             : new($"by its vapour pressures, the {part} has no boiling point at this pressure");
 
     /// <summary>What can be told from the components alone.</summary>
-    public Objection? ToCut(SharpCut cut)
+    public Objection? ToCut(ColumnCut cut)
     {
         string[] top = [.. cut.Model.Components.Take(cut.TopCount).Select(component => component.Name)];
         string[] bottom = [.. cut.Model.Components.Skip(cut.TopCount).Select(component => component.Name)];
@@ -56,6 +55,11 @@ internal sealed class ColumnObjections(Problem problem, ModelChoice choice)
             {
                 return new($"parting {pair.Part} from {pair.From} is forbidden");
             }
+        }
+
+        if (cut.MixedEnd is not null)
+        {
+            return null;
         }
 
         Azeotrope? parted = azeotropes.PartedBy(cut.Model, component => top.Contains(component.Name), cut.Pressure);
@@ -77,6 +81,11 @@ internal sealed class ColumnObjections(Problem problem, ModelChoice choice)
         if (!column.HasDuties)
         {
             return new("its energy balance leaves no duty for the condenser or the reboiler");
+        }
+
+        if (column.MixedEndShortfall > ColumnSettings.MixedEndLeeway)
+        {
+            return new("even the least reflux takes it nearer to the azeotrope than that");
         }
 
         return TooClose(column.RelativeVolatility, settings.MinRelativeVolatility)

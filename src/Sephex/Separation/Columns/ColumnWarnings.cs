@@ -17,7 +17,7 @@ internal sealed class ColumnWarnings(ModelChoice choice, StageProfile profile)
     /// <summary>The share of its true price below which a column's price is worth a warning.</summary>
     private const double Underpriced = 0.75;
 
-    private readonly SharpCut cut = profile.Cut;
+    private readonly ColumnCut cut = profile.Cut;
 
     /// <param name="pricedAt">What the answer charges for the tower.</param>
     /// <param name="trueCost">What the correlations give for its size.</param>
@@ -28,8 +28,8 @@ internal sealed class ColumnWarnings(ModelChoice choice, StageProfile profile)
         [
             UnseenAzeotrope(),
             Splitting(points),
-            Impurity("top", points[0], wrong: cut.TopCount..),
-            Impurity("bottom", points[^1], wrong: ..cut.TopCount),
+            cut.MixedEnd is { IsTop: true } ? null : Impurity("top", points[0], wrong: cut.TopCount..),
+            cut.MixedEnd is { IsTop: false } ? null : Impurity("bottom", points[^1], wrong: ..cut.TopCount),
             cut.Pressure < Vacuum ? "it runs under vacuum, and its vacuum system is not priced" : null,
             Underpricing(pricedAt, trueCost),
         ];
@@ -45,7 +45,7 @@ internal sealed class ColumnWarnings(ModelChoice choice, StageProfile profile)
     /// <summary>The user may have asked for a model that is blind to what a better one sees.</summary>
     private string? UnseenAzeotrope()
     {
-        if (choice.IsAutomatic)
+        if (choice.IsAutomatic || cut.MixedEnd is not null)
         {
             return null;
         }
@@ -86,7 +86,7 @@ internal sealed class ColumnWarnings(ModelChoice choice, StageProfile profile)
         double share = byMass[wrong].Sum();
         return share > Impure
             ? $"{Percent(Math.Round(share, 3))} of its {end} by mass belongs at the other end; "
-                + "raise the recovery for a purer product"
+                + "give its product a purity, or raise the recovery"
             : null;
     }
 }

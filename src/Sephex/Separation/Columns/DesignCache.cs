@@ -18,7 +18,9 @@ internal static class DesignCache
     /// <summary>Twice the candidates that one problem may have. When it is full it starts again.</summary>
     private const int MostDesigns = 2 * Problems.Limits.ColumnCandidates;
 
-    private static readonly ConcurrentDictionary<SharpCut, Lazy<CutOutcome>> Known = [];
+    private static readonly ConcurrentDictionary<ColumnCut, Lazy<CutOutcome>> Known = [];
+
+    public static bool Has(ColumnCut cut) => Known.ContainsKey(cut);
 
     public static CutOutcome Design(ShortcutEstimate estimate)
     {

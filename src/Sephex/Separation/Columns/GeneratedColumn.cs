@@ -17,7 +17,7 @@ internal sealed class GeneratedColumn
     private readonly ModelChoice choice;
     private readonly RigorousColumn column;
     private readonly StageProfile profile;
-    private readonly SharpCut cut;
+    private readonly ColumnCut cut;
 
     /// <summary>The whole mixture.</summary>
     private readonly Blend feed;
@@ -58,18 +58,62 @@ internal sealed class GeneratedColumn
         }
     }
 
+    public CutName Name => CutName.Of(cut.Model.Components.Select(component => component.Name), cut.TopCount);
+
+    /// <summary>bar.</summary>
+    public double Pressure => cut.Pressure;
+
+    public bool HasMixedEnd => cut.MixedEnd is not null;
+
+    /// <summary>
+    /// By how much less of the shared component the stages send to a mixed end than planned, as a share of it.
+    /// </summary>
+    public double MixedEndShortfall
+    {
+        get
+        {
+            if (cut.MixedEnd is not MixedEndSetting end)
+            {
+                return 0;
+            }
+
+            Leak sent = end.IsTop ? profile.LeakAtTop : profile.LeakAtBottom;
+            return cut.Recovery - (Math.Exp(sent.LogShare) / end.Share);
+        }
+    }
+
+    private MixedEnd? MixedEnd =>
+        cut.MixedEnd is MixedEndSetting end
+            ? new() { Component = cut.Model.Components[end.IsTop ? HeavyKey : LightKey].Name, Share = Tidy(end.Share) }
+            : null;
+
+    private double MinimumStages =>
+        HasMixedEnd
+            ? new SteppedEstimate(cut).MinimumStages
+            : ShortcutEquations.MinimumStages(cut.Recovery, RelativeVolatility);
+
     private int LightKey => profile.LeakAtBottom.Component;
 
     private int HeavyKey => profile.LeakAtTop.Component;
 
     /// <summary>The components that belong at one end, in the order of the problem.</summary>
-    public static string[] NamesAt(Problem problem, SharpCut cut, bool top)
+    public static string[] NamesAt(Problem problem, ColumnCut cut, bool top)
     {
         IEnumerable<Component> there = top
             ? cut.Model.Components.Take(cut.TopCount)
             : cut.Model.Components.Skip(cut.TopCount);
         return [.. problem.Components.Select(one => one.Name).Intersect(there.Select(one => one.Name))];
     }
+
+    /// <summary>The share of a component that leaves at one end, in the network's balances.</summary>
+    public double ShareAt(bool top, string component)
+    {
+        double astray = MixedEnd?.Component == component ? cut.MixedEnd!.Share : 0;
+        return NamesAt(problem, cut, top).Contains(component) ? 1 - astray : astray;
+    }
+
+    /// <summary>Per period, by the correlations, for a feed in kg/s.</summary>
+    public double TowerCost(double flow) => tower.CostPerPeriod(flow);
 
     public List<Extrapolation> Extrapolations() => Extrapolation.In(cut.Model, profile.Points());
 
@@ -113,11 +157,12 @@ internal sealed class GeneratedColumn
             Model = cut.Model.Kind,
             Pressure = cut.Pressure,
             Top = NamesAt(problem, cut, top: true),
+            MixedEnd = MixedEnd,
             LightKey = cut.Model.Components[LightKey].Name,
             HeavyKey = cut.Model.Components[HeavyKey].Name,
             RelativeVolatility = Tidy(RelativeVolatility),
             Recovery = cut.Recovery,
-            MinimumStages = Tidy(ShortcutEquations.MinimumStages(cut.Recovery, RelativeVolatility)),
+            MinimumStages = Tidy(MinimumStages),
             Stages = profile.Shape.Stages,
             FeedStage = profile.Shape.FeedStage,
             MinimumReflux = Tidy(column.MinimumReflux),

@@ -110,7 +110,12 @@ internal sealed class SeparatorDiagnosis(Superstructure superstructure)
     private string Unparted(Mixture mixture, string name, ulong others, string why)
     {
         string cause = $"no separator parts {name} from {List(superstructure.NamesOf(others))}, {why}";
-        LeftOutColumn[] leftOut = [.. superstructure.LeftOut.Where(column => column.Mixture == mixture)];
+        LeftOutColumn[] leftOut =
+        [
+            .. superstructure.LeftOut.Where(column =>
+                column.Mixture.Feed == mixture.Feed && column.Mixture.Set == mixture.Set
+            ),
+        ];
         string? detail = WhyNoColumn(leftOut) ?? NearMiss(mixture, superstructure.SetOf([name]), others);
         string help = leftOut.Any(IsAzeotrope) ? $". {PastAnAzeotrope}" : "";
         return detail is null ? cause : $"{cause} ({detail}){help}";

@@ -16,7 +16,7 @@ internal sealed class LinearSynthesis(
     Problem problem,
     SynthesisOptions options,
     IProgress<SynthesisProgress>? progress,
-    DesignTime designTime,
+    ColumnPlan plan,
     CancellationToken stop
 )
 {
@@ -26,7 +26,7 @@ internal sealed class LinearSynthesis(
     {
         progress?.Report(new SynthesisProgress { Stage = "building the model" });
         long outletLimit = usesFullModel ? Limits.FullModelOutlets : Limits.DividerOutlets;
-        SynthesisTask task = SynthesisTask.For(problem, outletLimit, designTime, stop) with
+        SynthesisTask task = SynthesisTask.For(problem, outletLimit, plan, stop) with
         {
             MaxInterval = options.MaxInterval,
         };

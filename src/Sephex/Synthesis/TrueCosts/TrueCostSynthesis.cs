@@ -52,7 +52,7 @@ internal sealed class TrueCostSynthesis
         Problem problem,
         SynthesisOptions options,
         IProgress<SynthesisProgress>? progress,
-        DesignTime designTime,
+        ColumnPlan plan,
         CancellationToken stop
     )
     {
@@ -69,10 +69,7 @@ internal sealed class TrueCostSynthesis
         this.options = options;
         this.progress = progress;
         budget = new Budget(options.TimeLimit * PlannedTime, stop);
-        task = SynthesisTask.For(problem, Limits.DividerOutlets, designTime, stop) with
-        {
-            MaxInterval = options.MaxInterval,
-        };
+        task = SynthesisTask.For(problem, Limits.DividerOutlets, plan, stop) with { MaxInterval = options.MaxInterval };
         linear = LinearStandIn.For(task);
         choice = new FlowsheetChoice(task, linear, options, RaiseBound);
     }

@@ -35,7 +35,7 @@ internal sealed class ColumnDesigner
     private const int FirstExtraStages = 3;
 
     private readonly ShortcutEstimate estimate;
-    private readonly SharpCut cut;
+    private readonly ColumnCut cut;
     private readonly IPhaseEquilibrium model;
     private readonly double feedEnthalpy;
     private readonly StageSolver solver;
@@ -95,7 +95,7 @@ internal sealed class ColumnDesigner
         double bottoms = exact.LiquidFlow(exact.Reboiler);
         StageProfile? shared = solver.SolveDirectly(column, Specifications.RefluxAndBottoms(column.Reflux, bottoms));
         bool meetsBoth =
-            shared?.LeakAtTop.LogShare <= cut.AllowedLeak && shared.LeakAtBottom.LogShare <= cut.AllowedLeak;
+            shared?.LeakAtTop.LogShare <= cut.AllowedAtTop && shared.LeakAtBottom.LogShare <= cut.AllowedAtBottom;
         return meetsBoth ? shared! : column;
     }
 

@@ -30,7 +30,7 @@ internal sealed class FirstGuess
     private const double LongestStep = 30;
 
     private readonly IPhaseEquilibrium model;
-    private readonly SharpCut cut;
+    private readonly ColumnCut cut;
     private readonly ColumnShape shape;
     private readonly double reflux;
     private readonly double distillate;

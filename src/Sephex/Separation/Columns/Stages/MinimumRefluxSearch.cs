@@ -24,7 +24,7 @@ internal sealed record MinimumReflux(double Ratio, IReadOnlyList<StageProfile> C
 /// Finds the true minimum reflux: what a column needs once more stages no longer help. Unlike Underwood's equations,
 /// that sees a tangent pinch, and flows that change along the column.
 /// </summary>
-internal sealed class MinimumRefluxSearch(StageSolver solver, SharpCut cut)
+internal sealed class MinimumRefluxSearch(StageSolver solver, ColumnCut cut)
 {
     /// <summary>A column that works at this reflux needs none worth the name.</summary>
     private const double NoReflux = 0.01;
@@ -86,9 +86,9 @@ internal sealed class MinimumRefluxSearch(StageSolver solver, SharpCut cut)
             below: (int)(Growth * shape.BelowFeed) + 2
         );
 
-    private bool Meets(StageProfile column) => column.LeakAtTop.LogShare <= cut.AllowedLeak + LeakTolerance;
+    private bool Meets(StageProfile column) => column.LeakAtTop.LogShare <= cut.AllowedAtTop + LeakTolerance;
 
-    private bool IsExact(StageProfile column) => Math.Abs(column.LeakAtTop.LogShare - cut.AllowedLeak) < LeakTolerance;
+    private bool IsExact(StageProfile column) => Math.Abs(column.LeakAtTop.LogShare - cut.AllowedAtTop) < LeakTolerance;
 
     /// <summary>
     /// From a column that leaks too much, by more reflux; and where no reflux is enough, by more stages.

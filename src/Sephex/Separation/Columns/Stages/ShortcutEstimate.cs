@@ -12,7 +12,12 @@ namespace Sephex.Separation.Columns.Stages;
 /// The distillate at its bubble point, when the keys leak as much as they may and the others little.
 /// </param>
 /// <param name="Bottom">The bottoms likewise.</param>
-internal sealed record ShortcutEstimate(SharpCut Cut, SaturationPoint Feed, SaturationPoint Top, SaturationPoint Bottom)
+internal sealed record ShortcutEstimate(
+    ColumnCut Cut,
+    SaturationPoint Feed,
+    SaturationPoint Top,
+    SaturationPoint Bottom
+)
 {
     /// <summary>What a component that is no key leaks, as a share of what a key does.</summary>
     private const double OthersLeak = 1e-4;
@@ -25,7 +30,7 @@ internal sealed record ShortcutEstimate(SharpCut Cut, SaturationPoint Feed, Satu
     /// </summary>
     private const double EasyStages = 2.5;
 
-    public bool IsEasy => MinimumStages < EasyStages;
+    public bool IsEasy => Stepped is null && MinimumStages < EasyStages;
 
     /// <summary>kmol/s.</summary>
     public double Distillate => TopFlows(Cut).Take(IsEasy ? Cut.TopCount : Cut.Count).Sum();
@@ -38,6 +43,11 @@ internal sealed record ShortcutEstimate(SharpCut Cut, SaturationPoint Feed, Satu
     {
         get
         {
+            if (Stepped is not null)
+            {
+                return Stepped.MinimumStages;
+            }
+
             double inFeed = KValue(Feed, LightKey) / KValue(Feed, HeavyKey);
 
             // Other components may bring the keys close in the feed alone, so that counts only so far.
@@ -55,6 +65,11 @@ internal sealed record ShortcutEstimate(SharpCut Cut, SaturationPoint Feed, Satu
     {
         get
         {
+            if (Stepped is not null)
+            {
+                return Stepped.MinimumReflux;
+            }
+
             VolatileFlow[] feed = [.. Cut.Feed.Select((moles, i) => new VolatileFlow(KValue(Feed, i), moles))];
             VolatileFlow[] top = feed[..Cut.TopCount];
             double light = top.Min(flow => flow.Volatility);
@@ -67,29 +82,40 @@ internal sealed record ShortcutEstimate(SharpCut Cut, SaturationPoint Feed, Satu
     /// <summary>kmol/s at the top, at the minimum reflux.</summary>
     public double LeastVapour => (MinimumReflux + 1) * Distillate;
 
+    private SteppedEstimate? Stepped => Cut.MixedEnd is null ? null : field ??= new SteppedEstimate(Cut);
+
     private int LightKey => Enumerable.Range(0, Cut.TopCount).MinBy(MeanVolatility);
 
     private int HeavyKey => Enumerable.Range(Cut.TopCount, Cut.Count - Cut.TopCount).MaxBy(MeanVolatility);
 
-    public static double[] TopFlows(SharpCut cut) => [.. cut.Feed.Select((moles, i) => moles * ShareAtTop(cut, i))];
+    public static double[] TopFlows(ColumnCut cut) => [.. cut.Feed.Select((moles, i) => moles * ShareAtTop(cut, i))];
 
-    public static double[] BottomFlows(SharpCut cut) =>
+    public static double[] BottomFlows(ColumnCut cut) =>
         [.. cut.Feed.Select((moles, i) => moles * (1 - ShareAtTop(cut, i)))];
 
-    /// <summary>With the feed where Kirkbride's equation puts it, but not in the outer fifths.</summary>
+    /// <summary>
+    /// With the feed where stepping puts it; or where Kirkbride's equation does, but not in the outer fifths.
+    /// </summary>
     public ColumnShape ShapeWith(int stages)
     {
+        if (Stepped is not null)
+        {
+            int below = (int)Math.Round(Stepped.ShareBelowFeed * stages);
+            return new ColumnShape(stages, Math.Clamp(stages - below, 2, stages - 1));
+        }
+
         double keys = Cut.Feed[LightKey] / Cut.Feed[HeavyKey];
         int feed = ShortcutEquations.FeedStage(stages, keys, Distillate, 1 - Distillate);
         int margin = stages / 5;
         return new ColumnShape(stages, Math.Clamp(feed, 1 + margin, stages - margin));
     }
 
-    private static double ShareAtTop(SharpCut cut, int component)
+    private static double ShareAtTop(ColumnCut cut, int component)
     {
         bool isKey = component == cut.TopCount - 1 || component == cut.TopCount;
-        double leak = (1 - cut.Recovery) * (isKey ? 1 : OthersLeak);
-        return component < cut.TopCount ? 1 - leak : leak;
+        bool isLight = component < cut.TopCount;
+        double leak = Math.Exp(isLight ? cut.AllowedAtBottom : cut.AllowedAtTop) * (isKey ? 1 : OthersLeak);
+        return isLight ? 1 - leak : leak;
     }
 
     private static double KValue(SaturationPoint point, int component) =>

@@ -25,14 +25,14 @@ internal sealed record Specifications(TopSetting Top, double LogTop, BottomSetti
     /// <summary>
     /// Both keys leak just as much as they may. The reflux follows; too short a column has no solution.
     /// </summary>
-    public static Specifications Recoveries(SharpCut cut) =>
-        new(TopSetting.Leak, cut.AllowedLeak, BottomSetting.Leak, cut.AllowedLeak);
+    public static Specifications Recoveries(ColumnCut cut) =>
+        new(TopSetting.Leak, cut.AllowedAtTop, BottomSetting.Leak, cut.AllowedAtBottom);
 
     /// <summary>
     /// The light key is stripped as far as it must be. The leak at the top follows, whatever the stages.
     /// </summary>
-    public static Specifications RefluxAndStripping(SharpCut cut, double reflux) =>
-        new(TopSetting.Reflux, Math.Log(reflux), BottomSetting.Leak, cut.AllowedLeak);
+    public static Specifications RefluxAndStripping(ColumnCut cut, double reflux) =>
+        new(TopSetting.Reflux, Math.Log(reflux), BottomSetting.Leak, cut.AllowedAtBottom);
 
     public static Specifications RefluxAndBottoms(double reflux, double bottoms) =>
         new(TopSetting.Reflux, Math.Log(reflux), BottomSetting.Flow, Math.Log(bottoms));

@@ -16,7 +16,7 @@ internal sealed class StageEquations
     private const double UsualLatentHeat = 30_000;
 
     private readonly IPhaseEquilibrium model;
-    private readonly SharpCut cut;
+    private readonly ColumnCut cut;
     private readonly int count;
 
     /// <summary>kW.</summary>
@@ -29,7 +29,7 @@ internal sealed class StageEquations
     private readonly Crossing[] lastCrossings;
     private readonly Residuals residuals = new();
 
-    public StageEquations(IPhaseEquilibrium model, SharpCut cut, double feedEnthalpy)
+    public StageEquations(IPhaseEquilibrium model, ColumnCut cut, double feedEnthalpy)
     {
         this.model = model;
         this.cut = cut;

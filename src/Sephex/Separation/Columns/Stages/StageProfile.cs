@@ -30,11 +30,11 @@ internal sealed record Leak(int Component, double LogShare);
 /// Stage 0 is the total condenser. Its liquid is the reflux. No vapour leaves it, so that place holds the first
 /// bubble's composition, scaled to the flow of the distillate.
 /// </remarks>
-internal sealed class StageProfile(SharpCut cut, ColumnShape shape)
+internal sealed class StageProfile(ColumnCut cut, ColumnShape shape)
 {
     public const int Condenser = 0;
 
-    public SharpCut Cut => cut;
+    public ColumnCut Cut => cut;
 
     public ColumnShape Shape => shape;
 

@@ -7,7 +7,7 @@ namespace Sephex.Separation.Columns.Stages;
 /// the reflux that it needs for exactly those recoveries, since that pins both ends of its profile and solves most
 /// surely.
 /// </summary>
-internal sealed class StageSearch(StageSolver solver, SharpCut cut, MinimumReflux minimum, double reflux)
+internal sealed class StageSearch(StageSolver solver, ColumnCut cut, MinimumReflux minimum, double reflux)
 {
     /// <summary>The reboiler and one above it.</summary>
     private const int FewestStages = 2;
@@ -110,8 +110,8 @@ internal sealed class StageSearch(StageSolver solver, SharpCut cut, MinimumReflu
     /// <summary>From a column at the design reflux, by the separation that it lacks or has to spare.</summary>
     private Trial Rated(StageProfile column)
     {
-        double wanted = -2 * cut.AllowedLeak;
-        double achieved = -cut.AllowedLeak - column.LeakAtTop.LogShare;
+        double wanted = -cut.AllowedAtBottom - cut.AllowedAtTop;
+        double achieved = -cut.AllowedAtBottom - column.LeakAtTop.LogShare;
         return new Trial(column, achieved >= wanted ? Standing.Ample : Standing.Hopeless, wanted / achieved);
     }
 
@@ -166,10 +166,15 @@ internal sealed class StageSearch(StageSolver solver, SharpCut cut, MinimumReflu
             return null;
         }
 
-        bool isBetter =
-            other.Standing == trial.Standing
-                ? other.LikelyStages < trial.LikelyStages - LeastGain || (other.Works && !trial.Works)
-                : other.Standing < trial.Standing;
+        if (other.Works != trial.Works)
+        {
+            return other.Works ? other : null;
+        }
+
+        bool areAlike = other.Works || other.Standing == trial.Standing;
+        bool isBetter = areAlike
+            ? other.LikelyStages < trial.LikelyStages - LeastGain
+            : other.Standing < trial.Standing;
         return isBetter ? other : null;
     }
 

@@ -6,7 +6,7 @@ namespace Sephex.Separation.Columns.Stages;
 /// Solves the equations of one cut's columns by Newton's method. Where the guess is too far off for that, its errors
 /// are removed in parts.
 /// </summary>
-internal sealed class StageSolver(IPhaseEquilibrium model, SharpCut cut, double feedEnthalpy)
+internal sealed class StageSolver(IPhaseEquilibrium model, ColumnCut cut, double feedEnthalpy)
 {
     /// <summary>With errors below this, the step that was just found leaves only their square.</summary>
     private const double NearlySolved = 1e-6;
