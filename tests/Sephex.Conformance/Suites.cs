@@ -35,5 +35,7 @@ internal static class Suites
         new("equilibrium", EquilibriumChecks.Azeotrope) { Table = "azeotropes.csv", IsQuick = true },
         new("real-columns", ColumnChecks.RealColumn) { IsQuick = true },
         new("trains", ColumnChecks.Train),
+        new("hybrids", PlantChecks.Hybrid) { IsQuick = true },
+        new("purity", PlantChecks.Purity),
     ];
 }
