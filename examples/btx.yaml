@@ -17,7 +17,7 @@ products:
   Xylene product: {flows: {Xylene: {}}}
 
 columns:
-  pressures: [1.1 bar, 2.5 bar]
+  pressures: auto
   recovery: 99%
   reflux_factor: 1.2
 

@@ -27,7 +27,7 @@ separators:
     cost: 15 $/t   # illustrative, with its compressor
 
 columns:
-  pressures: [12 bar, 18 bar]
+  pressures: auto
 
 utilities:
   MP steam: {kind: hot, temperature: 184 °C, price: 8.5 $/GJ}

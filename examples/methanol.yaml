@@ -1,4 +1,4 @@
-# Methanol is recovered from water. At the higher pressure a column's condenser is hot enough to boil another column.
+# Methanol is recovered from water. At a higher pressure a column's condenser is hot enough to boil another column.
 # The feed and the prices are illustrative.
 format: 1
 name: Methanol from water
@@ -15,7 +15,7 @@ products:
   Waste water: {flows: {Water: {}}}
 
 columns:
-  pressures: [1.1 bar, 6 bar]
+  pressures: auto
 
 utilities:
   Steam: {kind: hot, temperature: 184 °C, price: 8.5 $/GJ}
