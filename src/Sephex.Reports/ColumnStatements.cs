@@ -22,9 +22,11 @@ internal static class ColumnStatements
         {
             string how = $"Columns are worked out stage by stage with {List(titles)}";
             string pressures = problem.Columns!.ChoosesPressures ? "the pressures chosen" : "the listed pressures";
+            bool hasPurity = problem.Products.Any(product => product.Purity is not null);
+            string given = hasPurity ? $"{pressures}, these recoveries" : pressures;
             string factor = Number(problem.Columns!.RefluxFactor);
             yield return network.Status == NetworkStatus.Optimal
-                ? $"{how}; optimal means among simple columns at {pressures} and {factor} times the minimum reflux."
+                ? $"{how}; optimal means among simple columns at {given} " + $"and {factor} times the minimum reflux."
                 : $"{how}.";
         }
 

@@ -1,5 +1,6 @@
 using Sephex.Formats;
 using Sephex.Synthesis;
+using Sephex.Synthesis.Planning;
 
 namespace Sephex.Tests.Columns;
 
@@ -23,6 +24,17 @@ public class PressureTests
             .Named("Benzene", "Toluene", "{pressures: auto}")
             .With("temperature: 250", "temperature: 100");
         Assert.All(Solve(text).Separators, unit => Assert.InRange(unit.Design!.Pressure, 0.1, 0.6));
+    }
+
+    [Fact]
+    public void A_choice_that_time_cuts_short_is_not_called_optimal()
+    {
+        Problem open = Binary.Problem with { Columns = new() { ChoosesPressures = true } };
+        SynthesisOptions noTime = new() { TimeLimit = TimeSpan.Zero };
+        Network network = new PlannedSynthesis(open, noTime, progress: null, Token).Run();
+        Assert.Equal(NetworkStatus.Feasible, network.Status);
+        Assert.Null(network.LowerBound);
+        Assert.Contains("ended the choice of pressures early", network.Warnings[^1]);
     }
 
     [Theory]

@@ -42,6 +42,9 @@ internal sealed class ColumnPlanner(Problem problem, IProgress<SynthesisProgress
     /// <summary>The most candidates on a ladder that a search is given whole: those of about five components.</summary>
     private const int MostForSearch = 150;
 
+    /// <summary>Whether time ran out before a solve, or before its candidates were all designed.</summary>
+    public bool WasCutShort { get; private set; }
+
     /// <summary>The plan with the recoveries that the products' purities need.</summary>
     public ColumnPlan WithRecoveries(ColumnPlan plan)
     {
@@ -156,11 +159,13 @@ internal sealed class ColumnPlanner(Problem problem, IProgress<SynthesisProgress
     {
         if (plan.Time.IsOver)
         {
+            WasCutShort = true;
             return null;
         }
 
         progress?.Report(new SynthesisProgress { Stage = "settling the columns" });
         SynthesisTask task = SynthesisTask.For(problem, Limits.DividerOutlets, plan, stop);
+        WasCutShort |= plan.Time.Skipped > 0;
         FastEngine engine = plan.HasOnlyItsPressures ? new(Gap) : new(RoughGap) { IsNarrow = true };
         Design? design = engine.Solve(problem.IsLinear ? task : LinearStandIn.For(task), stop);
         return design?.LowerBound is null ? null : new Trial(problem, design);

@@ -43,6 +43,24 @@ internal sealed class PlannedSynthesis(
             return Solve(plan, options);
         }
 
+        Network network = SettleAndSolve(plan);
+        bool isUnsettled = RefinesPressures && planner.WasCutShort;
+        return isUnsettled ? WithoutProof(network, "ended the choice of pressures early") : network;
+    }
+
+    /// <summary>A column that was passed over might have been better, so no bound holds.</summary>
+    private static Network WithoutProof(Network network, string whatTimeDid) =>
+        network with
+        {
+            Status = NetworkStatus.Feasible,
+            LowerBound = null,
+            SequentialCost = null,
+            Warnings = [.. network.Warnings, $"the time limit {whatTimeDid}, so more time may find a cheaper network"],
+            Alternatives = [.. network.Alternatives.Select(other => WithoutProof(other, whatTimeDid))],
+        };
+
+    private Network SettleAndSolve(ColumnPlan plan)
+    {
         plan = planner.WithRecoveries(plan);
         ColumnPlan? refined = RefinesPressures ? planner.Refined(plan) : null;
         if (refined is null)
@@ -122,23 +140,8 @@ internal sealed class PlannedSynthesis(
         Network network = problem.NeedsSearch
             ? new TrueCostSynthesis(problem, how, progress, plan, stop).Run()
             : new LinearSynthesis(problem, how, progress, plan, stop).Run();
-        return Time.Skipped > 0 ? WithoutProof(network) : network;
-    }
-
-    /// <summary>A column that was passed over might have been better, so no bound holds.</summary>
-    private Network WithoutProof(Network network)
-    {
-        string warning =
-            $"the time limit left {Wording.Count(Time.Skipped, "candidate column")} untried, "
-            + "so more time may find a cheaper network";
-        return network with
-        {
-            Status = NetworkStatus.Feasible,
-            LowerBound = null,
-            SequentialCost = null,
-            Warnings = [.. network.Warnings, warning],
-            Alternatives = [.. network.Alternatives.Select(WithoutProof)],
-        };
+        string untried = Wording.Count(Time.Skipped, "candidate column");
+        return Time.Skipped > 0 ? WithoutProof(network, $"left {untried} untried") : network;
     }
 
     /// <summary>Searches again among the network's own cuts, at pressures near its own.</summary>
