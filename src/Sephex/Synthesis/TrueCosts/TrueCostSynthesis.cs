@@ -34,6 +34,12 @@ internal sealed class TrueCostSynthesis
     /// <summary>The linear exchangers are only where the search starts.</summary>
     private const double StartingGap = 0.02;
 
+    /// <summary>
+    /// The annealing's answer depends on where it starts, by about 1% at forty streams. Up to this size a plain start
+    /// is quick enough, and a plant and a seed keep the answer that they have always had.
+    /// </summary>
+    private const int MostStreamsForPlainStart = 50;
+
     private readonly SynthesisOptions options;
     private readonly IProgress<SynthesisProgress>? progress;
     private readonly Budget budget;
@@ -238,7 +244,10 @@ internal sealed class TrueCostSynthesis
     {
         try
         {
-            if (new FastEngine(StartingGap).Solve(linear with { Given = flowsheet }, stop) is not Design design)
+            Problem problem = task.Plant.Problem;
+            bool isSmallPlant = problem.Feeds.Count == 0 && problem.Streams.Count <= MostStreamsForPlainStart;
+            FastEngine engine = new(StartingGap) { StartsPlain = isSmallPlant };
+            if (engine.Solve(linear with { Given = flowsheet }, stop) is not Design design)
             {
                 return null;
             }

@@ -60,6 +60,9 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
     /// <summary>Whether wide composites are left out, of the bound too.</summary>
     public bool IsNarrow { get; init; }
 
+    /// <summary>Whether it does without a head start.</summary>
+    public bool StartsPlain { get; init; }
+
     /// <summary>The cheapest network so far.</summary>
     public PooledSolution? Best { get; private set; }
 
@@ -75,7 +78,7 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
     /// <summary>Turns a cost per kW into the units of the master's objective.</summary>
     private double MatchWeight => LinearProgram.Rounded(master.CostWeight * model.Scales.Heat / model.Scales.Cost);
 
-    private bool NeedsHeadStart => model.Pools.Balances >= BalancesForHeadStart;
+    private bool NeedsHeadStart => !StartsPlain && model.Pools.Balances >= BalancesForHeadStart;
 
     /// <summary>With free area a cascade is as cheap as a match, and would not fall out of use.</summary>
     private bool CascadesHelp => NeedsHeadStart && !areaIsFree && model.Roots.Count > 0;

@@ -27,10 +27,19 @@ internal sealed class FastEngine(double gap, IProgress<SynthesisProgress>? progr
     /// </summary>
     public bool IsNarrow { get; init; }
 
+    /// <summary>
+    /// Does without the head start of a large model, which leads to another of the networks within the gap.
+    /// </summary>
+    public bool StartsPlain { get; init; }
+
     public Design? Solve(SynthesisTask task, CancellationToken cancellation)
     {
         PooledModel model = new(task);
-        using ColumnGeneration generation = new(model, gap, progress) { IsNarrow = IsNarrow };
+        using ColumnGeneration generation = new(model, gap, progress)
+        {
+            IsNarrow = IsNarrow,
+            StartsPlain = StartsPlain,
+        };
         Optimise(model, generation, cancellation);
         if (generation.Best is not PooledSolution solution)
         {
