@@ -10,6 +10,7 @@ internal static class Flags
     public const string Sheet = "--sheet";
     public const string Case = "--case";
     public const string IgnoreColumn = "--ignore-column";
+    public const string JoinSegments = "--join-segments";
     public const string Decimal = "--decimal";
     public const string Encoding = "--encoding";
     public const string MaxInterval = "--max-interval";
@@ -26,6 +27,7 @@ internal static class Flags
                 [Setting.Sheets] = $"{Sheet} NAME",
                 [Setting.Case] = $"{Case} NAME",
                 [Setting.IgnoredColumns] = $"{IgnoreColumn} HEADING",
+                [Setting.JoinSegments] = JoinSegments,
                 [Setting.DecimalMark] = $"{Decimal} point or {Decimal} comma",
                 [Setting.Encoding] = Encoding,
                 [Setting.MaxInterval] = MaxInterval,

@@ -57,17 +57,14 @@ public sealed class ProblemSource
 
     /// <summary>Reads the values, and validates the problem.</summary>
     /// <exception cref="InvalidInputException">The problem has faults; each is given with its place.</exception>
-    public LoadedProblem Load()
-    {
-        Purpose usual = Document.MayBeDraft ? Purpose.Draft : Purpose.Network;
-        return Document.Load(Options.MinApproach, Options.Purpose ?? usual);
-    }
+    public LoadedProblem Load() => Document.Load(Options);
 
     private static TableOptions TableOptionsOf(ReadOptions options) =>
         new(options.Sheets, options.DecimalMark, options.Encoding)
         {
             Case = options.Case,
             IgnoredColumns = options.IgnoredColumns,
+            JoinSegments = options.JoinSegments,
         };
 
     /// <summary>

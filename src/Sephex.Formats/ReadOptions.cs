@@ -14,6 +14,9 @@ public sealed record ReadOptions
     /// <summary>Overrides or supplies the least temperature difference in an exchanger, K.</summary>
     public double? MinApproach { get; init; }
 
+    /// <summary>Supplies the least temperature difference only where the file has none, K.</summary>
+    public double? FallbackApproach { get; init; }
+
     /// <summary>The sheets with the streams, where a workbook has several. Their streams are joined.</summary>
     public IReadOnlyList<string> Sheets { get; init; } = [];
 
@@ -22,6 +25,9 @@ public sealed record ReadOptions
 
     /// <summary>The columns of a table that are not to be read, by heading, or by letter where there is none.</summary>
     public IReadOnlyList<string> IgnoredColumns { get; init; } = [];
+
+    /// <summary>Whether consecutive rows that share a name and continue each other are one stream in segments.</summary>
+    public bool JoinSegments { get; init; }
 
     /// <summary><c>'.'</c> or <c>','</c>, for a table that does not show which it uses.</summary>
     public char? DecimalMark { get; init; }

@@ -5,6 +5,7 @@ using Sephex.Formats.Results;
 using Sephex.Heat;
 using Sephex.Networks;
 using Sephex.Problems;
+using Sephex.Synthesis;
 
 namespace Sephex.Formats;
 
@@ -23,6 +24,14 @@ public static class ResultFile
     {
         ArgumentNullException.ThrowIfNull(targets);
         return TargetsWriter.ToJson(targets);
+    }
+
+    /// <summary>The same, with a scan of the minimum approach.</summary>
+    public static string TargetsToJson(EnergyTargets targets, ApproachScan scan)
+    {
+        ArgumentNullException.ThrowIfNull(targets);
+        ArgumentNullException.ThrowIfNull(scan);
+        return TargetsWriter.ToJson(targets, scan);
     }
 
     /// <summary>A mixture's bubble and dew points and its azeotropes.</summary>

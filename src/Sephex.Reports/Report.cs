@@ -6,6 +6,7 @@ using Sephex.Problems;
 using Sephex.Problems.Validation;
 using Sephex.Reports.Pages;
 using Sephex.Reports.Tables;
+using Sephex.Synthesis;
 
 namespace Sephex.Reports;
 
@@ -34,12 +35,18 @@ public static class Report
     /// <summary>The composite curves and the problem table.</summary>
     /// <param name="problem">The problem.</param>
     /// <param name="network">The network that the targets are of, if any.</param>
-    /// <param name="targets">What <see cref="Synthesis.Targeting.Targets"/> gave for the two.</param>
-    public static ReportPage OfTargets(Problem problem, Network? network, EnergyTargets targets)
+    /// <param name="targets">What <see cref="Targeting.Targets"/> gave for the two.</param>
+    /// <param name="scan">A scan of the minimum approach to show with them.</param>
+    public static ReportPage OfTargets(
+        Problem problem,
+        Network? network,
+        EnergyTargets targets,
+        ApproachScan? scan = null
+    )
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(targets);
-        return TargetsPage.Of(problem, network, targets);
+        return TargetsPage.Of(problem, network, targets, scan);
     }
 
     /// <summary>Every way to split the feeds of a small problem.</summary>

@@ -5,6 +5,8 @@ using Sephex.Networks;
 using Sephex.Problems;
 using Sephex.Problems.Validation;
 using Sephex.Reports.Summaries;
+using Sephex.Reports.Tables;
+using Sephex.Synthesis;
 
 namespace Sephex.Reports;
 
@@ -55,12 +57,29 @@ public sealed class Summary
     /// <summary>Energy targets and their problem table.</summary>
     /// <param name="problem">The problem.</param>
     /// <param name="network">The network that the targets are of, if any.</param>
-    /// <param name="targets">What <see cref="Synthesis.Targeting.Targets"/> gave for the two.</param>
+    /// <param name="targets">What <see cref="Targeting.Targets"/> gave for the two.</param>
     public void WriteTargets(Problem problem, Network? network, EnergyTargets targets)
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(targets);
         new TargetsSummary(writer, options, problem, targets).Print(areOfNetwork: network is not null);
+    }
+
+    /// <summary>The targets and costs at each minimum approach, and the best.</summary>
+    public void WriteScan(Problem problem, ApproachScan scan)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(scan);
+        writer.Print(problem.Name ?? "Energy targets");
+        writer.PrintTable(ScanTable.Of(problem, scan));
+        writer.Print();
+        if (ScanTable.Verdict(problem, scan) is string verdict)
+        {
+            writer.Print($"{verdict}.");
+            writer.Print(ScanTable.Limit);
+        }
+
+        writer.PrintWarnings(scan.Warnings);
     }
 
     /// <summary>The model, the bubble and dew points, the azeotropes and the warnings.</summary>

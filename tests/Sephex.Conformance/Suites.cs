@@ -37,5 +37,7 @@ internal static class Suites
         new("trains", ColumnChecks.Train),
         new("hybrids", PlantChecks.Hybrid) { IsQuick = true },
         new("purity", PlantChecks.Purity),
+        new("segments", ExistingChecks.Segments) { IsQuick = true },
+        new("area-targets", ExistingChecks.AreaTarget) { IsQuick = true },
     ];
 }

@@ -33,6 +33,9 @@ internal abstract class ProblemCommand : TerminalCommand
 
     protected string ProblemPath(ParseResult parsed) => parsed.GetRequiredValue(file);
 
+    /// <summary>For a command whose own options bear on reading.</summary>
+    protected virtual ReadOptions Adjust(ReadOptions options, ParseResult parsed) => options;
+
     /// <summary>Without a purpose, streams alone may be a draft.</summary>
     protected Problem ReadProblem(ParseResult parsed, Purpose? purpose)
     {
@@ -60,7 +63,7 @@ internal abstract class ProblemCommand : TerminalCommand
 
     private ProblemSource OpenSilently(ParseResult parsed, Purpose? purpose)
     {
-        ReadOptions options = reading.Read(parsed) with { Purpose = purpose };
+        ReadOptions options = Adjust(reading.Read(parsed) with { Purpose = purpose }, parsed);
         ProblemSource source = ProblemSource.Open(ProblemPath(parsed), options);
         Files.AddInputs(source.Files);
         return source;

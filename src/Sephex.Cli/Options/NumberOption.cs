@@ -22,6 +22,9 @@ internal sealed class NumberOption : Option<double?>
 
     public bool IsWhole { get; init; }
 
+    /// <summary>What was typed, short enough to quote.</summary>
+    public static string Shortened(string text) => text.Length > LongestQuote ? text[..LongestQuote] + "…" : text;
+
     private double? Parse(ArgumentResult result)
     {
         string text = result.Tokens[0].Value;
@@ -32,7 +35,7 @@ internal sealed class NumberOption : Option<double?>
             return number;
         }
 
-        string quoted = text.Length > LongestQuote ? text[..LongestQuote] + "…" : text;
+        string quoted = Shortened(text);
         string kind = IsWhole ? "whole number" : "number";
         result.AddError($"{Name} is '{quoted}'. Give a {kind} from {Display.Number(Least)} to {Display.Number(Most)}.");
         return null;

@@ -27,6 +27,10 @@ internal sealed class ReadingFlags
         HelpName = "HEADING",
         Description = "A column of a table that is not to be read; may be repeated",
     };
+    private readonly Option<bool> joinSegments = new(Flags.JoinSegments)
+    {
+        Description = "Reads rows that share a name and continue each other as one stream",
+    };
     private readonly Option<string> decimalMark = new Option<string>(Flags.Decimal)
     {
         Description = "The decimal mark, where a table does not show it",
@@ -37,7 +41,7 @@ internal sealed class ReadingFlags
         Description = "The code page of text that is not Unicode [default: windows-1252]",
     };
 
-    public Option[] All => [minApproach, sheet, operatingCase, ignoreColumn, decimalMark, encoding];
+    public Option[] All => [minApproach, sheet, operatingCase, ignoreColumn, joinSegments, decimalMark, encoding];
 
     public ReadOptions Read(ParseResult parsed) =>
         new()
@@ -46,6 +50,7 @@ internal sealed class ReadingFlags
             Sheets = parsed.GetValue(sheet) ?? [],
             Case = parsed.GetValue(operatingCase),
             IgnoredColumns = parsed.GetValue(ignoreColumn) ?? [],
+            JoinSegments = parsed.GetValue(joinSegments),
             DecimalMark = parsed.GetValue(decimalMark) switch
             {
                 "point" => '.',

@@ -146,11 +146,12 @@ internal sealed class KeyBinder(IReadOnlyList<Component> components)
         return Array.Find(either.Shapes, Fits) ?? either.Shapes.First(shape => shape is not Choice);
     }
 
-    /// <summary>Two records have keys that depend on each other, and so a reader of their own.</summary>
+    /// <summary>Some records have keys that depend on each other, and so a reader of their own.</summary>
     private object ReadRecord(Section section, Fields fields) =>
         section.Blank switch
         {
             Correlation => CorrelationBinder.Bind(fields),
+            PlantStream => StreamBinder.Bind(fields),
             Utility => UtilityBinder.Bind(fields),
             _ => Fill(section.Blank, section.Keys, fields),
         };

@@ -70,6 +70,7 @@ internal static class NamedTable
         string? encoding = (string?)Read("encoding");
         string? operatingCase = (string?)Read("case");
         IReadOnlyList<string> ignored = (IReadOnlyList<string>?)Read("ignore_columns") ?? [];
+        bool joins = (bool?)Read("join_segments") ?? false;
         string file = (string?)Read("file") ?? "";
         TableOptions options = new(
             given.Sheets.Count > 0 ? given.Sheets : sheets,
@@ -79,6 +80,7 @@ internal static class NamedTable
         {
             Case = given.Case ?? operatingCase,
             IgnoredColumns = [.. given.IgnoredColumns, .. ignored],
+            JoinSegments = given.JoinSegments || joins,
         };
         return new TableSource(file, options);
     }

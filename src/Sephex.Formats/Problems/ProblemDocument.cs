@@ -39,13 +39,16 @@ internal sealed record ProblemDocument(IReadOnlyList<string> Files, MapNode Root
         Purpose purpose = Purpose.Network
     ) => new ProblemOpener(file, options ?? TableOptions.None, purpose).OpenKeys(text, mayNameTable: true);
 
-    /// <summary><paramref name="minApproach"/> overrides or supplies the file's.</summary>
-    public LoadedProblem Load(double? minApproach = null, Purpose purpose = Purpose.Network)
+    public LoadedProblem Load(ReadOptions options)
     {
+        Purpose purpose = options.Purpose ?? (MayBeDraft ? Purpose.Draft : Purpose.Network);
         Reading reading = new(Files[0], purpose);
         reading.Mark("", Root.Place);
         Problem problem = new Value(reading, "", Root).Keys(ProblemBinder.Bind);
-        problem = WithMinApproach(problem, minApproach);
+        problem = WithMinApproach(
+            problem,
+            options.MinApproach ?? problem.Exchangers?.MinApproach ?? options.FallbackApproach
+        );
         reading.ThrowIfFaulty(ProblemValidator.Faults(problem, purpose));
 
         IEnumerable<Note> warnings = ProblemValidator

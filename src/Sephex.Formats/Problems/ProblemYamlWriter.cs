@@ -92,6 +92,10 @@ internal sealed class ProblemYamlWriter
                 WriteEntry(indent + Indent, inner);
             }
         }
+        else if (isTooLong && entry.Key == "segments")
+        {
+            WriteList(indent, entry.Key, (ListNode)entry.Value);
+        }
         else
         {
             WriteLine(indent, line + remark);
@@ -110,11 +114,16 @@ internal sealed class ProblemYamlWriter
                 continue;
             }
 
-            WriteLine(Indent, YamlLine.Opening(entry.Key));
-            foreach (Node rule in rules.Items)
-            {
-                WriteLine(Indent + Indent, YamlLine.Item(rule));
-            }
+            WriteList(Indent, entry.Key, rules);
+        }
+    }
+
+    private void WriteList(string indent, string key, ListNode list)
+    {
+        WriteLine(indent, YamlLine.Opening(key));
+        foreach (Node item in list.Items)
+        {
+            WriteLine(indent + Indent, YamlLine.Item(item));
         }
     }
 
@@ -123,8 +132,7 @@ internal sealed class ProblemYamlWriter
         ExchangerSettings given = problem.Exchangers ?? new();
         List<ThermalItem> sides =
         [
-            .. problem.Streams,
-            .. problem.LatentHeats,
+            .. problem.PlantSurfaces,
             .. problem.Utilities,
             .. problem.Feeds,
             .. problem.Separators,

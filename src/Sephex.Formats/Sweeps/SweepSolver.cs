@@ -14,7 +14,7 @@ internal sealed class SweepSolver(ProblemSource source, Variation variation, Syn
     {
         MapNode root = new VariedInput(variation, value).SetIn(source.Document.Root);
         ProblemDocument document = source.Document with { Root = root };
-        return document.Load(source.Options.MinApproach, Purpose.Network).Problem;
+        return document.Load(source.Options with { Purpose = Purpose.Network }).Problem;
     }
 
     public SweepPoint[] SolveAll(IProgress<int>? progress, CancellationToken cancellation)

@@ -64,7 +64,7 @@ internal sealed class StreamTables(Reading reading, TableOptions options)
         OperatingCases.KeepChosen(read, choice, reading);
         RefuseUnusedCase(path);
 
-        TableItems items = new(reading);
+        TableItems items = new(reading, options.JoinSegments);
         read.ForEach(table => items.Add(table.Rows));
         List<MapEntry> entries = items.Sections();
         NameIndex names = new(items.Named, read);

@@ -14,6 +14,9 @@ internal sealed record TableOptions(IReadOnlyList<string> Sheets, char? DecimalM
     /// <summary>The headings of columns that are not to be read, or the letters of those that have none.</summary>
     public IReadOnlyList<string> IgnoredColumns { get; init; } = [];
 
+    /// <summary>Whether rows that continue each other are one stream.</summary>
+    public bool JoinSegments { get; init; }
+
     /// <summary>Whether the problem that names the table has utilities of its own.</summary>
     public bool UtilitiesAreGiven { get; init; }
 

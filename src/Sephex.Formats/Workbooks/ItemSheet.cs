@@ -32,6 +32,9 @@ internal abstract class ItemSheet(string name, string path)
     /// </summary>
     public string? Owner { get; init; }
 
+    /// <summary>Whether its owners stand on no other sheet.</summary>
+    public bool MakesItsOwners { get; init; }
+
     /// <summary>Keys whose columns come before the others.</summary>
     public string[] FirstKeys { get; init; } = [];
 

@@ -23,7 +23,7 @@ internal static class PlantSheets
     {
         List<Field> last = [.. Field.AllOf(ThermalItemKeys.Surface), .. WorkbookLayout.ExtraStreamColumns];
         List<object?[]> rows = [];
-        foreach (PlantStream stream in problem.Streams)
+        foreach (PlantStream stream in problem.Streams.Where(stream => stream.Segments.Count == 0))
         {
             rows.Add([.. FirstCells(stream), .. CellsOf(last, "streams", stream)]);
         }
@@ -53,7 +53,7 @@ internal static class PlantSheets
     private static object?[] FirstCells(PlantStream stream) =>
         [
             stream.Name,
-            TypeOf(isHot: stream.SupplyTemperature > stream.TargetTemperature),
+            TypeOf(isHot: stream.IsHot),
             stream.SupplyTemperature,
             stream.TargetTemperature,
             stream.HeatCapacityFlow,

@@ -142,6 +142,17 @@ internal sealed class ProblemWorkbookReader(IReadOnlyList<Sheet> sheets, Reading
     private void GiveToOwners(ItemSheet layout, List<ItemRow> rows)
     {
         string section = layout.ParentPath.Single();
+        if (layout.MakesItsOwners)
+        {
+            foreach (IGrouping<string, ItemRow> parts in rows.GroupBy(row => row.First.Text))
+            {
+                MapNode owner = new(parts.First().Place, [.. layout.EntriesOf([.. parts], reading)]);
+                root.Put([section, parts.Key], owner);
+            }
+
+            return;
+        }
+
         MapNode? owners = root.Find(entry => entry.Key == section)?.Value as MapNode;
         string[] names = [.. owners?.Entries.Select(owner => owner.Key) ?? []];
         ILookup<string, ItemRow> rowsByOwner = rows.ToLookup(row => row.First.Text);

@@ -29,16 +29,31 @@ internal sealed class ProblemWorkbookWriter(Problem problem, SheetWriter writer)
             + "Component pairs takes your own NRTL parameters or kij, with a semicolon between the two Components.",
         "In Streams, give a heat capacity flow or a duty. "
             + "A latent heat has equal temperatures, a duty, and the type hot or cold.",
+        "A stream whose heat capacity changes, or that condenses or boils on its way, stands in Stream segments only. "
+            + "It has a row for each stretch, from its supply.",
         "In Matches, write yes under Forbidden, or give the pair's own U and costs.",
     ];
 
-    private readonly MapNode root = ProblemNodes.Of(problem);
+    private readonly MapNode root = ProblemNodes.Of(problem with { Streams = [.. problem.Streams.Select(WithSurfaceOnSegments)] });
 
     public static void Write(Problem problem, Stream stream)
     {
         using SheetWriter writer = new();
         new ProblemWorkbookWriter(problem, writer).AddSheets();
         writer.Save(stream);
+    }
+
+    /// <summary>A stream in segments has no row of its own for a film coefficient or an approach.</summary>
+    private static PlantStream WithSurfaceOnSegments(PlantStream stream)
+    {
+        static StreamSegment Completed(StreamSegment segment, StreamPart part) =>
+            segment with
+            {
+                FilmCoefficient = part.Surface.FilmCoefficient,
+                ApproachContribution = part.Surface.ApproachContribution,
+            };
+
+        return stream with { Segments = [.. stream.Segments.Zip(stream.Parts(), Completed)] };
     }
 
     private void AddSheets()

@@ -53,7 +53,13 @@ internal static class WorkbookLayout
         new ListSheet("Forbidden cuts", "columns.forbidden") { Tab = 8 },
         new ListSheet("Component pairs", "columns.pairs") { Tab = 9 },
         Feeds,
-        new MatchSheet("Matches", "exchangers.matches") { Tab = PlantTab + 1 },
+        new ListSheet("Stream segments", "streams.segments")
+        {
+            Tab = PlantTab + 1,
+            Owner = "Stream",
+            MakesItsOwners = true,
+        },
+        new MatchSheet("Matches", "exchangers.matches") { Tab = PlantTab + 2 },
     ];
 
     /// <summary>The keys that the reader of stream tables knows. Streams and Utilities are such tables.</summary>

@@ -39,7 +39,7 @@ internal static class CompositeChart
     /// </summary>
     private static List<DataPoint> CurveOf(IEnumerable<HeatCarrier> side, double startHeat)
     {
-        HeatCarrier[] unshifted = [.. side.Select(InRealTemperatures)];
+        HeatCarrier[] unshifted = [.. side.Select(stream => stream.Unshifted(stream.Load))];
         List<DataPoint> points = [];
         double heat = startHeat;
         foreach (CascadeStep step in ProblemTable.Targets(unshifted).ProblemTable.Reverse())
@@ -55,8 +55,4 @@ internal static class CompositeChart
 
         return points;
     }
-
-    /// <summary>The same stream with no approach contribution.</summary>
-    private static HeatCarrier InRealTemperatures(HeatCarrier stream) =>
-        new("", stream.Kind, stream.IsHot, stream.Supply, stream.Target, default) { Load = stream.Load };
 }

@@ -1,5 +1,6 @@
-using Sephex.Analysis;
+using Sephex.Heat;
 using Sephex.Networks;
+using Sephex.Networks.Verification;
 using Sephex.Reports.Drawings;
 using static Sephex.Reports.Summaries.Cells;
 
@@ -22,24 +23,23 @@ internal sealed class GridDrawing
 
     private const double LegendPitch = 16;
 
-    private readonly Network network;
+    private readonly GridSubject subject;
     private readonly Keys keys;
-    private readonly double? pinch;
     private readonly GridLayout layout;
     private readonly GridGeometry geometry;
     private readonly UtilityCodes codes;
     private readonly Canvas canvas = new();
     private readonly Canvas names = new();
 
-    public GridDrawing(Study study, Keys keys)
+    public GridDrawing(GridSubject subject, Keys keys)
     {
-        network = study.Network;
+        this.subject = subject;
         this.keys = keys;
-        pinch = study.Targets?.PinchTemperatures is [double hottest, ..] ? hottest : null;
-        layout = new GridLayout(study.Streams, network, pinch);
+        HeatCarrier[] wholeStreams = [.. subject.Streams.Select(stream => stream.Whole).Distinct()];
+        layout = new GridLayout(wholeStreams, Straightening.Of(subject.Problem, subject.Network), subject.Pinch);
         double nameWidth = Math.Clamp(layout.Tracks.Max(NameWidthOf), ShortestName, LongestName);
-        geometry = new GridGeometry(layout, nameWidth + NamePadding);
-        codes = new UtilityCodes(study.Problem, network);
+        geometry = new GridGeometry(layout, nameWidth + NamePadding, subject);
+        codes = new UtilityCodes(subject.Problem, subject.Network);
     }
 
     private double Bottom => geometry.RowY(layout.Rows - 1) + BottomMargin;
@@ -59,14 +59,14 @@ internal sealed class GridDrawing
             width = Math.Max(width, labelRight);
         }
 
-        MatchPainter matches = new(canvas, geometry, codes, keys);
+        MatchPainter matches = new(canvas, geometry, subject, codes, keys);
         foreach (GridMatch match in layout.Matches)
         {
             matches.Draw(match);
         }
 
         double height = DrawLegend();
-        return new Drawing("grid", "Grid diagram", canvas, width, height)
+        return new Drawing(subject.Name, subject.Title, canvas, width, height)
         {
             FrozenWidth = geometry.NamesWidth,
             FrozenBody = names.Body,
@@ -74,7 +74,12 @@ internal sealed class GridDrawing
     }
 
     private static string SizeOf(StreamTrack track) =>
-        track.IsLatent ? $"latent, {Number(track.Carrier.Load)} kW" : $"{Number(track.HeatCapacityFlow)} kW/K";
+        track switch
+        {
+            { IsLatent: true } => $"latent, {Number(track.Carrier.Load)} kW",
+            { Carrier.Curve.Segments.Count: int segments } => $"{segments} segments, {Number(track.Carrier.Load)} kW",
+            _ => $"{Number(track.HeatCapacityFlow)} kW/K",
+        };
 
     private static double NameWidthOf(StreamTrack track) =>
         Math.Max(Font.Bold.WidthOf(track.Carrier.Name), Font.Small.WidthOf(SizeOf(track)));
@@ -83,7 +88,7 @@ internal sealed class GridDrawing
     private OpenElement ItemOf(Canvas target, StreamTrack track)
     {
         string name = track.Carrier.Name;
-        IEnumerable<SeparatorUnit> owners = network.Separators.Where(unit =>
+        IEnumerable<SeparatorUnit> owners = subject.Network.Separators.Where(unit =>
             track.IsLatent && unit.LatentHeats.Any(heat => heat.Id == name)
         );
         return target.Item(keys.Side(track.Carrier.Kind, name), name, owners.Select(unit => keys.Unit(unit.Id)));
@@ -118,7 +123,7 @@ internal sealed class GridDrawing
         const double LabelY = 14;
         const double LineTop = 24;
         const double Padding = 8;
-        string label = $"Pinch, {Degrees(pinch)} °C shifted";
+        string label = $"Pinch, {Degrees(subject.Pinch)} °C shifted";
         double halfWidth = Font.Bold.WidthOf(label) / 2;
 
         // The label must not slip under the names.

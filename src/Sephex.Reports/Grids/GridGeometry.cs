@@ -10,7 +10,10 @@ internal sealed class GridGeometry
     public const double Radius = 13;
 
     private const double FirstRowY = 56;
-    private const double RowPitch = 56;
+    private const double UsualRowPitch = 56;
+
+    /// <summary>A mark stands under an exchanger's duty.</summary>
+    private const double RowPitchWithMarks = 68;
 
     /// <summary>From the column of names to the first gap.</summary>
     private const double Indent = 30;
@@ -32,21 +35,23 @@ internal sealed class GridGeometry
 
     private readonly GridLayout layout;
     private readonly double columnPitch;
+    private readonly double rowPitch;
     private readonly double band;
 
-    public GridGeometry(GridLayout layout, double namesWidth)
+    public GridGeometry(GridLayout layout, double namesWidth, GridSubject subject)
     {
         this.layout = layout;
         NamesWidth = namesWidth;
 
         bool hasBranches = layout.Rows > layout.Tracks.Count;
         double widestTemperature = layout
-            .Tracks.SelectMany(track => track.Junctions)
-            .Max(junction => Font.Small.WidthOf(Degrees(junction.Temperature)));
+            .Tracks.SelectMany(track => track.Junctions, (track, junction) => track.TemperatureAt(junction))
+            .Max(temperature => Font.Small.WidthOf(Degrees(temperature)));
         columnPitch = Math.Max(
             hasBranches ? LeastColumnPitchWithBranches : LeastColumnPitch,
-            (2 * Radius) + TemperaturePadding + widestTemperature
+            Math.Max((2 * Radius) + widestTemperature, MatchPainter.WidestLabelOf(subject)) + TemperaturePadding
         );
+        rowPitch = subject.Marks.Count > 0 ? RowPitchWithMarks : UsualRowPitch;
         band = layout.Matches.Any(match => match.IsBent) ? BandForBends : PlainBand;
     }
 
@@ -61,7 +66,7 @@ internal sealed class GridGeometry
     public double RowY(int row)
     {
         bool isBelowBand = layout.HotRows > 0 && row >= layout.HotRows;
-        return FirstRowY + (row * RowPitch) + (isBelowBand ? band : 0);
+        return FirstRowY + (row * rowPitch) + (isBelowBand ? band : 0);
     }
 
     /// <summary>The centre of the exchanger on a branch.</summary>

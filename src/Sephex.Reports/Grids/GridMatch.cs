@@ -40,7 +40,7 @@ internal sealed class GridMatch(Branch[] ends)
 
     private static double MeanShiftedTemperature(Branch end)
     {
-        double mean = (end.LeftEnd.Temperature + end.RightEnd.Temperature) / 2;
+        double mean = (end.Track.TemperatureAt(end.LeftEnd) + end.Track.TemperatureAt(end.RightEnd)) / 2;
         return end.Track.Carrier.Traits.Shift(mean, end.Track.Carrier.IsHot);
     }
 

@@ -45,6 +45,9 @@ internal sealed class StreamTrack
     /// <summary>kW/K.</summary>
     public double HeatCapacityFlow => Carrier.Load / Math.Abs(Carrier.Supply - Carrier.Target);
 
+    /// <summary>°C. On a stream in segments, junctions and exchangers are placed by straight temperatures.</summary>
+    public double TemperatureAt(Junction junction) => Carrier.RealAt(junction.Temperature);
+
     public ExchangerSide SideOf(Exchanger exchanger) => Carrier.IsHot ? exchanger.Hot : exchanger.Cold;
 
     public void AddBranch(Junction left, Junction right, Exchanger? exchanger, int lane = 0, double? fraction = null)

@@ -79,7 +79,7 @@ internal sealed class TrackPainter(Canvas canvas, GridGeometry geometry, StreamT
             }
         }
 
-        canvas.Text("small middle", x, lanes.Min() - TemperatureRise, Degrees(junction.Temperature));
+        canvas.Text("small middle", x, lanes.Min() - TemperatureRise, Degrees(track.TemperatureAt(junction)));
     }
 
     /// <summary>

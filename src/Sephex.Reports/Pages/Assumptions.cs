@@ -52,7 +52,7 @@ internal static class Assumptions
         string approach = exchangers.MinApproach is double least
             ? $", and a minimum approach of {Number(least)} K unless a side has its own share"
             : "";
-        return $"Exchangers are counter-current, with constant heat capacities and U{approach}.";
+        return $"Exchangers are counter-current, with constant heat capacities and U within a segment{approach}.";
     }
 
     private static string OfLinearCosts(ExchangerSettings exchangers)

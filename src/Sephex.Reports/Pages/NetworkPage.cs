@@ -51,7 +51,7 @@ internal sealed class NetworkPage
 
         if (Network.Exchangers.Count > 0)
         {
-            grid = new GridDrawing(study, keys).Draw();
+            grid = new GridDrawing(GridSubject.Of(study), keys).Draw();
             drawings.Add(grid);
         }
 

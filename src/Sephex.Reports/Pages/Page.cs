@@ -44,6 +44,14 @@ internal sealed class Page(string title)
         Append("</ul>\n");
     }
 
+    public void Warnings(IEnumerable<string> warnings)
+    {
+        foreach (string warning in warnings)
+        {
+            Paragraph($"Warning: {warning}.", "warning");
+        }
+    }
+
     /// <summary>What is added until the row is disposed stands side by side where there is room.</summary>
     public OpenElement Row()
     {

@@ -47,6 +47,7 @@ internal sealed class ProblemSummary(SummaryWriter writer, Problem problem)
         }
 
         PrintStreams();
+        PrintSegments();
         PrintLatentHeats("Latent heats of the plant", ProblemKeys.Root["latent_heats"], problem.LatentHeats);
         PrintUtilities();
         if (problem.Exchangers is ExchangerSettings exchangers)
@@ -85,12 +86,17 @@ internal sealed class ProblemSummary(SummaryWriter writer, Problem problem)
 
     private static string KindOf(PlantStream stream)
     {
-        string kind = stream.SupplyTemperature > stream.TargetTemperature ? "hot" : "cold";
+        string kind = stream.IsHot ? "hot" : "cold";
         return stream.Optional ? $"{kind}, optional" : kind;
     }
 
-    private static double HeatCapacityFlowOf(PlantStream stream)
+    private static double? HeatCapacityFlowOf(PlantStream stream)
     {
+        if (stream.Segments.Count > 0)
+        {
+            return null;
+        }
+
         if (stream.HeatCapacityFlow is double given)
         {
             return given;
@@ -221,7 +227,28 @@ internal sealed class ProblemSummary(SummaryWriter writer, Problem problem)
         );
         table.Add(Right("kW/K"), stream => KeyText.Number(HeatCapacityFlowOf(stream)), shows: "heat_capacity_flow");
         table.Add(Right("Duty kW"), stream => KeyText.Number(stream.Load), shows: "duty");
+        table.Omit("segments");
         table.Print(writer, problem.Streams);
+    }
+
+    private void PrintSegments()
+    {
+        static string[] RowOf(StreamPart part) =>
+            [
+                part.Surface.Name,
+                Span(part.From, part.To),
+                part.IsLatent ? "" : KeyText.Number(part.Load / Math.Abs(part.To - part.From)),
+                KeyText.Number(part.Load),
+                KeyText.Number(part.Surface.FilmCoefficient),
+                KeyText.Number(part.Surface.ApproachContribution),
+            ];
+
+        IEnumerable<PlantStream> streams = problem.Streams.Where(stream => stream.Segments.Count > 0);
+        writer.PrintTable(
+            "Segments",
+            ["Stream", "°C", Right("kW/K"), Right("Duty kW"), .. ThermalItemKeys.Surface.Select(KeyText.HeadingOf)],
+            streams.SelectMany(stream => stream.Parts()).Select(RowOf)
+        );
     }
 
     private void PrintUtilities()

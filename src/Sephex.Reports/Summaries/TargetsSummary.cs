@@ -30,7 +30,29 @@ internal sealed class TargetsSummary(
             writer.Print("  Forbidden matches are not taken into account; they can only raise these figures.");
         }
 
+        PrintCosts();
         PrintProblemTable();
+    }
+
+    private void PrintCosts()
+    {
+        List<TargetLine> lines = TargetLine.AllOf(problem, targets);
+        if (lines.Count > 0)
+        {
+            writer.Print();
+        }
+
+        foreach (TargetLine line in lines)
+        {
+            writer.Print($"  {line.Name, -20}{Number(line.Value, 6), 12} {line.Unit}".TrimEnd());
+        }
+
+        writer.PrintWarnings(targets.Warnings);
+        writer.PrintTable(
+            "Each utility's share",
+            ["Name", Right("Duty kW"), Right("Cost")],
+            targets.Utilities.Select(share => new[] { share.Name, Number(share.Duty, 6), Number(share.Cost) })
+        );
     }
 
     private void PrintHeat(string name, double heat) => writer.Print($"  {name, -20}{Number(heat, 6), 12} kW");
@@ -52,7 +74,7 @@ internal sealed class TargetsSummary(
     private double[] DistinctContributions()
     {
         double usual = (problem.Exchangers?.MinApproach ?? 0) / 2;
-        ThermalItem[] sides = [.. problem.Streams, .. problem.LatentHeats, .. problem.Feeds];
+        ThermalItem[] sides = [.. problem.PlantSurfaces, .. problem.Feeds];
         List<double> contributions = [.. sides.Select(side => side.ApproachContribution ?? usual)];
         foreach (Separator type in problem.SeparatorTypes)
         {

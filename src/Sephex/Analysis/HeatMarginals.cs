@@ -31,7 +31,7 @@ internal sealed class HeatMarginals(LinearOptimum optimum)
         foreach (HeatCarrier carrier in streams.Concat(latentHeats))
         {
             string change = carrier.IsHot ? "more heat released" : "more heat absorbed";
-            yield return PerKilowatt(carrier, change, model.Pools.Locate(carrier).Price);
+            yield return PerKilowatt(carrier, change, MeanPriceOf(carrier));
         }
     }
 
@@ -53,10 +53,15 @@ internal sealed class HeatMarginals(LinearOptimum optimum)
         }
     }
 
+    private double MeanPriceOf(HeatCarrier carrier) =>
+        carrier.Segments.Sum(segment => segment.Load / carrier.Load * model.Pools.Locate(segment).Price);
+
     private IEnumerable<HeatCarrier> CarriersOf(SideKind kind, IEnumerable<string> names)
     {
         Dictionary<string, HeatCarrier> carriers = model
-            .Task.FixedCarriers.Where(carrier => carrier.Kind == kind)
+            .Task.FixedCarriers.Select(carrier => carrier.Whole)
+            .Distinct()
+            .Where(carrier => carrier.Kind == kind)
             .ToDictionary(carrier => carrier.Name);
         return names.Where(carriers.ContainsKey).Select(name => carriers[name]);
     }

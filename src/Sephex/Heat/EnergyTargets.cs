@@ -21,6 +21,39 @@ public sealed record EnergyTargets
 
     /// <summary>The heat cascade, hottest first.</summary>
     public required IReadOnlyList<CascadeStep> ProblemTable { get; init; }
+
+    /// <summary>Each utility's share at least cost. Empty unless the problem's utilities can serve the streams.</summary>
+    public IReadOnlyList<UtilityShare> Utilities { get; init; } = [];
+
+    /// <summary>The area with those shares by the Bath formula, m². It needs film coefficients or a U.</summary>
+    public double? Area { get; init; }
+
+    /// <summary>The fewest exchangers, heaters and coolers that reach those shares, where no subset balances.</summary>
+    public int? Units { get; init; }
+
+    /// <summary>What the utilities cost, where they have prices.</summary>
+    public double? EnergyCost { get; init; }
+
+    /// <summary>What that many equal exchangers with that area cost, where exchangers have a cost.</summary>
+    public double? CapitalCost { get; init; }
+
+    /// <summary>What bears on the shares and the area, or why there are none.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    internal double? TotalCost => EnergyCost + CapitalCost;
+}
+
+/// <summary>What one utility gives or takes at the targets.</summary>
+public sealed record UtilityShare
+{
+    /// <summary>The utility's name in the problem.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>kW.</summary>
+    public required double Duty { get; init; }
+
+    /// <summary>Duty times price; null without a price.</summary>
+    public double? Cost { get; init; }
 }
 
 /// <summary>

@@ -48,6 +48,22 @@ internal sealed class HeatCarrier(
 
     public Utility? Utility { get; init; }
 
+    /// <summary>
+    /// Only of a whole stream in segments. Its ranges are then of straight temperatures, and its traits those of its
+    /// first segment.
+    /// </summary>
+    public HeatCurve? Curve { get; private init; }
+
+    /// <summary>For a segment, the stream that it is part of. Any other carrier is its own.</summary>
+    public HeatCarrier Whole
+    {
+        get => field ?? this;
+        private set;
+    }
+
+    /// <summary>What the linear models see: its segments, or else itself.</summary>
+    public IReadOnlyList<HeatCarrier> Segments => Curve?.Segments ?? [this];
+
     /// <summary>What messages call it, where the name is an id that the user has not seen.</summary>
     public string Description
     {
@@ -58,13 +74,50 @@ internal sealed class HeatCarrier(
     /// <summary>K: a part of a stream that is no wider holds nothing but rounding.</summary>
     public double Resolution => TemperatureRange.ResolutionWithin(Range.Width);
 
+    /// <summary>The stream that some segments make up, from its supply.</summary>
+    public static HeatCarrier Join(IReadOnlyList<HeatCarrier> segments)
+    {
+        HeatCarrier first = segments[0];
+        HeatCarrier whole = new(
+            first.Name,
+            SideKind.Stream,
+            first.IsHot,
+            first.Supply,
+            segments[^1].Target,
+            first.Traits
+        )
+        {
+            Load = segments.Sum(segment => segment.Load),
+            Curve = new HeatCurve(segments),
+        };
+        foreach (HeatCarrier segment in segments)
+        {
+            segment.Whole = whole;
+        }
+
+        return whole;
+    }
+
+    /// <summary>For a utility: a stream that stands for so many kW of it.</summary>
+    public HeatCarrier WithLoad(double load) => new(name, kind, isHot, supply, target, traits) { Load = load };
+
+    /// <summary>The same temperatures with no approach contribution, for a composite curve.</summary>
+    public HeatCarrier Unshifted(double load) => new(name, kind, isHot, supply, target, default) { Load = load };
+
+    /// <summary>°C. Without segments, a straight temperature is the real one.</summary>
+    public double RealAt(double straight) => Curve?.RealAt(straight) ?? straight;
+
+    /// <summary>Its side of an exchanger that has this shifted range.</summary>
+    public Passage Through(TemperatureRange shifted) =>
+        new(this, traits.Shift(shifted.High, !isHot), traits.Shift(shifted.Low, !isHot));
+
     /// <summary>Whether an exchanger over this part would show a change of temperature, or needs none.</summary>
     public bool CanShow(TemperatureRange part) => Range.IsPoint || part.Width > Resolution;
 
     /// <summary>The real temperature at a shifted one, with the ends exact.</summary>
     public double Unshift(double shifted)
     {
-        double real = traits.Shift(shifted, !isHot);
+        double real = RealAt(traits.Shift(shifted, !isHot));
         double rounding = Resolution / 10;
         if (Math.Abs(real - supply) <= rounding)
         {

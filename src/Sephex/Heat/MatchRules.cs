@@ -79,6 +79,7 @@ internal sealed class MatchRules
         double areaCost = own?.Cost.AreaCost ?? service?.AreaCost ?? settings.Cost.AreaCost ?? 0;
         return new MatchTerms(own?.U ?? filmsInSeries ?? settings.U, areaCost, hot.Contribution + cold.Contribution)
         {
+            UIsOfFilms = own?.U is null && filmsInSeries is not null,
             FixedCost = own?.Cost.FixedCost ?? service?.FixedCost ?? settings.Cost.FixedCost ?? 0,
             Exponent = own?.Cost.AreaExponent ?? service?.AreaExponent ?? settings.Cost.AreaExponent ?? 1,
         };

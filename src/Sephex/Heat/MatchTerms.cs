@@ -6,6 +6,9 @@ namespace Sephex.Heat;
 /// <param name="Approach">The least temperature difference, K.</param>
 internal readonly record struct MatchTerms(double? U, double AreaCost, double Approach)
 {
+    /// <summary>Whether U comes from the film coefficients, and so may differ between segments.</summary>
+    public bool UIsOfFilms { get; init; }
+
     public double FixedCost { get; init; }
 
     public double Exponent { get; init; } = 1;
@@ -39,5 +42,22 @@ internal readonly record struct MatchTerms(double? U, double AreaCost, double Ap
         }
 
         return Coefficient / LogMean.Of(hotEnd + Approach, coldEnd + Approach);
+    }
+
+    /// <summary>The same for an exchanger that may span segments.</summary>
+    public double CostPerKilowatt(Zones zones)
+    {
+        if (zones.Margin() < -TemperatureRange.Leeway)
+        {
+            return double.PositiveInfinity;
+        }
+
+        if (AreaCost <= 0)
+        {
+            return 0;
+        }
+
+        bool hasDrivingForce = zones.NarrowestDifference() > TemperatureRange.LeastDrivingForce;
+        return hasDrivingForce ? AreaCost * zones.AreaPerKilowatt(this) : double.PositiveInfinity;
     }
 }

@@ -15,9 +15,9 @@ internal sealed class Plant
         Rules = new MatchRules(problem.Exchangers);
         IEnumerable<HeatCarrier> carriers =
         [
-            .. problem.Streams.Where(stream => stream.Load > 0).Select(Carry),
+            .. problem.Streams.Where(stream => stream.Load > 0).SelectMany(stream => Carry(stream, Rules).Segments),
             .. problem.LatentHeats.Where(heat => heat.Load > 0).Select(Carry),
-            .. problem.Utilities.Select(Carry),
+            .. problem.Utilities.Select(utility => Carry(utility, Rules)),
         ];
         Carriers = [.. carriers.OrderBy(ByContent)];
     }
@@ -26,7 +26,35 @@ internal sealed class Plant
 
     public MatchRules Rules { get; }
 
+    /// <summary>As the linear models see them: each segment of a stream is one.</summary>
     public IReadOnlyList<HeatCarrier> Carriers { get; }
+
+    /// <summary>The whole stream.</summary>
+    public static HeatCarrier Carry(PlantStream stream, MatchRules rules)
+    {
+        HeatCarrier CarryPart(StreamPart part)
+        {
+            SideKind kind = part.IsLatent ? SideKind.Latent : SideKind.Stream;
+            HeatTraits traits = rules.TraitsOf(stream.Name, part.Surface);
+            return new HeatCarrier(stream.Name, kind, stream.IsHot, part.From, part.To, traits)
+            {
+                Load = part.Load,
+                Optional = stream.Optional,
+            };
+        }
+
+        List<HeatCarrier> parts = stream.Parts().ConvertAll(CarryPart);
+        return parts is [HeatCarrier only] ? only : HeatCarrier.Join(parts);
+    }
+
+    public static HeatCarrier Carry(Utility utility, MatchRules rules)
+    {
+        bool isHot = utility.Kind == UtilityKind.Hot;
+        double supply = utility.SupplyTemperature;
+        double target = utility.TargetTemperature ?? supply;
+        HeatTraits traits = rules.TraitsOf(utility.Name, utility);
+        return new HeatCarrier(utility.Name, SideKind.Utility, isHot, supply, target, traits) { Utility = utility };
+    }
 
     /// <summary>Neither the names nor the order in the file may steer the solver to another optimum.</summary>
     private static Rank ByContent(HeatCarrier carrier) =>
@@ -39,18 +67,6 @@ internal sealed class Plant
             carrier.Traits.Film
         );
 
-    private HeatCarrier Carry(PlantStream stream)
-    {
-        double supply = stream.SupplyTemperature;
-        double target = stream.TargetTemperature;
-        HeatTraits traits = Rules.TraitsOf(stream.Name, stream);
-        return new HeatCarrier(stream.Name, SideKind.Stream, isHot: supply > target, supply, target, traits)
-        {
-            Load = stream.Load,
-            Optional = stream.Optional,
-        };
-    }
-
     private HeatCarrier Carry(LatentHeat heat)
     {
         bool isHot = heat.Releases is not null;
@@ -59,14 +75,5 @@ internal sealed class Plant
         {
             Load = heat.Load,
         };
-    }
-
-    private HeatCarrier Carry(Utility utility)
-    {
-        bool isHot = utility.Kind == UtilityKind.Hot;
-        double supply = utility.SupplyTemperature;
-        double target = utility.TargetTemperature ?? supply;
-        HeatTraits traits = Rules.TraitsOf(utility.Name, utility);
-        return new HeatCarrier(utility.Name, SideKind.Utility, isHot, supply, target, traits) { Utility = utility };
     }
 }

@@ -9,6 +9,11 @@ internal sealed record Transfer(
     double Duty
 )
 {
+    /// <summary>Whether a side is a whole stream in segments, so that it may have several zones.</summary>
+    public bool IsCurved => Hot.Curve is not null || Cold.Curve is not null;
+
+    public Zones Zones => new(Hot.Through(HotRange), Cold.Through(ColdRange));
+
     public TemperatureRange RangeOn(bool hot) => hot ? HotRange : ColdRange;
 
     public HeatCarrier CarrierOn(bool hot) => hot ? Hot : Cold;
@@ -24,6 +29,7 @@ internal sealed record Transfer(
     public double Cost(MatchRules rules)
     {
         MatchTerms? terms = rules.Between(Hot.Traits, Cold.Traits);
-        return Duty * (terms?.CostPerKilowatt(HotRange, ColdRange) ?? double.PositiveInfinity);
+        double? perKilowatt = IsCurved ? terms?.CostPerKilowatt(Zones) : terms?.CostPerKilowatt(HotRange, ColdRange);
+        return Duty * (perKilowatt ?? double.PositiveInfinity);
     }
 }

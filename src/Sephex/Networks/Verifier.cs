@@ -93,13 +93,14 @@ public static class Verifier
         }
 
         IReadOnlyDictionary<SideKey, HeatDemand> demands = HeatDemands.Of(problem, network);
-        new ExchangerCheck(problem, network, demands, findings).Run();
-        new PathCheck(network, demands, findings).Run();
-        new HeatBalanceCheck(network, demands, findings).Run();
+        Network straight = new Straightening(network, demands, findings).Run();
+        new ExchangerCheck(problem, straight, demands, findings).Run();
+        new PathCheck(straight, demands, findings).Run();
+        new HeatBalanceCheck(straight, demands, findings).Run();
         new CostCheck(problem, network, findings).Run();
         if (problem.Exchangers?.MaxSplits is int allowed)
         {
-            new SplitCheck(network, demands).Run(allowed, findings);
+            new SplitCheck(straight, demands).Run(allowed, findings);
         }
     }
 }

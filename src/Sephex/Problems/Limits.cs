@@ -20,6 +20,10 @@ internal static class Limits
 
     public const int PlantItems = 2_000;
 
+    public const int UtilitiesInTargets = 500;
+
+    public const int Segments = 200;
+
     public const int Intervals = 2_000;
 
     public const int HeatBalances = 40_000;
@@ -37,6 +41,9 @@ internal static class Limits
 
     /// <summary>°C.</summary>
     public const double Temperature = 10_000;
+
+    /// <summary>°C: beyond any temperature that a problem may state, with any approach.</summary>
+    internal const double BeyondAnyTemperature = 4 * Temperature;
 }
 
 /// <summary>A size or time limit was reached before any network was found. The message says what to reduce.</summary>

@@ -50,6 +50,10 @@ public sealed record Problem
     /// <summary>The typed separators, and one that stands for all generated columns.</summary>
     internal IEnumerable<Separator> SeparatorTypes => Columns is null ? Separators : [.. Separators, Columns.Template];
 
+    /// <summary>The films and approach contributions of the plant: one for each segment and latent heat.</summary>
+    internal IEnumerable<ThermalItem> PlantSurfaces =>
+        Streams.SelectMany(stream => stream.Parts()).Select(part => part.Surface).Concat(LatentHeats);
+
     internal bool HasHeat => Exchangers is not null || Utilities.Count > 0;
 
     /// <summary>Whether every cost is proportional to flow or area.</summary>

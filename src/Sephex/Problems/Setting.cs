@@ -32,4 +32,7 @@ public enum Setting
 
     /// <summary>The columns of a table that are not to be read.</summary>
     IgnoredColumns,
+
+    /// <summary>Whether rows of a table that continue each other are one stream.</summary>
+    JoinSegments,
 }

@@ -16,7 +16,8 @@ public abstract record ThermalItem
 }
 
 /// <summary>
-/// A stream of the rest of the plant. Give either <see cref="HeatCapacityFlow"/> or <see cref="Duty"/>.
+/// A stream of the rest of the plant. Give <see cref="HeatCapacityFlow"/> or <see cref="Duty"/>, or make it
+/// <see cref="InSegments"/>.
 /// </summary>
 public sealed record PlantStream : ThermalItem
 {
@@ -35,7 +36,71 @@ public sealed record PlantStream : ThermalItem
     /// <summary>Whether the stream may stop short of its target.</summary>
     public bool Optional { get; init; }
 
-    internal double Load => Duty ?? (HeatCapacityFlow ?? 0) * Math.Abs(SupplyTemperature - TargetTemperature);
+    /// <summary>
+    /// For a heat capacity that changes, or a change of phase: its stretches from the supply to the target.
+    /// </summary>
+    public IReadOnlyList<StreamSegment> Segments { get; init; } = [];
+
+    internal bool IsHot => SupplyTemperature > TargetTemperature;
+
+    internal double Load =>
+        Segments.Count > 0
+            ? Parts().Sum(part => part.Load)
+            : Duty ?? (HeatCapacityFlow ?? 0) * Math.Abs(SupplyTemperature - TargetTemperature);
+
+    /// <summary>A stream whose supply and target temperatures are the ends of its segments.</summary>
+    public static PlantStream InSegments(string name, IReadOnlyList<StreamSegment> segments)
+    {
+        ArgumentNullException.ThrowIfNull(segments);
+        PlantStream blank = new()
+        {
+            Name = name,
+            SupplyTemperature = double.NaN,
+            TargetTemperature = double.NaN,
+        };
+        return blank.With(segments);
+    }
+
+    internal PlantStream With(IReadOnlyList<StreamSegment> segments)
+    {
+        if (segments.Count == 0)
+        {
+            return this;
+        }
+
+        return this with
+        {
+            Segments = segments,
+            SupplyTemperature = segments[0].Start ?? double.NaN,
+            TargetTemperature = segments[^1].End ?? double.NaN,
+        };
+    }
+
+    /// <summary>From the supply. A stream without segments is one part.</summary>
+    internal List<StreamPart> Parts()
+    {
+        if (Segments.Count == 0)
+        {
+            return [new StreamPart(SupplyTemperature, TargetTemperature, Load, this)];
+        }
+
+        List<StreamPart> parts = [];
+        double from = SupplyTemperature;
+        foreach (StreamSegment segment in Segments)
+        {
+            double to = segment.Temperature is null ? segment.TargetTemperature ?? from : from;
+            double sensible = segment.Duty ?? (segment.HeatCapacityFlow ?? 0) * Math.Abs(to - from);
+            ThermalItem surface = this with
+            {
+                FilmCoefficient = segment.FilmCoefficient ?? FilmCoefficient,
+                ApproachContribution = segment.ApproachContribution ?? ApproachContribution,
+            };
+            parts.Add(new StreamPart(from, to, segment.Releases ?? segment.Absorbs ?? sensible, surface));
+            from = to;
+        }
+
+        return parts;
+    }
 }
 
 /// <summary>

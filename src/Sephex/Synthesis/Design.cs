@@ -11,6 +11,23 @@ internal sealed record Design(Flowsheet Flowsheet, IReadOnlyList<Transfer> Trans
 {
     public IReadOnlyList<Route> Routes { get; init; } = [];
 
+    /// <summary>
+    /// For a linear design. Where a stream in segments is not split, exchangers that meet at a kink are joined.
+    /// </summary>
+    public Design WithSegmentsJoined(MatchRules rules)
+    {
+        HashSet<HeatCarrier> unsplit = WholeStreams.Unsplit(Transfers);
+        if (unsplit.Count == 0)
+        {
+            return this;
+        }
+
+        List<Transfer> joined = ExchangerJoiner.Join(WholeStreams.Restore(Transfers, unsplit.Contains), rules);
+        IEnumerable<HeatCarrier> sides = joined.SelectMany(transfer => new[] { transfer.Hot, transfer.Cold });
+        IEnumerable<HeatCarrier> streams = sides.Where(unsplit.Contains).Distinct();
+        return this with { Transfers = joined, Routes = [.. streams.Select(one => WholeStreams.RouteOf(one, joined))] };
+    }
+
     /// <summary>kW.</summary>
     public double DutyOf(string utility) =>
         Transfers

@@ -67,25 +67,6 @@ internal sealed class NetworkBuilder(Plant plant, Design design)
             Tidy(transfer.Duty)
         );
 
-    private static ExchangerSide SideOf(HeatCarrier carrier, TemperatureRange range)
-    {
-        double inlet = carrier.Unshift(carrier.IsHot ? range.High : range.Low);
-        double outlet = carrier.Unshift(carrier.IsHot ? range.Low : range.High);
-        if (outlet == inlet && !carrier.Range.IsPoint)
-        {
-            // A small duty on a large stream still changes its temperature, if only in the last digit.
-            outlet = carrier.IsHot ? Math.BitDecrement(inlet) : Math.BitIncrement(inlet);
-        }
-
-        return new ExchangerSide
-        {
-            Kind = carrier.Kind,
-            Name = carrier.Name,
-            Inlet = inlet,
-            Outlet = outlet,
-        };
-    }
-
     /// <summary>Numbered from the hottest.</summary>
     private Exchanger[] Exchangers()
     {
@@ -103,22 +84,7 @@ internal sealed class NetworkBuilder(Plant plant, Design design)
     private Exchanger Size(Transfer transfer)
     {
         MatchTerms terms = plant.Rules.Between(transfer.Hot.Traits, transfer.Cold.Traits) ?? default;
-        ExchangerSide hot = SideOf(transfer.Hot, transfer.HotRange);
-        ExchangerSide cold = SideOf(transfer.Cold, transfer.ColdRange);
-        double hotEnd = hot.Inlet - cold.Outlet;
-        double coldEnd = hot.Outlet - cold.Inlet;
-        bool hasDrivingForce = Math.Min(hotEnd, coldEnd) > TemperatureRange.Leeway;
-        double? area = hasDrivingForce ? transfer.Duty / (terms.U * LogMean.Of(hotEnd, coldEnd)) : null;
-        return new Exchanger
-        {
-            Id = idOf[transfer],
-            Duty = Tidy(transfer.Duty),
-            U = terms.U is double u ? Tidy(u) : null,
-            Area = area is double size ? Tidy(size) : null,
-            Cost = Tidy(terms.CostOf(area ?? 0)),
-            Hot = hot,
-            Cold = cold,
-        };
+        return ExchangerSizing.Of(idOf[transfer], transfer, terms);
     }
 
     private UtilityUse UseOf(Utility utility)

@@ -34,11 +34,11 @@ internal sealed record SynthesisTask(Plant Plant, Superstructure Superstructure)
 
     public static SynthesisTask For(Problem problem, long outletLimit, ColumnPlan plan, CancellationToken cancellation)
     {
-        int items = problem.Streams.Count + problem.LatentHeats.Count + problem.Utilities.Count;
+        int items = problem.PlantSurfaces.Count() + problem.Utilities.Count;
         if (items > Limits.PlantItems)
         {
             throw new LimitReachedException(
-                $"The problem has {Wording.Number(items)} plant streams, latent heats and utilities, "
+                $"The problem has {Wording.Number(items)} plant streams or segments, latent heats and utilities, "
                     + $"and the limit for a network is {Wording.Number(Limits.PlantItems)}. "
                     + "Leave out the smallest, or design one section of the plant at a time."
             );

@@ -3,6 +3,7 @@ using Sephex.Networks;
 using Sephex.Networks.Verification;
 using Sephex.Problems;
 using Sephex.Problems.Validation;
+using Sephex.Synthesis.Targets;
 
 namespace Sephex.Synthesis;
 
@@ -12,7 +13,7 @@ public static class Targeting
     /// <summary>
     /// The targets of a problem's plant streams and latent heats, which need no utilities or prices. An optional stream
     /// counts as far as it saves utility. With <paramref name="network"/>, they are the targets of all its streams, as
-    /// far as it takes them.
+    /// far as it takes them. Where the problem has utilities, their shares, the area and the fewest units are added.
     /// </summary>
     /// <exception cref="InvalidInputException">The problem has faults.</exception>
     /// <exception cref="ArgumentException">
@@ -29,10 +30,46 @@ public static class Targeting
             );
         }
 
-        return ProblemTable.Targets(StreamsOf(problem, network));
+        List<HeatCarrier> streams = StreamsOf(problem, network);
+        EnergyTargets targets = ProblemTable.Targets(streams);
+        bool hasUtilities = problem.Utilities.Count is > 0 and <= Limits.UtilitiesInTargets;
+        if (!hasUtilities || streams.Count == 0 || !ProblemValidator.UtilitiesAreSound(problem))
+        {
+            return targets;
+        }
+
+        return new CostTargets(problem, streams, targets).Complete();
     }
 
-    /// <summary>The process streams and latent heats that the targets are of.</summary>
+    /// <summary>The targets at each of some minimum approaches, in K, and the one with the least total cost.</summary>
+    /// <exception cref="InvalidInputException">The problem has faults.</exception>
+    /// <exception cref="ArgumentException">It has feeds and no network is given, or there are no approaches.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static ApproachScan Scan(
+        Problem problem,
+        IReadOnlyList<double> approaches,
+        Network? network = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(approaches);
+        ArgumentOutOfRangeException.ThrowIfZero(approaches.Count);
+        List<ScanPoint> points = [];
+        foreach (double approach in approaches)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            ExchangerSettings settings = (problem.Exchangers ?? new()) with { MinApproach = approach };
+            EnergyTargets targets = Targets(problem with { Exchangers = settings }, network);
+
+            // Hundreds of problem tables would only fill the memory.
+            points.Add(new ScanPoint { MinApproach = approach, Targets = targets with { ProblemTable = [] } });
+        }
+
+        return ApproachScan.Of(problem, points);
+    }
+
+    /// <summary>The process streams, segments and latent heats that the targets are of.</summary>
     internal static List<HeatCarrier> StreamsOf(Problem problem, Network? network)
     {
         if (network is null)
@@ -47,6 +84,12 @@ public static class Targeting
         {
             if (demand.Load is not double load || load <= 0)
             {
+                continue;
+            }
+
+            if (demand.Item is PlantStream { Segments.Count: > 0 } inSegments)
+            {
+                carriers.AddRange(Plant.Carry(inSegments, rules).Segments);
                 continue;
             }
 

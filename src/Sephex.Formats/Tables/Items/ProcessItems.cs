@@ -29,11 +29,36 @@ internal sealed class ProcessItems(Reading reading, StreamSizes sizes)
         {
             AddLatentHeat(stream.Row, stream.Supply, duty, hotIsPositive);
         }
-        else if (HasSize(stream) && KindAgrees(stream) && sizes.SizeOf(stream) is MapEntry size)
+        else if (SizeOf(stream) is MapEntry size)
         {
             AddStream(stream, size);
         }
     }
+
+    /// <summary>Adds rows that continue each other as one stream. A change of phase runs the way that the rest do.</summary>
+    public void AddAsSegments(List<StreamRow> run)
+    {
+        bool isHot = run[0].Supply.Value > run[^1].Target.Value;
+        List<Node> segments = [];
+        foreach (StreamRow stream in run)
+        {
+            if (EntriesOfSegment(stream, isHot) is not List<MapEntry> entries)
+            {
+                return;
+            }
+
+            segments.Add(new MapNode(stream.Row.Place, [.. entries, .. Section.SurfaceOf(stream.Row)]));
+        }
+
+        TableRow first = run[0].Row with
+        {
+            Values = new Dictionary<Role, Measured>(),
+            Forbidden = [.. run.SelectMany(stream => stream.Row.Forbidden)],
+        };
+        Streams.Add(first, isHot, [new MapEntry("segments", first.Place, new ListNode(first.Place, segments))]);
+    }
+
+    public static bool IsOptional(TableRow row) => row.Optional is Cell cell && FlagOf(cell) is not ("false" or "no");
 
     /// <summary>Any other text is passed on as it is, to be judged as a problem file's would be.</summary>
     private static string FlagOf(Cell optional)
@@ -62,6 +87,29 @@ internal sealed class ProcessItems(Reading reading, StreamSizes sizes)
 
         return row.IsHotByLabel;
     }
+
+    private static List<MapEntry> EntriesOfSpan(StreamRow stream, MapEntry size) =>
+        [
+            Entries.Quantity("supply_temperature", stream.Supply),
+            Entries.Quantity("target_temperature", stream.Target),
+            size,
+        ];
+
+    private static List<MapEntry> EntriesOfLatentHeat(Measured temperature, Measured duty, bool releases) =>
+        [Entries.Quantity("temperature", temperature), Entries.Size(releases ? "releases" : "absorbs", duty)];
+
+    /// <summary>Null after a fault.</summary>
+    private List<MapEntry>? EntriesOfSegment(StreamRow stream, bool isHot)
+    {
+        if (stream is { IsIsothermal: true, Duty: Measured duty })
+        {
+            return EntriesOfLatentHeat(stream.Supply, duty, releases: isHot);
+        }
+
+        return SizeOf(stream) is MapEntry size ? EntriesOfSpan(stream, size) : null;
+    }
+
+    private MapEntry? SizeOf(StreamRow stream) => HasSize(stream) && KindAgrees(stream) ? sizes.SizeOf(stream) : null;
 
     /// <summary>False, with a fault, when the row does not tell its heat.</summary>
     private bool HasSize(StreamRow stream)
@@ -125,12 +173,7 @@ internal sealed class ProcessItems(Reading reading, StreamSizes sizes)
 
     private void AddStream(StreamRow stream, MapEntry size)
     {
-        List<MapEntry> entries =
-        [
-            Entries.Quantity("supply_temperature", stream.Supply),
-            Entries.Quantity("target_temperature", stream.Target),
-            size,
-        ];
+        List<MapEntry> entries = EntriesOfSpan(stream, size);
         if (stream.Row.Optional is Cell optional)
         {
             entries.Add(Entries.Text("optional", FlagOf(optional), optional.Place));
@@ -161,7 +204,6 @@ internal sealed class ProcessItems(Reading reading, StreamSizes sizes)
             return;
         }
 
-        MapEntry heat = Entries.Size(releases ? "releases" : "absorbs", duty);
-        LatentHeats.Add(row, releases, [Entries.Quantity("temperature", temperature), heat]);
+        LatentHeats.Add(row, releases, EntriesOfLatentHeat(temperature, duty, releases));
     }
 }

@@ -13,22 +13,24 @@ internal sealed class Section(string key, string noun)
 
     public bool IsEmpty => items.Count == 0;
 
-    /// <summary>Adds an item with its own keys, and with those that any row may have.</summary>
-    public void Add(TableRow row, bool isHot, List<MapEntry> entries)
+    /// <summary>The keys that any row may have.</summary>
+    public static IEnumerable<MapEntry> SurfaceOf(TableRow row)
     {
         // Tables fill an unknown film coefficient with 0.
         if (row[Role.Film] is { Value: not 0 } film)
         {
-            entries.Add(Entries.Quantity("film_coefficient", film));
+            yield return Entries.Quantity("film_coefficient", film);
         }
 
         if (row[Role.Contribution] is Measured contribution)
         {
-            entries.Add(Entries.Quantity("approach_contribution", contribution));
+            yield return Entries.Quantity("approach_contribution", contribution);
         }
-
-        items.Add(new Item(row, isHot, new MapNode(row.Place, entries)));
     }
+
+    /// <summary>Adds an item with its own keys, and with those that any row may have.</summary>
+    public void Add(TableRow row, bool isHot, List<MapEntry> entries) =>
+        items.Add(new Item(row, isHot, new MapNode(row.Place, [.. entries, .. SurfaceOf(row)])));
 
     /// <summary>
     /// The section. Items without a name, or with one that is taken, get one. All are added to the list.

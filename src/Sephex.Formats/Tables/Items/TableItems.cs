@@ -2,6 +2,7 @@ using Sephex.Formats.Documents;
 using Sephex.Formats.Sheets;
 using Sephex.Formats.Tables.Headings;
 using Sephex.Formats.Tables.Rows;
+using Sephex.Problems;
 using static Sephex.Text.Wording;
 
 namespace Sephex.Formats.Tables.Items;
@@ -14,13 +15,18 @@ internal sealed class TableItems
     private const int MostNamesInNote = 4;
 
     private readonly Reading reading;
+    private readonly bool joinsSegments;
     private readonly StreamSizes sizes;
     private readonly ProcessItems process;
     private readonly UtilityItems utilities;
 
-    public TableItems(Reading reading)
+    /// <summary>The first row of each stream that is, or could be, in segments.</summary>
+    private readonly List<TableRow> inSegments = [];
+
+    public TableItems(Reading reading, bool joinsSegments)
     {
         this.reading = reading;
+        this.joinsSegments = joinsSegments;
         sizes = new StreamSizes(reading);
         process = new ProcessItems(reading, sizes);
         utilities = new UtilityItems(reading);
@@ -34,21 +40,20 @@ internal sealed class TableItems
     {
         List<TableRow> rows = TemperatureRanges.InOrder(asWritten, reading);
         bool? hotIsPositive = SignConvention.HotIsPositive(rows.FindAll(row => !row.IsUtility), reading);
-        foreach (TableRow row in rows)
+        foreach (List<StreamRow> run in SegmentRuns.Of(rows.Select(WithTemperatures).OfType<StreamRow>()))
         {
-            using IDisposable? scope = row.IsUtility ? reading.OnlyForNetworks() : null;
-            if (WithTemperatures(row) is not StreamRow complete)
+            if (run.Count > 1)
             {
-                continue;
+                inSegments.Add(run[0].Row);
             }
 
-            if (row.IsUtility)
+            if (run.Count > 1 && joinsSegments)
             {
-                utilities.Add(complete);
+                process.AddAsSegments(run);
             }
             else
             {
-                process.Add(complete, hotIsPositive);
+                run.ForEach(row => Add(row, hotIsPositive));
             }
         }
     }
@@ -64,13 +69,28 @@ internal sealed class TableItems
         }
 
         NoteNewNames();
+        NoteSegments();
         sizes.NoteDifferences();
         return entries;
+    }
+
+    private void Add(StreamRow stream, bool? hotIsPositive)
+    {
+        if (stream.Row.IsUtility)
+        {
+            using IDisposable scope = reading.OnlyForNetworks();
+            utilities.Add(stream);
+        }
+        else
+        {
+            process.Add(stream, hotIsPositive);
+        }
     }
 
     /// <summary>Null, with a fault, when the row lacks a temperature.</summary>
     private StreamRow? WithTemperatures(TableRow row)
     {
+        using IDisposable? scope = row.IsUtility ? reading.OnlyForNetworks() : null;
         Measured? supply = row[Role.Supply] ?? row[Role.Temperature];
 
         // A stream with only its supply temperature has a gap, but a utility may well stay at it.
@@ -104,6 +124,25 @@ internal sealed class TableItems
                 repeated[0].Row.Place,
                 $"rows that repeat a name are taken as further streams that run at the same time: {NamesOf(repeated)}"
             );
+        }
+    }
+
+    private void NoteSegments()
+    {
+        if (inSegments.Count == 0)
+        {
+            return;
+        }
+
+        string names = List(inSegments.Select(row => row.Title), most: MostNamesInNote);
+        if (joinsSegments)
+        {
+            reading.Note(inSegments[0].Place, $"the rows of {names} continue each other, and are joined as segments");
+        }
+        else
+        {
+            string offer = $"the rows of {names} continue each other, and can be joined as the segments of one stream";
+            reading.Note(inSegments[0].Place, offer, Setting.JoinSegments);
         }
     }
 }

@@ -3,7 +3,7 @@ using static Sephex.Text.Wording;
 
 namespace Sephex.Networks.Verification;
 
-/// <summary>Each exchanger by itself: its sides, both approaches, U, area and cost.</summary>
+/// <summary>Each exchanger by itself: its sides, its approach at both ends and every kink, U, area and cost.</summary>
 internal sealed class ExchangerCheck(
     Problem problem,
     Network network,
@@ -11,9 +11,6 @@ internal sealed class ExchangerCheck(
     Findings findings
 )
 {
-    /// <summary>Ends that differ by less than this fraction would cost the logarithm its digits.</summary>
-    private const double NearlyEqualEnds = 1e-3;
-
     private readonly ExchangerSettings settings = problem.Exchangers ?? new();
     private readonly HashSet<SideKey> withPath = [.. network.Paths.Select(SideKey.Of)];
 
@@ -41,28 +38,11 @@ internal sealed class ExchangerCheck(
                 findings.Add($"exchanger {exchanger.Id} matches {pair.Hot} with {pair.Cold}, which is forbidden");
             }
 
-            double halfApproach = (settings.MinApproach ?? 0) / 2;
-            double least =
-                (hot.Item.ApproachContribution ?? halfApproach) + (cold.Item.ApproachContribution ?? halfApproach);
-            CheckApproach(exchanger, "hot", HotEndOf(exchanger), least);
-            CheckApproach(exchanger, "cold", ColdEndOf(exchanger), least);
-            CheckSize(exchanger, hot.Item, cold.Item, overrides.GetValueOrDefault(pair));
+            List<ExchangerZone> zones = ExchangerZone.Of(exchanger, hot, cold);
+            CheckApproaches(exchanger, zones);
+            MatchOverride? own = overrides.GetValueOrDefault(pair);
+            CheckSize(exchanger, zones, own);
         }
-    }
-
-    private static double HotEndOf(Exchanger exchanger) => exchanger.Hot.Inlet - exchanger.Cold.Outlet;
-
-    private static double ColdEndOf(Exchanger exchanger) => exchanger.Hot.Outlet - exchanger.Cold.Inlet;
-
-    /// <summary>The logarithmic mean, or for nearly equal ends Simpson's rule on the integral that gives it.</summary>
-    private static double MeanDifference(double first, double second)
-    {
-        if (Math.Abs(first - second) < NearlyEqualEnds * first)
-        {
-            return 6 / ((1 / first) + (8 / (first + second)) + (1 / second));
-        }
-
-        return (first - second) / (Math.Log(first) - Math.Log(second));
     }
 
     /// <summary>Returns what the side belongs to; null when that is unknown.</summary>
@@ -106,25 +86,39 @@ internal sealed class ExchangerCheck(
         return inRange && (isothermal ? change >= -Findings.Kelvin : change > 0);
     }
 
-    private void CheckApproach(Exchanger exchanger, string end, double approach, double least)
+    private void CheckApproaches(Exchanger exchanger, List<ExchangerZone> zones)
     {
-        if (!(approach >= least - Findings.Kelvin))
+        static string Inside(Facing kink) => $"inside, where its hot side is at {Celsius(kink.Hot)}";
+
+        double half = (settings.MinApproach ?? 0) / 2;
+        HashSet<string> reported = [];
+        void Check(Facing facing, double least, string where)
         {
-            findings.Add(
-                $"exchanger {exchanger.Id} has an approach of {Number(approach, 9)} K at its {end} end, "
-                    + $"and needs {Number(least)} K"
-            );
+            if (!(facing.Difference >= least - Findings.Kelvin) && reported.Add(where))
+            {
+                findings.Add(
+                    $"exchanger {exchanger.Id} has an approach of {Number(facing.Difference, 9)} K {where}, "
+                        + $"and needs {Number(least)} K"
+                );
+            }
+        }
+
+        foreach ((int index, ExchangerZone zone) in zones.Index())
+        {
+            double least = (zone.Hot.ApproachContribution ?? half) + (zone.Cold.ApproachContribution ?? half);
+            Check(zone.HotEnd, least, index == 0 ? "at its hot end" : Inside(zone.HotEnd));
+            Check(zone.ColdEnd, least, index == zones.Count - 1 ? "at its cold end" : Inside(zone.ColdEnd));
         }
     }
 
-    private void CheckSize(Exchanger exchanger, ThermalItem hot, ThermalItem cold, MatchOverride? match)
+    private void CheckSize(Exchanger exchanger, List<ExchangerZone> zones, MatchOverride? match)
     {
         // The most specific law that gives a figure counts.
         ExchangerCost?[] laws =
         [
             match?.Cost,
-            hot is Utility ? settings.Heaters : null,
-            cold is Utility ? settings.Coolers : null,
+            zones[0].Hot is Utility ? settings.Heaters : null,
+            zones[0].Cold is Utility ? settings.Coolers : null,
             settings.Cost,
         ];
         double? Figure(Func<ExchangerCost, double?> of) =>
@@ -133,23 +127,31 @@ internal sealed class ExchangerCheck(
         double areaCost = Figure(law => law.AreaCost) ?? 0;
         double fixedCost = Figure(law => law.FixedCost) ?? 0;
         double exponent = Figure(law => law.AreaExponent) ?? 1;
-        double? ofFilms = hot.FilmCoefficient * cold.FilmCoefficient / (hot.FilmCoefficient + cold.FilmCoefficient);
-        double? area = CheckArea(exchanger, match?.U ?? ofFilms ?? settings.U, isPriced: areaCost > 0);
+        double? area = CheckArea(exchanger, zones, match?.U, isPriced: areaCost > 0);
         double cost = fixedCost + (areaCost * Math.Pow(area ?? 0, exponent));
         findings.Equal($"the cost of exchanger {exchanger.Id}", exchanger.Cost, cost, "");
     }
 
     /// <summary>Returns the true area, if it is finite. One that is free need not be stated.</summary>
-    private double? CheckArea(Exchanger exchanger, double? u, bool isPriced)
+    private double? CheckArea(Exchanger exchanger, List<ExchangerZone> zones, double? ownU, bool isPriced)
     {
+        double? UOf(ExchangerZone zone) => ownU ?? zone.UOfFilms ?? settings.U;
+
+        double? conductance = 0;
+        double? area = 0;
+        foreach (ExchangerZone zone in zones)
+        {
+            conductance += zone.Conductance;
+            area += zone.Conductance / UOf(zone);
+        }
+
+        // Over several zones, U is the mean by area.
+        double? u = zones.Count == 1 ? UOf(zones[0]) : conductance / area;
         if (u is not null && (isPriced || exchanger.U is not null))
         {
             findings.Equal($"U of exchanger {exchanger.Id}", exchanger.U, u.Value, "kW/(m² K)");
         }
 
-        double hotEnd = HotEndOf(exchanger);
-        double coldEnd = ColdEndOf(exchanger);
-        double? area = hotEnd > 0 && coldEnd > 0 ? exchanger.Duty / (u * MeanDifference(hotEnd, coldEnd)) : null;
         if (!isPriced && exchanger.Area is null)
         {
             return area;

@@ -23,11 +23,20 @@ internal sealed record HeatDemand(
     /// <summary>The heat that an optional stream's stated outlet temperature implies, kW.</summary>
     public double? StatedHeat { get; init; }
 
+    /// <summary>Only of a stream in segments.</summary>
+    public SegmentLine? Line { get; init; }
+
     /// <summary>K.</summary>
     public double Span => Math.Abs(Supply - End);
 
     /// <summary>How far the stream has come at a temperature, K; negative before its supply.</summary>
     public double DistanceTo(double temperature) => IsHot ? Supply - temperature : temperature - Supply;
 
-    public double TemperatureAt(double distance) => IsHot ? Supply - distance : Supply + distance;
+    public double TemperatureAt(double distance) => RealAt(IsHot ? Supply - distance : Supply + distance);
+
+    /// <summary>°C, at a <see cref="Straightening">straight</see> temperature.</summary>
+    public double RealAt(double straight) => Line?.TemperatureAt(Line.HeatAt(straight)) ?? straight;
+
+    /// <summary>The side of an exchanger that it would be on.</summary>
+    public ExchangerSide SideOf(Exchanger exchanger) => IsHot ? exchanger.Hot : exchanger.Cold;
 }

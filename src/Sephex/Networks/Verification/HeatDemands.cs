@@ -57,9 +57,10 @@ internal sealed class HeatDemands
         {
             double supply = stream.SupplyTemperature;
             double target = stream.TargetTemperature;
-            double load = stream.Duty ?? stream.HeatCapacityFlow!.Value * Math.Abs(supply - target);
+            SegmentLine? line = stream.Segments.Count > 0 ? new SegmentLine(stream) : null;
+            double load = line?.Load ?? stream.Duty ?? stream.HeatCapacityFlow!.Value * Math.Abs(supply - target);
             HeatDemand demand = new(stream.Name, stream, IsHot: supply > target, supply, target, load);
-            demands[new(SideKind.Stream, stream.Name)] = demand with { Optional = stream.Optional };
+            demands[new(SideKind.Stream, stream.Name)] = demand with { Optional = stream.Optional, Line = line };
         }
 
         foreach (LatentHeat heat in problem.LatentHeats)

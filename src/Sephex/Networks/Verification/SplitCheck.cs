@@ -1,3 +1,4 @@
+using Sephex.Problems;
 using static Sephex.Text.Wording;
 
 namespace Sephex.Networks.Verification;
@@ -10,7 +11,10 @@ internal sealed class SplitCheck(Network network, IReadOnlyDictionary<SideKey, H
 {
     private const int MostNamed = 5;
 
-    public int Total => SplitStreams().Sum(stream => stream.Splits);
+    private int Total => SplitStreams().Sum(stream => stream.Splits);
+
+    public static int SplitsIn(Problem problem, Network network) =>
+        new SplitCheck(Straightening.Of(problem, network), HeatDemands.Of(problem, network)).Total;
 
     public void Run(int allowed, Findings findings)
     {

@@ -7,34 +7,33 @@ internal static class PlantKeys
         new PlantStream
         {
             Name = "",
-            SupplyTemperature = 0,
-            TargetTemperature = 0,
+            SupplyTemperature = double.NaN,
+            TargetTemperature = double.NaN,
         }
     )
     {
         ItemName = ThermalItemKeys.Name,
         NeedsAnyOf =
         [
-            ["heat_capacity_flow"],
-            ["duty"],
+            ["supply_temperature", "target_temperature", "heat_capacity_flow"],
+            ["supply_temperature", "target_temperature", "duty"],
+            ["segments"],
         ],
         Keys =
         [
-            new Key<PlantStream, double>("supply_temperature")
+            new Key<PlantStream, double?>("supply_temperature")
             {
                 Help = "Where it starts",
                 Holds = Quantity.Temperature,
-                IsRequired = true,
-                Get = stream => stream.SupplyTemperature,
-                Set = (stream, value) => stream with { SupplyTemperature = value },
+                Get = stream => stream.Segments.Count > 0 ? null : stream.SupplyTemperature,
+                Set = (stream, value) => stream with { SupplyTemperature = value!.Value },
             },
-            new Key<PlantStream, double>("target_temperature")
+            new Key<PlantStream, double?>("target_temperature")
             {
                 Help = "Where it must end",
                 Holds = Quantity.Temperature,
-                IsRequired = true,
-                Get = stream => stream.TargetTemperature,
-                Set = (stream, value) => stream with { TargetTemperature = value },
+                Get = stream => stream.Segments.Count > 0 ? null : stream.TargetTemperature,
+                Set = (stream, value) => stream with { TargetTemperature = value!.Value },
             },
             new Key<PlantStream, double?>("heat_capacity_flow")
             {
@@ -59,6 +58,13 @@ internal static class PlantKeys
                 Set = (stream, value) => stream with { Optional = value },
             },
             .. ThermalItemKeys.Surface,
+            new Key<PlantStream, IReadOnlyList<StreamSegment>>("segments")
+            {
+                Help = "Its stretches from the supply, in place of its temperatures and heat",
+                Holds = new ListOf<StreamSegment>(SegmentKeys.Segment),
+                Get = stream => stream.Segments,
+                Set = (stream, value) => stream.With(value),
+            },
         ],
     };
 

@@ -55,6 +55,11 @@ internal static class ProblemKeys
                 Help = "The headings of columns that are not to be read",
                 Holds = new ListOf<string>(new Label()),
             },
+            new Key("join_segments")
+            {
+                Help = "Whether rows that share a name and continue each other are one stream",
+                Holds = new Flag(),
+            },
             new Key("decimal") { Help = "The decimal mark", Holds = new Choice(("point", '.'), ("comma", ',')) },
             new Key("encoding") { Help = "The code page of text that is not Unicode", Holds = new Label() },
             new Key("file")

@@ -13,16 +13,32 @@ internal sealed class HeatValidator(Problem problem, FaultList faults, Purpose p
     /// </summary>
     private const double DutyTolerance = 1e-6;
 
-    public static void CheckLatentHeat(string path, LatentHeat heat, FaultList faults)
+    public static void CheckLatentHeat(string path, LatentHeat heat, FaultList faults) =>
+        CheckOneWay(path, heat.Releases, heat.Absorbs, faults);
+
+    public static void CheckOneWay(string path, double? releases, double? absorbs, FaultList faults)
     {
         const string Remedy = "Give releases for a source of heat or absorbs for a sink";
-        if (heat is { Releases: null, Absorbs: null })
+        if (releases is null && absorbs is null)
         {
             faults.Add(path, "has neither releases nor absorbs", Remedy);
         }
-        else if (heat is { Releases: not null, Absorbs: not null })
+        else if (releases is not null && absorbs is not null)
         {
             faults.Add(path, "has both releases and absorbs", Remedy);
+        }
+    }
+
+    /// <summary><paramref name="implied"/> is the heat capacity flow times the span.</summary>
+    public static void CheckDuty(string path, double duty, double implied, FaultList faults)
+    {
+        if (Math.Abs(implied - duty) > DutyTolerance * Math.Abs(duty))
+        {
+            faults.Add(
+                path,
+                $"{Number(duty)} kW contradicts heat_capacity_flow, which gives {Number(implied, digits: 9)} kW",
+                "Keep one of the two"
+            );
         }
     }
 
@@ -76,7 +92,11 @@ internal sealed class HeatValidator(Problem problem, FaultList faults, Purpose p
     private void CheckStream(string path, PlantStream stream)
     {
         double span = Math.Abs(stream.SupplyTemperature - stream.TargetTemperature);
-        if (stream is { HeatCapacityFlow: null, Duty: null })
+        if (stream.Segments.Count > 0)
+        {
+            new SegmentValidator(path, stream, faults).Check();
+        }
+        else if (stream is { HeatCapacityFlow: null, Duty: null })
         {
             const string Remedy = "Give heat_capacity_flow in kW/K or duty in kW";
             faults.Add(path, "has neither heat_capacity_flow nor duty", Remedy);
@@ -91,19 +111,7 @@ internal sealed class HeatValidator(Problem problem, FaultList faults, Purpose p
         }
         else if (stream is { HeatCapacityFlow: double capacity, Duty: double duty })
         {
-            CheckDuty($"{path}.duty", duty, implied: capacity * span);
-        }
-    }
-
-    private void CheckDuty(string path, double duty, double implied)
-    {
-        if (Math.Abs(implied - duty) > DutyTolerance * Math.Abs(duty))
-        {
-            faults.Add(
-                path,
-                $"{Number(duty)} kW contradicts heat_capacity_flow, which gives {Number(implied, digits: 9)} kW",
-                "Keep one of the two"
-            );
+            CheckDuty($"{path}.duty", duty, implied: capacity * span, faults);
         }
     }
 

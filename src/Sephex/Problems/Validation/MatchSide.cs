@@ -31,7 +31,7 @@ internal sealed class MatchSide
         List<MatchSide> sides = [];
         foreach (PlantStream stream in problem.Streams)
         {
-            sides.Add(OneWay(stream.Name, isHot: stream.SupplyTemperature > stream.TargetTemperature, stream));
+            sides.Add(OneWay(stream.Name, stream.IsHot, LeastStatedPartOf(stream)));
         }
 
         foreach (LatentHeat heat in problem.LatentHeats)
@@ -56,6 +56,10 @@ internal sealed class MatchSide
 
         return sides;
     }
+
+    /// <summary>A stream has an approach contribution only if all its segments have one.</summary>
+    private static ThermalItem LeastStatedPartOf(PlantStream stream) =>
+        stream.Parts().Select(part => part.Surface).MinBy(surface => surface.ApproachContribution ?? -1)!;
 
     private static void AddSeparator(List<MatchSide> sides, Separator separator)
     {

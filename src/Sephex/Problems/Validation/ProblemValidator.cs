@@ -51,6 +51,13 @@ internal static class ProblemValidator
         }
     }
 
+    /// <summary>Targets go ahead in spite of a faulty utility, but then without any.</summary>
+    public static bool UtilitiesAreSound(Problem problem)
+    {
+        Problem utilities = new() { Utilities = problem.Utilities };
+        return !Faults(utilities, Purpose.Draft).Any(fault => fault.Path.StartsWith("utilities", StringComparison.Ordinal));
+    }
+
     /// <summary>What is allowed but probably not meant. The problem must be free of faults.</summary>
     public static IReadOnlyList<Fault> Warnings(Problem problem, Purpose purpose) =>
         new ProblemWarnings(problem, purpose).Find();

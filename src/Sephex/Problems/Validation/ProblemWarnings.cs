@@ -152,11 +152,10 @@ internal sealed class ProblemWarnings(Problem problem, Purpose purpose)
 
     private void WarnOfMissingContributions()
     {
-        List<ThermalItem> items = [.. problem.Streams, .. problem.LatentHeats];
-        List<ThermalItem> lacking = items.FindAll(item => item.ApproachContribution is null);
+        List<ThermalItem> lacking = [.. problem.PlantSurfaces.Where(item => item.ApproachContribution is null)];
         if (lacking.Count > 0)
         {
-            string names = List(lacking.Select(item => item.Name));
+            string names = List(lacking.Select(item => item.Name).Distinct());
             warnings.Add(
                 "",
                 $"with no minimum approach, the missing approach contribution of {names} is taken as 0 K",

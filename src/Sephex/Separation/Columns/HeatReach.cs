@@ -58,8 +58,10 @@ internal sealed class HeatReach
 
         foreach (PlantStream stream in problem.Streams)
         {
-            Role role = RoleOf(stream.SupplyTemperature > stream.TargetTemperature);
-            yield return new(stream.SupplyTemperature, role, stream.ApproachContribution);
+            foreach (StreamPart part in stream.Parts())
+            {
+                yield return new(part.From, RoleOf(stream.IsHot), part.Surface.ApproachContribution);
+            }
         }
 
         foreach (LatentHeat heat in problem.LatentHeats)

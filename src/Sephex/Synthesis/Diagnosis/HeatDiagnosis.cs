@@ -9,9 +9,6 @@ namespace Sephex.Synthesis.Diagnosis;
 /// <summary>Why no separation network that meets the products can be heated and cooled.</summary>
 internal sealed class HeatDiagnosis(IEngine engine, SynthesisTask task, CancellationToken cancellation)
 {
-    /// <summary>Beyond any temperature that a problem may state, with any approach.</summary>
-    private const double Extreme = 4 * Limits.Temperature;
-
     private const int MostCauses = 10;
 
     /// <summary>A source above everything. No user's name starts as its does.</summary>
@@ -19,7 +16,7 @@ internal sealed class HeatDiagnosis(IEngine engine, SynthesisTask task, Cancella
     {
         Name = "\0source",
         Kind = UtilityKind.Hot,
-        SupplyTemperature = Extreme,
+        SupplyTemperature = Limits.BeyondAnyTemperature,
         Price = 1,
         ApproachContribution = 0,
     };
@@ -28,7 +25,7 @@ internal sealed class HeatDiagnosis(IEngine engine, SynthesisTask task, Cancella
     {
         Name = "\0sink",
         Kind = UtilityKind.Cold,
-        SupplyTemperature = -Extreme,
+        SupplyTemperature = -Limits.BeyondAnyTemperature,
     };
 
     private readonly Problem problem = task.Plant.Problem;

@@ -85,7 +85,7 @@ internal sealed class LinearSynthesis(
     }
 
     private Network Build(SynthesisTask task, Design design) =>
-        new NetworkBuilder(task.Plant, design).Build(options.Gap);
+        new NetworkBuilder(task.Plant, design.WithSegmentsJoined(task.Plant.Rules)).Build(options.Gap);
 
     private Task<Network?> StartComparison(SynthesisTask task, CancellationToken cancellation)
     {

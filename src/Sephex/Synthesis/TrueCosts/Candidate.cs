@@ -18,7 +18,10 @@ internal sealed class Candidate
     private const double ClearlyCheaper = 1e-7;
 
     private readonly Plant plant;
+
+    /// <summary>With its exchangers on whole streams, as the search sees them.</summary>
     private readonly Design linear;
+
     private readonly Network linearNetwork;
     private readonly bool linearKeepsSplitLimit;
     private readonly HeatCarrier[] carriers;
@@ -44,11 +47,11 @@ internal sealed class Candidate
     )
     {
         this.plant = plant;
-        this.linear = linear;
+        this.linear = linear with { Transfers = WholeStreams.Restore(linear.Transfers, isChosen: _ => true) };
         this.flowsMayChange = flowsMayChange;
         dice = new Dice(seed);
-        carriers = [.. plantCarriers, .. linear.Flowsheet.Carriers];
-        linearNetwork = NetworkOf(linear with { LowerBound = null });
+        carriers = [.. plantCarriers.Select(carrier => carrier.Whole).Distinct(), .. linear.Flowsheet.Carriers];
+        linearNetwork = NetworkOf(linear.WithSegmentsJoined(plant.Rules) with { LowerBound = null });
         state = linear.Transfers.Count > 0 ? StartFromLinear() : null;
         linearKeepsSplitLimit = SplitLimit.Allows(plant.Problem, linearNetwork);
         if (state is not null && !linearKeepsSplitLimit)

@@ -23,7 +23,7 @@ internal sealed class PinnedUtilities
             Transfer[] own = [.. transfers.Where(transfer => transfer.CarrierOn(utility.IsHot) == utility)];
             if (own.Any(transfer => !CanTakeWholeSpan(transfer, utility, rules)))
             {
-                pins.Add(new Pin(utility, AsStream(utility, own.Sum(transfer => transfer.Duty))));
+                pins.Add(new Pin(utility, utility.WithLoad(own.Sum(transfer => transfer.Duty))));
             }
         }
     }
@@ -48,9 +48,6 @@ internal sealed class PinnedUtilities
         Transfer whole = new(transfer.Hot, hot, transfer.Cold, cold, transfer.Duty);
         return double.IsFinite(whole.Cost(rules));
     }
-
-    private static HeatCarrier AsStream(HeatCarrier utility, double duty) =>
-        new(utility.Name, utility.Kind, utility.IsHot, utility.Supply, utility.Target, utility.Traits) { Load = duty };
 
     private sealed record Pin(HeatCarrier Utility, HeatCarrier Stream);
 }

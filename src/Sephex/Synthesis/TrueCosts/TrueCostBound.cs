@@ -24,10 +24,41 @@ internal static class TrueCostBound
     /// <summary>For a search that still needs the rest of its <paramref name="budget"/>.</summary>
     public static double Of(SynthesisTask task, Budget budget)
     {
+        task = WithBestSurfaces(task);
         double withoutArea = UtilitiesAndSeparators(task, budget.Stop) + FewestExchangers(task);
         using CancellationTokenSource alarm = budget.Part(TimeForArea).StartAlarm();
         double withArea = ExchangersAreFree(task) ? 0 : AreaBound.Of(task, withoutArea, alarm.Token);
         return GivenSeparators(task.Given) + Math.Max(withoutArea, withArea);
+    }
+
+    /// <summary>
+    /// After mixing, a kW may be exchanged in another segment than the one it is traced to. So each is credited with
+    /// the best film and the least approach of its stream.
+    /// </summary>
+    private static SynthesisTask WithBestSurfaces(SynthesisTask task)
+    {
+        Problem problem = task.Plant.Problem;
+        if (problem.Streams.All(stream => stream.Segments.Count == 0))
+        {
+            return task;
+        }
+
+        PlantStream AtItsBest(PlantStream stream)
+        {
+            HeatTraits[] traits = [.. stream.Parts().Select(part => task.Plant.Rules.TraitsOf("", part.Surface))];
+            StreamSegment Improved(StreamSegment segment) =>
+                segment with
+                {
+                    FilmCoefficient = traits.Max(one => one.Film),
+                    ApproachContribution = traits.Min(one => one.Contribution),
+                };
+            return stream with { Segments = [.. stream.Segments.Select(Improved)] };
+        }
+
+        return task with
+        {
+            Plant = new Plant(problem with { Streams = [.. problem.Streams.Select(AtItsBest)] }),
+        };
     }
 
     private static bool ExchangersAreFree(SynthesisTask task) =>
@@ -63,7 +94,8 @@ internal static class TrueCostBound
         }
 
         double leastFixedCost = settings.Laws.Min(law => law.FixedCost ?? settings.Cost.FixedCost ?? 0);
-        HeatCarrier[] served = [.. task.FixedCarriers.Where(carrier => carrier.Utility is null && !carrier.Optional)];
+        IEnumerable<HeatCarrier> streams = task.FixedCarriers.Select(carrier => carrier.Whole).Distinct();
+        HeatCarrier[] served = [.. streams.Where(carrier => carrier.Utility is null && !carrier.Optional)];
         int hot = served.Count(carrier => carrier.IsHot);
         int cold = served.Length - hot;
         return leastFixedCost * Math.Max(hot, cold);

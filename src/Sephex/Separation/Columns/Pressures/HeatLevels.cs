@@ -34,11 +34,10 @@ internal sealed class HeatLevels
 
         foreach (PlantStream stream in problem.Streams)
         {
-            Add(
-                stream.SupplyTemperature > stream.TargetTemperature,
-                stream.TargetTemperature,
-                stream.ApproachContribution
-            );
+            foreach (StreamPart part in stream.Parts())
+            {
+                Add(stream.IsHot, part.To, part.Surface.ApproachContribution);
+            }
         }
 
         foreach (SeparatorUnit unit in units ?? [])

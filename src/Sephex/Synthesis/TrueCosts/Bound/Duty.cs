@@ -48,6 +48,12 @@ internal sealed class Duty(HeatCarrier carrier)
             return carrier.Utility.MaxDuty ?? double.PositiveInfinity;
         }
 
+        // One exchanger may span all the segments of a stream.
+        if (carrier.Whole != carrier)
+        {
+            return carrier.Whole.Load;
+        }
+
         double reach = carrier.IsHot ? Range.High - partners.Low : partners.High - Range.Low;
         double share = Range.IsPoint ? 1 : Math.Clamp((reach + TemperatureRange.Leeway) / Range.Width, 0, 1);
         return share * carrier.Load;

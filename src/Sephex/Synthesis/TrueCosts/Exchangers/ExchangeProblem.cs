@@ -96,8 +96,14 @@ internal sealed class ExchangeProblem
 
     private bool CanExchangeHeat(int stream, int other)
     {
+        if (!MayMatch(stream, other))
+        {
+            return false;
+        }
+
         HeatCarrier hot = Carriers[stream].IsHot ? Carriers[stream] : Carriers[other];
         HeatCarrier cold = Carriers[stream].IsHot ? Carriers[other] : Carriers[stream];
-        return MayMatch(stream, other) && hot.Range.High - cold.Range.Low > -TemperatureRange.Tolerance;
+        double overlap = hot.Segments.Max(part => part.Range.High) - cold.Segments.Min(part => part.Range.Low);
+        return overlap > -TemperatureRange.Tolerance;
     }
 }

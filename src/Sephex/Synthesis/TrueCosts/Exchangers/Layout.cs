@@ -212,7 +212,7 @@ internal sealed class Layout
         foreach (ref readonly TouchedMatch touched in matches.Touched)
         {
             ref Match match = ref Matches[touched.Index];
-            match.BreaksApproach = match.IsInUse && BreaksApproach(match);
+            match.BreaksApproach = match.IsInUse && Problem.PairOf(match).BreaksApproach(match);
             if (match.BreaksApproach && penaltyIsTooMuch)
             {
                 return double.PositiveInfinity;
@@ -333,9 +333,6 @@ internal sealed class Layout
         Added = 0;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool BreaksApproach(in Match match) => match.NarrowestDifference < Problem.PairOf(match).LeastAccepted;
-
     private double PenalisedCostOf(in Match match)
     {
         PairCost pair = Problem.PairOf(match);
@@ -345,7 +342,7 @@ internal sealed class Layout
             return cost;
         }
 
-        double shortfall = pair.Approach - match.NarrowestDifference;
+        double shortfall = pair.ShortfallOf(match);
         double penalty = UnitPenalty + (Problem.HeatPenalty * match.Duty);
         return cost + (penalty * (1 + (shortfall / ShortfallThatDoubles)));
     }

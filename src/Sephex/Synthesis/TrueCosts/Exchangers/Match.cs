@@ -1,6 +1,9 @@
 namespace Sephex.Synthesis.TrueCosts.Exchangers;
 
-/// <summary>An exchanger in the search. Temperatures are real ones, in °C.</summary>
+/// <summary>
+/// An exchanger in the search. Temperatures are in °C, and not shifted. On a stream in segments they are
+/// straight ones, so that only its cost need know of the segments.
+/// </summary>
 internal struct Match
 {
     // The numbers of its two carriers.

@@ -1,12 +1,13 @@
+using System.Runtime.CompilerServices;
 using Sephex.Heat;
 
 namespace Sephex.Synthesis.TrueCosts.Exchangers;
 
 /// <summary>What the search needs to know of one pair of sides.</summary>
+/// <param name="Hot">The side that gives heat.</param>
+/// <param name="Cold">The side that takes it.</param>
 /// <param name="Terms">The cost law.</param>
-/// <param name="Price">Per kW, where one side is a utility.</param>
-/// <param name="Span">K, of the wider side.</param>
-internal sealed record PairCost(MatchTerms Terms, double Price, double Span)
+internal sealed record PairCost(HeatCarrier Hot, HeatCarrier Cold, MatchTerms Terms)
 {
     /// <summary>K. Area that has a price needs some difference, even where the problem asks for none.</summary>
     private const double LeastPricedApproach = 1e-3;
@@ -14,18 +15,21 @@ internal sealed record PairCost(MatchTerms Terms, double Price, double Span)
     /// <summary>An approach may be short by this many times the resolution: half the linear model's leeway.</summary>
     private const double RoundingSteps = 5;
 
-    /// <summary>The least temperature difference, K.</summary>
-    public double Approach { get; } = ApproachOf(Terms);
+    private readonly bool isCurved = Hot.Curve is not null || Cold.Curve is not null;
 
-    /// <summary>
-    /// K: the approach less what rounding may take off it. That is less between narrow streams, where the search would
-    /// else gain real heat from it.
-    /// </summary>
-    public double LeastAccepted { get; } =
-        ApproachOf(Terms) - (RoundingSteps * TemperatureRange.ResolutionWithin(Span));
+    /// <summary>K: less between narrow streams, where the search would else gain real heat from it.</summary>
+    private readonly double rounding =
+        RoundingSteps * TemperatureRange.ResolutionWithin(Math.Max(Hot.Range.Width, Cold.Range.Width));
 
     /// <summary>1/U in m² K/kW; 0 when area is free and so need not be worked out.</summary>
-    public double Resistance { get; } = Terms.AreaCost > 0 ? 1 / Terms.U!.Value : 0;
+    private readonly double resistance = Terms.AreaCost > 0 ? 1 / Terms.U!.Value : 0;
+
+    /// <summary>Per kW, where one side is a utility.</summary>
+    public double Price { get; } = (Hot.Utility ?? Cold.Utility)?.Price ?? 0;
+
+    /// <summary>The least temperature difference, K. Where segments have their own, it is the smallest.</summary>
+    public double Approach { get; } =
+        Math.Max(LeastContributionOf(Hot) + LeastContributionOf(Cold), Terms.AreaCost > 0 ? LeastPricedApproach : 0);
 
     /// <summary>Null for a pair that may not be matched, or need not because neither side has to be served.</summary>
     public static PairCost? Between(HeatCarrier hot, HeatCarrier cold, MatchRules rules)
@@ -40,29 +44,70 @@ internal sealed record PairCost(MatchTerms Terms, double Price, double Span)
             return null;
         }
 
-        double price = (hot.Utility ?? cold.Utility)?.Price ?? 0;
-        return new PairCost(terms, price, Span: Math.Max(hot.Range.Width, cold.Range.Width));
+        return new PairCost(hot, cold, terms);
     }
 
-    /// <summary>
-    /// The cost of an exchanger and its utility, with end differences taken as at least
-    /// <paramref name="leastDifference"/>.
-    /// </summary>
-    public double CostOf(in Match match, double leastDifference)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool BreaksApproach(in Match match) =>
+        isCurved ? MarginOfZones(match) < -rounding : match.NarrowestDifference < Approach - rounding;
+
+    /// <summary>K by which the exchanger is short of its approach.</summary>
+    public double ShortfallOf(in Match match) =>
+        isCurved ? -MarginOfZones(match) : Approach - match.NarrowestDifference;
+
+    /// <summary>Adds the K by which each place that may bind is above its limit. Their number is the pair's.</summary>
+    public void AddMargins(in Match match, List<double> margins)
     {
-        double area = 0;
-        if (Resistance != 0)
+        margins.Add(Hot.RealAt(match.HotIn) - Cold.RealAt(match.ColdOut) - Approach);
+        margins.Add(Hot.RealAt(match.HotOut) - Cold.RealAt(match.ColdIn) - Approach);
+        if (isCurved)
         {
-            double hotEnd = Math.Max(leastDifference, match.HotEndDifference);
-            double coldEnd = Math.Max(leastDifference, match.ColdEndDifference);
-            area = match.Duty * Resistance / LogMean.Of(hotEnd, coldEnd);
+            margins.Add(ZonesOf(match).Margin(Approach));
+            margins.Add(RoomOnStreams(match));
+        }
+    }
+
+    /// <summary>m², with differences taken as at least <paramref name="leastDifference"/>; 0 where it is free.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double AreaOf(in Match match, double leastDifference)
+    {
+        if (resistance == 0)
+        {
+            return 0;
         }
 
-        return Terms.CostOf(area) + (Price * match.Duty);
+        if (isCurved)
+        {
+            return match.Duty * ZonesOf(match).AreaPerKilowatt(Terms, leastDifference);
+        }
+
+        double hotEnd = Math.Max(leastDifference, match.HotEndDifference);
+        double coldEnd = Math.Max(leastDifference, match.ColdEndDifference);
+        return match.Duty * resistance / LogMean.Of(hotEnd, coldEnd);
     }
 
-    private static double ApproachOf(MatchTerms terms) =>
-        terms.AreaCost > 0 ? Math.Max(terms.Approach, LeastPricedApproach) : terms.Approach;
+    /// <summary>The cost of an exchanger and its utility.</summary>
+    public double CostOf(in Match match, double leastDifference) =>
+        Terms.CostOf(AreaOf(match, leastDifference)) + (Price * match.Duty);
+
+    private static double LeastContributionOf(HeatCarrier side) =>
+        side.Segments.Min(segment => segment.Traits.Contribution);
 
     private static bool MustBeServed(HeatCarrier carrier) => carrier.Utility is null && !carrier.Optional;
+
+    private Zones ZonesOf(in Match match) =>
+        new(new Passage(Hot, match.HotIn, match.HotOut), new Passage(Cold, match.ColdOut, match.ColdIn));
+
+    private double MarginOfZones(in Match match) => Math.Min(ZonesOf(match).Margin(Approach), RoomOnStreams(match));
+
+    /// <summary>
+    /// Straight K before a branch passes the target of a stream in segments, beyond which nothing is known of it. An
+    /// exchanger on the whole flow ends there by its balance, so that limit lies a rounding further.
+    /// </summary>
+    private double RoomOnStreams(in Match match)
+    {
+        double ofHot = Hot.Curve is null ? double.PositiveInfinity : match.HotOut - Hot.Target;
+        double ofCold = Cold.Curve is null ? double.PositiveInfinity : Cold.Target - match.ColdOut;
+        return Math.Min(ofHot, ofCold) + rounding;
+    }
 }

@@ -5,7 +5,7 @@ namespace Sephex.Synthesis.TrueCosts.Exchangers;
 /// <summary>
 /// One step of <see cref="Refinement"/>. Balances, caps and specifications are linear and so hold exactly; the cost
 /// and the approaches are linearised by differences. The rows are one for each carrier, then the material balance,
-/// then two for each exchanger's ends.
+/// then those of each exchanger's limits.
 /// </summary>
 internal sealed class RefinementStep
 {
@@ -193,7 +193,7 @@ internal sealed class RefinementStep
             variable.Set(variable.Value);
 
             variable.Slope = (nudged.Cost - now.Cost) / nudge;
-            for (int end = 0; end < now.Margins.Length; end++)
+            for (int end = 0; end < now.Margins.Count; end++)
             {
                 double slope = (nudged.Margins[end] - now.Margins[end]) / nudge;
                 if (Math.Abs(slope * nudge) > UnmovedEnd)
@@ -208,7 +208,7 @@ internal sealed class RefinementStep
     {
         layout.Recalculate();
         double cost = state.SeparatorCost;
-        double[] margins = new double[2 * matches.Length];
+        List<double> margins = new(2 * matches.Length);
         for (int index = 0; index < matches.Length; index++)
         {
             ref readonly Match match = ref layout.Matches[matches[index]];
@@ -216,8 +216,7 @@ internal sealed class RefinementStep
 
             // The cost must keep its slope a little past the least approach, where many exchangers stand.
             cost += pair.CostOf(match, leastDifference: pair.Approach / 2);
-            margins[2 * index] = match.HotEndDifference - pair.Approach;
-            margins[(2 * index) + 1] = match.ColdEndDifference - pair.Approach;
+            pair.AddMargins(match, margins);
         }
 
         return new Measurement(cost, margins);
@@ -235,6 +234,6 @@ internal sealed class RefinementStep
         return double.IsFinite(cap) ? Math.Max(cap, LeastCapSize) : 1;
     }
 
-    /// <summary>The cost without penalties, and how far each exchanger's two ends are above its approach, K.</summary>
-    private sealed record Measurement(double Cost, double[] Margins);
+    /// <summary>The cost without penalties, and how far the exchangers are above their limits, K.</summary>
+    private sealed record Measurement(double Cost, List<double> Margins);
 }
