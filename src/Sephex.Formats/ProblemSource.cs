@@ -70,5 +70,6 @@ public sealed class ProblemSource
     /// <summary>
     /// Whether it may be a draft is known only once it is open, so until then its utilities count too.
     /// </summary>
-    private static Purpose TablePurposeOf(ReadOptions options) => options.Purpose ?? Purpose.Network;
+    private static Purpose TablePurposeOf(ReadOptions options) =>
+        options.Purpose is null or Purpose.Retrofit ? Purpose.Network : options.Purpose.Value;
 }

@@ -20,6 +20,7 @@ public class ArchitectureTests
         ["Heat"] = ["Problems", "Networks"],
         ["Separation"] = ["Problems", "Thermodynamics", "Equipment", "Networks", "Heat"],
         ["Synthesis"] = ["Thermodynamics", "Optimization", "Problems", "Networks", "Heat", "Separation"],
+        ["Retrofit"] = ["Optimization", "Problems", "Networks", "Heat", "Separation", "Synthesis"],
         ["Analysis"] = ["Optimization", "Problems", "Thermodynamics", "Networks", "Heat", "Separation", "Synthesis"],
     };
 

@@ -22,7 +22,9 @@ internal sealed class ScanOption : Option<IReadOnlyList<double>?>
     }
 
     private static double NumberIn(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : double.NaN;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            ? number
+            : double.NaN;
 
     private static bool IsApproach(double kelvin) => kelvin is >= 0 and <= NumberOption.MostDegrees;
 
@@ -30,7 +32,8 @@ internal sealed class ScanOption : Option<IReadOnlyList<double>?>
     {
         string text = result.Tokens[0].Value;
         if (
-            text.Split(':').Select(NumberIn).ToArray() is [double from, double to, double steps and >= 2 and <= MostSteps]
+            text.Split(':').Select(NumberIn).ToArray()
+                is [double from, double to, double steps and >= 2 and <= MostSteps]
             && IsApproach(from)
             && IsApproach(to)
             && double.IsInteger(steps)

@@ -240,7 +240,7 @@ internal readonly record struct Value(Reading Reading, string Path, Node Node)
     /// <summary>"5000 $" may be a purchase price. Nobody buys heat once, so its price needs no such note.</summary>
     private void NoteIfCostLacksPeriod(string text, Dimension dimension)
     {
-        if (!dimension.IsMoney || dimension == Dimension.HeatPrice)
+        if (!dimension.IsMoney || dimension.IsPaidOnce || dimension == Dimension.HeatPrice)
         {
             return;
         }

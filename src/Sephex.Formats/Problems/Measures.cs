@@ -27,6 +27,9 @@ internal static class Measures
             Measure.HeatPrice => Dimension.HeatPrice,
             Measure.MassPrice => Dimension.MassPrice,
             Measure.AreaPrice => Dimension.AreaPrice,
+            Measure.Area => Dimension.Area,
+            Measure.Capital => Dimension.Capital,
+            Measure.AreaCapital => Dimension.AreaCapital,
             _ => throw new ArgumentOutOfRangeException(nameof(measure), measure, "The measure has no dimension."),
         };
 
@@ -42,6 +45,11 @@ internal static class Measures
         if (!dimension.IsMoney)
         {
             return dimension.Unit;
+        }
+
+        if (dimension == Dimension.Capital)
+        {
+            return "";
         }
 
         if (dimension == Dimension.Cost)

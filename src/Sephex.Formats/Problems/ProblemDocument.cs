@@ -3,6 +3,7 @@ using Sephex.Formats.Documents;
 using Sephex.Formats.Tables;
 using Sephex.Problems;
 using Sephex.Problems.Validation;
+using Sephex.Retrofit;
 
 namespace Sephex.Formats.Problems;
 
@@ -16,8 +17,9 @@ internal sealed record ProblemDocument(IReadOnlyList<string> Files, MapNode Root
 {
     public bool IsStreamTable { get; init; }
 
-    /// <summary>Streams alone seldom come with all that a network needs, and are not wrong for that.</summary>
-    public bool MayBeDraft => IsStreamTable || (Root["feeds"] is null && Root["utilities"] is null);
+    /// <summary>Streams alone, or a plant as it is, seldom come with all that a design needs, and are not wrong for that.</summary>
+    public bool MayBeDraft =>
+        IsStreamTable || (Root["feeds"] is null && (Root["utilities"] is null || Root["existing"] is not null));
 
     /// <summary>Every file that is read, which no output may replace.</summary>
     public IEnumerable<string> Inputs =>
@@ -49,7 +51,12 @@ internal sealed record ProblemDocument(IReadOnlyList<string> Files, MapNode Root
             problem,
             options.MinApproach ?? problem.Exchangers?.MinApproach ?? options.FallbackApproach
         );
-        reading.ThrowIfFaulty(ProblemValidator.Faults(problem, purpose));
+        IEnumerable<Fault> faults = ProblemValidator.Faults(problem, purpose);
+
+        // A solve or targets do not run the existing network, and so do not mind if it cannot run.
+        bool runsExisting =
+            problem.Existing is not null && options.Purpose is null or Purpose.Rating or Purpose.Retrofit;
+        reading.ThrowIfFaulty(runsExisting ? faults.Union(RunningFaults.Of(problem)) : faults);
 
         IEnumerable<Note> warnings = ProblemValidator
             .Warnings(problem, purpose)

@@ -246,6 +246,7 @@ internal static class ProblemSchema
             Either either => [.. either.Shapes.SelectMany(TypesOf).Distinct()],
             Section { MayBeEmpty: false } => ["object"],
             Section or NamedShape => ["object", "null"],
+            ListShape { Item: Either } => ["array", "string", "null"],
             ListShape { InnerSection: not null } => ["array", "null"],
             ListShape list => ["array", .. TypesOf(list.Item)],
             _ => ["string"],

@@ -27,6 +27,11 @@ internal sealed class ProblemYamlWriter
         #   Water: {kind: cold, supply_temperature: …, target_temperature: …, price: …}
         """;
 
+    private const string RetrofitToSupply = """
+        # TO SUPPLY, for a retrofit: the capital for each change, which is paid once.
+        # retrofit: {new_exchanger: …, area: …, enlarge: …, move: …, split: …, years: 5}
+        """;
+
     private readonly StringBuilder text = new();
 
     private ProblemYamlWriter() { }
@@ -39,6 +44,17 @@ internal sealed class ProblemYamlWriter
     }
 
     private static bool HoldsMoreThanValues(MapNode map) => map.Entries.Any(entry => entry.Value is not ScalarNode);
+
+    private static string RemarkOnUtility(MapNode utility)
+    {
+        bool lacksTemperature = (utility["temperature"] ?? utility["supply_temperature"]) is null;
+        if (utility["price"] is not null)
+        {
+            return lacksTemperature ? ToSupply + "its temperature" : "";
+        }
+
+        return ToSupply + (lacksTemperature ? "its temperature, and " : "") + "its price, such as price: 8 $/GJ";
+    }
 
     private void WriteProblem(Problem problem)
     {
@@ -67,6 +83,12 @@ internal sealed class ProblemYamlWriter
             WriteExchangers(root["exchangers"] as MapNode);
             WriteExchangerKeysToSupply(problem);
         }
+
+        if (problem is { Existing: not null, Retrofit: null })
+        {
+            text.Append('\n');
+            WriteLine("", RetrofitToSupply);
+        }
     }
 
     private void WriteSection(string key, MapNode section)
@@ -75,8 +97,15 @@ internal sealed class ProblemYamlWriter
         WriteLine("", YamlLine.Opening(key));
         foreach (MapEntry entry in section.Entries)
         {
-            bool lacksPrice = key == "utilities" && ((MapNode)entry.Value)["price"] is null;
-            WriteEntry(Indent, entry, remark: lacksPrice ? ToSupply + "its price, such as price: 8 $/GJ" : "");
+            if (key == "existing" && entry.Value is MapNode items)
+            {
+                WriteLine(Indent, YamlLine.Opening(entry.Key));
+                items.Entries.ToList().ForEach(item => WriteEntry(Indent + Indent, item));
+            }
+            else
+            {
+                WriteEntry(Indent, entry, remark: key == "utilities" ? RemarkOnUtility((MapNode)entry.Value) : "");
+            }
         }
     }
 
@@ -152,7 +181,7 @@ internal sealed class ProblemYamlWriter
             AskFor("u", "kW/(m² K), for sides without a film_coefficient");
         }
 
-        if (given.Cost.AreaCost is null)
+        if (given.Cost.AreaCost is null && problem.Existing is null)
         {
             AskFor("area_cost", "the cost per m² and period, or 0 to ask for least utility cost");
         }

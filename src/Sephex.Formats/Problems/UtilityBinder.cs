@@ -23,7 +23,8 @@ internal static class UtilityBinder
             );
         }
 
-        string[] temperatures = hasSpan ? [Supply, Target] : [Isothermal];
+        // Whether it may have no temperature at all depends on the purpose, and is for the validator to say.
+        string[] temperatures = hasSpan ? [Supply, Target] : [];
         object utility = PlantKeys.Utility.Blank;
         foreach (Key key in PlantKeys.Utility.Keys)
         {

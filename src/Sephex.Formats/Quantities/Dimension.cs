@@ -31,6 +31,12 @@ internal sealed class Dimension(string name, string unit, string examples)
     public static readonly Dimension HeatPrice = new("price of heat", "$/kW", "$/GJ, $/MWh or $/(kW year)");
     public static readonly Dimension MassPrice = new("cost of throughput", "$/(kg/s)", "$/t or $/kg");
     public static readonly Dimension AreaPrice = new("cost of area", "$/m²", "$/(m² year) or $/(ft² year)");
+    public static readonly Dimension Area = new("area", "m²", "m² or ft²");
+    public static readonly Dimension Capital = new("capital", "$", "$ or k$") { IsPaidOnce = true };
+    public static readonly Dimension AreaCapital = new("capital for area", "$/m²", "$/m² or $/ft²")
+    {
+        IsPaidOnce = true,
+    };
 
     /// <summary>The dimensions that a unit alone can tell. Where two accept a unit, the first has it.</summary>
     private static readonly Dimension[] ToldByUnit =
@@ -61,6 +67,9 @@ internal sealed class Dimension(string name, string unit, string examples)
 
     public bool IsMoney => Unit.StartsWith('$');
 
+    /// <summary>Whether its "$" is a sum, and not money per period.</summary>
+    public bool IsPaidOnce { get; private init; }
+
     /// <summary>The unit of a bare number, as messages give it.</summary>
     public string BareUnit
     {
@@ -69,6 +78,11 @@ internal sealed class Dimension(string name, string unit, string examples)
             if (!IsMoney)
             {
                 return unit;
+            }
+
+            if (IsPaidOnce)
+            {
+                return this == Capital ? "money" : "money per m²";
             }
 
             if (this == Cost)
@@ -122,6 +136,6 @@ internal sealed class Dimension(string name, string unit, string examples)
         }
 
         // A cost may leave out "per period" or give it as any time.
-        return IsMoney && unit.Powers == Bare.Powers.Times(Powers.PerTime);
+        return IsMoney && !IsPaidOnce && unit.Powers == Bare.Powers.Times(Powers.PerTime);
     }
 }

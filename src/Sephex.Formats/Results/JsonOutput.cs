@@ -29,10 +29,10 @@ internal static class JsonOutput
         return bytes.ToArray();
     }
 
-    /// <summary>A field with a number, or with null.</summary>
+    /// <summary>A field with a number, or with null where there is none or it is not known.</summary>
     public static void Number(this Utf8JsonWriter json, string name, double? value)
     {
-        if (value is double number)
+        if (value is double number and not double.NaN)
         {
             json.WriteNumber(name, WithoutNegativeZero(number));
         }

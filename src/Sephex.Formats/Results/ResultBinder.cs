@@ -48,6 +48,7 @@ internal static class ResultBinder
             Alternatives = Listed(root, "alternatives", BindNetwork),
             Utilities = Listed(root, "utilities", BindUtility),
             Products = Listed(root, "products", BindProduct),
+            Retrofit = root["retrofit"] is Value retrofit ? BindModification(new Fields(retrofit)) : null,
             Warnings = Texts(root["warnings"]),
         };
     }
@@ -66,6 +67,32 @@ internal static class ResultBinder
             Exchangers = Number(cost, "exchangers"),
             Utilities = Number(cost, "utilities"),
         };
+
+    private static Modification BindModification(Fields retrofit) =>
+        new()
+        {
+            Changes = Whole(retrofit, "changes"),
+            NewSplits = Whole(retrofit, "new_splits"),
+            Capital = Number(retrofit, "capital"),
+            Units = Listed(retrofit, "units", BindModifiedUnit),
+            AsRated = Listed(retrofit, "as_rated", BindExchanger),
+        };
+
+    private static ModifiedUnit BindModifiedUnit(Fields unit)
+    {
+        (string, UnitFate)[] fates =
+        [
+            .. Enum.GetValues<UnitFate>().Select(fate => (fate.ToString().ToLowerInvariant(), fate)),
+        ];
+        return new ModifiedUnit
+        {
+            Id = Text(unit, "id"),
+            Fate = unit.Required("fate", "kept, idle, moved or new")?.Choice(fates) ?? default,
+            InstalledArea = Optional(unit, "installed_area"),
+            AddedArea = Number(unit, "added_area"),
+            Capital = Number(unit, "capital"),
+        };
+    }
 
     private static UtilityUse BindUtility(Fields use) =>
         new()

@@ -25,6 +25,11 @@ internal sealed class ResultWriter(Utf8JsonWriter json)
         json.Objects("paths", network.Paths, WritePath);
         json.Objects("utilities", network.Utilities, WriteUtility);
         json.Objects("products", network.Products, WriteProduct);
+        if (network.Retrofit is Modification modification)
+        {
+            json.Object("retrofit", modification, WriteModification);
+        }
+
         if (network.Warnings.Count > 0)
         {
             json.Texts("warnings", network.Warnings);
@@ -39,6 +44,24 @@ internal sealed class ResultWriter(Utf8JsonWriter json)
         json.Number("separators", cost.Separators);
         json.Number("exchangers", cost.Exchangers);
         json.Number("utilities", cost.Utilities);
+    }
+
+    private void WriteModification(Modification modification)
+    {
+        json.Number("changes", modification.Changes);
+        json.Number("new_splits", modification.NewSplits);
+        json.Number("capital", modification.Capital);
+        json.Objects("units", modification.Units, WriteModifiedUnit);
+        json.Objects("as_rated", modification.AsRated, WriteExchanger);
+    }
+
+    private void WriteModifiedUnit(ModifiedUnit unit)
+    {
+        json.WriteString("id", unit.Id);
+        json.WriteString("fate", unit.Fate.ToString().ToLowerInvariant());
+        json.Number("installed_area", unit.InstalledArea);
+        json.Number("added_area", unit.AddedArea);
+        json.Number("capital", unit.Capital);
     }
 
     private void WriteSeparator(SeparatorUnit unit)
@@ -131,7 +154,7 @@ internal sealed class ResultWriter(Utf8JsonWriter json)
         json.Number("target_temperature", stream.TargetTemperature);
     }
 
-    private void WriteExchanger(Exchanger exchanger)
+    public void WriteExchanger(Exchanger exchanger)
     {
         json.WriteString("id", exchanger.Id);
         json.Number("duty", exchanger.Duty);
@@ -150,7 +173,7 @@ internal sealed class ResultWriter(Utf8JsonWriter json)
         json.Number("outlet", side.Outlet);
     }
 
-    private void WritePath(StreamPath path)
+    public void WritePath(StreamPath path)
     {
         WriteKind(path.Kind);
         json.WriteString("name", path.Name);

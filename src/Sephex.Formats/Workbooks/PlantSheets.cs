@@ -77,11 +77,13 @@ internal static class PlantSheets
         [
             utility.Name,
             TypeOf(isHot: utility.Kind == UtilityKind.Hot),
-            utility.SupplyTemperature,
-            utility.TargetTemperature ?? utility.SupplyTemperature,
+            IfKnown(utility.SupplyTemperature),
+            IfKnown(utility.TargetTemperature ?? utility.SupplyTemperature),
             utility.Price,
             utility.MaxDuty,
         ];
+
+    private static double? IfKnown(double temperature) => double.IsNaN(temperature) ? null : temperature;
 
     private static string TypeOf(bool isHot) => isHot ? "hot" : "cold";
 

@@ -32,9 +32,16 @@ internal sealed class ProblemWorkbookWriter(Problem problem, SheetWriter writer)
         "A stream whose heat capacity changes, or that condenses or boils on its way, stands in Stream segments only. "
             + "It has a row for each stretch, from its supply.",
         "In Matches, write yes under Forbidden, or give the pair's own U and costs.",
+        "Existing order has a row for each exchanger on each stream, from the supply. "
+            + "For a split, give its rows one number under Split, and each branch a number and its Fraction.",
     ];
 
-    private readonly MapNode root = ProblemNodes.Of(problem with { Streams = [.. problem.Streams.Select(WithSurfaceOnSegments)] });
+    private readonly MapNode root = ProblemNodes.Of(
+        problem with
+        {
+            Streams = [.. problem.Streams.Select(WithSurfaceOnSegments)],
+        }
+    );
 
     public static void Write(Problem problem, Stream stream)
     {
@@ -53,7 +60,10 @@ internal sealed class ProblemWorkbookWriter(Problem problem, SheetWriter writer)
                 ApproachContribution = part.Surface.ApproachContribution,
             };
 
-        return stream with { Segments = [.. stream.Segments.Zip(stream.Parts(), Completed)] };
+        return stream with
+        {
+            Segments = [.. stream.Segments.Zip(stream.Parts(), Completed)],
+        };
     }
 
     private void AddSheets()

@@ -60,6 +60,8 @@ internal static class WorkbookLayout
             MakesItsOwners = true,
         },
         new MatchSheet("Matches", "exchangers.matches") { Tab = PlantTab + 2 },
+        new NamedSheet("Existing exchangers", "existing.exchangers") { Tab = PlantTab + 3 },
+        new OrderSheet("Existing order", "existing.order") { Tab = PlantTab + 4 },
     ];
 
     /// <summary>The keys that the reader of stream tables knows. Streams and Utilities are such tables.</summary>

@@ -54,7 +54,10 @@ internal static class ScanChart
         public static Series Of(ApproachScan scan, string name, string style, Func<ScanPoint, double?> value)
         {
             IEnumerable<ScanPoint> known = scan.Points.Where(point => value(point) is not null);
-            IEnumerable<DataPoint> points = known.Select(point => new DataPoint(point.MinApproach, value(point)!.Value));
+            IEnumerable<DataPoint> points = known.Select(point => new DataPoint(
+                point.MinApproach,
+                value(point)!.Value
+            ));
             return new Series(name, style, [.. points.OrderBy(point => point.X)]);
         }
     }

@@ -36,5 +36,7 @@ internal static class Cells
         string.Join(", ", flows.Select(flow => $"{flow.Key} {Number(flow.Value, digits)}"));
 
     public static string Degrees(double? temperature, int decimals = 1) =>
-        temperature is double value ? Wording.Number(Math.Round(value, decimals), TemperatureDigits) : "";
+        temperature is double value and not double.NaN
+            ? Wording.Number(Math.Round(value, decimals), TemperatureDigits)
+            : "";
 }

@@ -1,3 +1,4 @@
+using Sephex.Networks;
 using Sephex.Problems;
 using Sephex.Problems.Keys;
 using Sephex.Text;
@@ -28,6 +29,7 @@ internal sealed class ProblemSummary(SummaryWriter writer, Problem problem)
         "latent_heats",
         "utilities",
         "exchangers",
+        "existing",
     ];
 
     private readonly SettingsSummary settings = new(writer);
@@ -53,6 +55,15 @@ internal sealed class ProblemSummary(SummaryWriter writer, Problem problem)
         if (problem.Exchangers is ExchangerSettings exchangers)
         {
             settings.PrintExchangers(exchangers);
+        }
+
+        if (problem.Existing is ExistingNetwork existing)
+        {
+            settings.PrintOthers("Existing network", ExistingKeys.Network, existing, "order");
+            IEnumerable<string[]> orders = ExistingPaths
+                .Of(problem)
+                .Select(path => new[] { path.Name, path.Description });
+            writer.PrintTable("Existing order", ["Stream", "From its supply; [ | ] are parallel branches"], orders);
         }
 
         settings.PrintOthers("Other settings", ProblemKeys.Root, problem, KeysWithOwnPlace);

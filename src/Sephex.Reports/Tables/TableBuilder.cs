@@ -13,7 +13,7 @@ internal sealed class TableBuilder<T>(string title, IEnumerable<T> items)
 
     public TableBuilder<T> Number(string heading, Func<T, double?> number)
     {
-        columns.Add(new Column(heading, item => number(item)));
+        columns.Add(new Column(heading, item => number(item) is double value and not double.NaN ? value : null));
         return this;
     }
 

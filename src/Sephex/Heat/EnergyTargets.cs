@@ -1,3 +1,6 @@
+using Sephex.Numerics;
+using Sephex.Problems;
+
 namespace Sephex.Heat;
 
 /// <summary>
@@ -43,7 +46,7 @@ public sealed record EnergyTargets
     internal double? TotalCost => EnergyCost + CapitalCost;
 }
 
-/// <summary>What one utility gives or takes at the targets.</summary>
+/// <summary>What one utility gives or takes, at the targets or in a rated network.</summary>
 public sealed record UtilityShare
 {
     /// <summary>The utility's name in the problem.</summary>
@@ -54,6 +57,14 @@ public sealed record UtilityShare
 
     /// <summary>Duty times price; null without a price.</summary>
     public double? Cost { get; init; }
+
+    internal static UtilityShare Of(Utility utility, double duty) =>
+        new()
+        {
+            Name = utility.Name,
+            Duty = Noise.Tidy(duty),
+            Cost = utility.Price is double price ? Noise.Tidy(price * duty) : null,
+        };
 }
 
 /// <summary>

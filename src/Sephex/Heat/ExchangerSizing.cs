@@ -8,12 +8,12 @@ internal static class ExchangerSizing
 {
     public static Exchanger Of(string id, Transfer transfer, MatchTerms terms)
     {
-        ExchangerSide hot = SideOf(transfer.Hot, transfer.HotRange);
-        ExchangerSide cold = SideOf(transfer.Cold, transfer.ColdRange);
+        ExchangerSide hot = SideOf(transfer.Hot, transfer.HotRange, transfer.Duty);
+        ExchangerSide cold = SideOf(transfer.Cold, transfer.ColdRange, transfer.Duty);
         double? area = transfer.IsCurved ? AreaByZones(transfer, terms) : AreaByEnds(transfer.Duty, hot, cold, terms);
 
         // Over zones with their own films, U is the mean by area.
-        bool isMean = transfer.IsCurved && terms.UIsOfFilms;
+        bool isMean = transfer.IsCurved && terms.UIsOfFilms && transfer.Duty > 0;
         double? u = isMean ? transfer.Duty / (area * transfer.Zones.MeanDifference()) : terms.U;
         return new Exchanger
         {
@@ -41,11 +41,11 @@ internal static class ExchangerSizing
         return hasDrivingForce && terms.U is not null ? transfer.Duty * transfer.Zones.AreaPerKilowatt(terms) : null;
     }
 
-    private static ExchangerSide SideOf(HeatCarrier carrier, TemperatureRange range)
+    private static ExchangerSide SideOf(HeatCarrier carrier, TemperatureRange range, double duty)
     {
         double inlet = carrier.Unshift(carrier.IsHot ? range.High : range.Low);
         double outlet = carrier.Unshift(carrier.IsHot ? range.Low : range.High);
-        if (outlet == inlet && !carrier.Range.IsPoint && carrier.Curve is null)
+        if (outlet == inlet && duty > 0 && !carrier.Range.IsPoint && carrier.Curve is null)
         {
             // A small duty on a large stream still changes its temperature, if only in the last digit.
             outlet = carrier.IsHot ? Math.BitDecrement(inlet) : Math.BitIncrement(inlet);

@@ -16,6 +16,11 @@ internal readonly record struct MatchTerms(double? U, double AreaCost, double Ap
     /// <summary>Cost per kW at a mean difference of 1 K.</summary>
     public double Coefficient => AreaCost > 0 ? AreaCost / U!.Value : 0;
 
+    /// <summary>Null changes nothing.</summary>
+    public MatchTerms WithOwnU(double? u) => u is null ? this : this with { U = u, UIsOfFilms = false };
+
+    public MatchTerms WithoutCosts() => this with { AreaCost = 0, FixedCost = 0 };
+
     /// <summary>The true cost of an exchanger. The linear models know only the area cost.</summary>
     public double CostOf(double area) => FixedCost + (AreaCost * (Exponent == 1 ? area : Math.Pow(area, Exponent)));
 

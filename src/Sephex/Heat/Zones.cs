@@ -4,7 +4,11 @@ namespace Sephex.Heat;
 /// <param name="Carrier">What flows there.</param>
 /// <param name="High">At the exchanger's hot end, °C.</param>
 /// <param name="Low">At its cold end, °C.</param>
-internal readonly record struct Passage(HeatCarrier Carrier, double High, double Low);
+internal readonly record struct Passage(HeatCarrier Carrier, double High, double Low)
+{
+    public TemperatureRange Shifted =>
+        new(Carrier.Traits.Shift(Low, Carrier.IsHot), Carrier.Traits.Shift(High, Carrier.IsHot));
+}
 
 /// <summary>One side within a zone, by its real temperatures in °C.</summary>
 internal readonly record struct ZoneSide(HeatCarrier Segment, double High, double Low);

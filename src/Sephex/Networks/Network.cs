@@ -57,6 +57,11 @@ public sealed record Network
     /// <summary>The next best networks with other separators, cheapest first, when they were asked for.</summary>
     public IReadOnlyList<Network> Alternatives { get; init; } = [];
 
+    /// <summary>
+    /// Only of a retrofit. Old exchangers then keep their names, and <see cref="Cost"/> is that of running the plant.
+    /// </summary>
+    public Modification? Retrofit { get; init; }
+
     /// <summary>What limits this answer as a whole, such as columns that could not be worked out.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
@@ -69,6 +74,22 @@ public sealed record Network
                 : "optimal",
             { Gap: double gap and <= WidestGapTold } => $"feasible, at most {Wording.Percent(gap)} above the optimum",
             _ => "feasible, not proven optimal",
+        };
+
+    /// <summary>Exchangers as a network, for what needs only their order.</summary>
+    internal static Network Unpriced(IReadOnlyList<Exchanger> exchangers, IReadOnlyList<StreamPath> paths) =>
+        new()
+        {
+            Status = NetworkStatus.Feasible,
+            Cost = new NetworkCost
+            {
+                Total = 0,
+                Separators = 0,
+                Exchangers = 0,
+                Utilities = 0,
+            },
+            Exchangers = exchangers,
+            Paths = paths,
         };
 
     /// <summary>The fraction by which the cost is above the bound; null without one.</summary>

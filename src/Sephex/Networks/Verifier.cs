@@ -22,8 +22,8 @@ public static class Verifier
     /// <exception cref="InvalidInputException">The problem itself has faults.</exception>
     public static IReadOnlyList<string> Verify(Problem problem, Network network)
     {
-        ProblemValidator.ThrowIfInvalid(problem);
         ArgumentNullException.ThrowIfNull(network);
+        ProblemValidator.ThrowIfInvalid(problem, network.Retrofit is null ? Purpose.Network : Purpose.Retrofit);
         Findings findings = new();
 
         // Each step relies on what the one before has shown.
@@ -31,6 +31,7 @@ public static class Verifier
         if (findings.Items.Count == 0)
         {
             CheckColumns(problem, network, findings);
+            CheckMeasurements(problem, network, findings);
         }
 
         if (findings.Items.Count == 0)
@@ -68,6 +69,34 @@ public static class Verifier
         ];
     }
 
+    /// <summary>What is wrong with the exchangers of an existing network, as they were rated.</summary>
+    internal static IReadOnlyList<string> VerifyRating(Problem problem, IReadOnlyList<Exchanger> rated)
+    {
+        Findings findings = new();
+        new RatingCheck(problem, rated, findings).Run();
+        return findings.Items;
+    }
+
+    /// <summary>For the code that makes networks, so that none that fails is ever shown.</summary>
+    internal static void ThrowIfAny(IReadOnlyList<string> findings)
+    {
+        const int MostFindings = 5;
+        if (findings.Count > 0)
+        {
+            string first = string.Join("; ", findings.Take(MostFindings));
+            throw new InvalidOperationException($"The network failed verification and is withheld: {first}.");
+        }
+    }
+
+    /// <summary>A retrofit takes U and areas from measured duties, by way of a rating that must hold too.</summary>
+    private static void CheckMeasurements(Problem problem, Network network, Findings findings)
+    {
+        if (network.Retrofit is Modification retrofit && problem.Existing!.Exchangers.Any(old => old.Duty is not null))
+        {
+            new RatingCheck(problem, retrofit.AsRated, findings).Run();
+        }
+    }
+
     private static void CheckColumns(Problem problem, Network network, Findings findings)
     {
         foreach (SeparatorUnit unit in network.Separators)
@@ -94,12 +123,20 @@ public static class Verifier
 
         IReadOnlyDictionary<SideKey, HeatDemand> demands = HeatDemands.Of(problem, network);
         Network straight = new Straightening(network, demands, findings).Run();
-        new ExchangerCheck(problem, straight, demands, findings).Run();
+        InstalledUnits? installed = network.Retrofit is null ? null : new(problem.Existing!, network.Retrofit);
+        new ExchangerCheck(problem, straight, demands, findings) { Installed = installed }.Run();
         new PathCheck(straight, demands, findings).Run();
         new HeatBalanceCheck(straight, demands, findings).Run();
         new CostCheck(problem, network, findings).Run();
-        if (problem.Exchangers?.MaxSplits is int allowed)
+        if (installed is not null)
         {
+            new RetrofitCheck(problem, network, installed, findings).Run();
+        }
+
+        if (problem.Exchangers?.MaxSplits is int most)
+        {
+            // A plant that has more splits already may keep them.
+            int allowed = installed is null ? most : Math.Max(most, problem.Existing!.Splits);
             new SplitCheck(straight, demands).Run(allowed, findings);
         }
     }

@@ -20,6 +20,12 @@ internal static class Limits
 
     public const int PlantItems = 2_000;
 
+    public const int RatedExchangers = 2_000;
+
+    public const int RetrofitExchangers = 200;
+
+    public const int RetrofitChanges = 20;
+
     public const int UtilitiesInTargets = 500;
 
     public const int Segments = 200;

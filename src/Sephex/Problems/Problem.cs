@@ -47,6 +47,12 @@ public sealed record Problem
     /// </summary>
     public ExchangerSettings? Exchangers { get; init; }
 
+    /// <summary>The exchangers that are there now, to be rated or changed. A solve does not use them.</summary>
+    public ExistingNetwork? Existing { get; init; }
+
+    /// <summary>What it costs to change them.</summary>
+    public RetrofitCosts? Retrofit { get; init; }
+
     /// <summary>The typed separators, and one that stands for all generated columns.</summary>
     internal IEnumerable<Separator> SeparatorTypes => Columns is null ? Separators : [.. Separators, Columns.Template];
 
@@ -79,6 +85,14 @@ public sealed record CostBasis
 
     /// <summary>Hours of operation in a year.</summary>
     public double OperatingHours { get; init; } = 8000;
+
+    internal double PeriodsPerYear =>
+        Period switch
+        {
+            CostPeriod.Year => 1,
+            CostPeriod.Hour => OperatingHours,
+            _ => OperatingHours * TimeSpan.SecondsPerHour,
+        };
 
     internal string PeriodName => Period.ToString().ToLowerInvariant();
 

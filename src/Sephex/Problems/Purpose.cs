@@ -11,4 +11,10 @@ public enum Purpose
 
     /// <summary>A solve.</summary>
     Network,
+
+    /// <summary>Working out what an existing network does, which needs no prices.</summary>
+    Rating,
+
+    /// <summary>Changing an existing network.</summary>
+    Retrofit,
 }

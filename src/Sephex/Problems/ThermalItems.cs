@@ -127,7 +127,7 @@ public sealed record Utility : ThermalItem
     /// <summary>Whether it heats or cools.</summary>
     public required UtilityKind Kind { get; init; }
 
-    /// <summary>°C.</summary>
+    /// <summary>°C. To rate an existing network it may be NaN, since surveys often leave it out.</summary>
     public required double SupplyTemperature { get; init; }
 
     /// <summary>

@@ -9,6 +9,9 @@ namespace Sephex.Synthesis;
 /// <summary>Finds the cheapest separation network and heat exchanger network together.</summary>
 public static class Synthesizer
 {
+    private const string FromNothing =
+        "this network is designed from nothing, and does not use the existing exchangers; a retrofit starts from them";
+
     /// <summary>
     /// Solves a problem. The network has passed <see cref="Verifier"/>. At the time limit or on cancellation it is the
     /// best so far, and its status and bound say how good that is.
@@ -49,24 +52,13 @@ public static class Synthesizer
             throw OutOfTime(options);
         }
 
-        ThrowUnlessVerified(problem, network);
-        return network;
+        Verifier.ThrowIfAny(Verifier.Verify(problem, network));
+        return problem.Existing is null ? network : network with { Warnings = [.. network.Warnings, FromNothing] };
     }
 
     private static LimitReachedException OutOfTime(SynthesisOptions options)
     {
         string seconds = Wording.Number(options.TimeLimit!.Value.TotalSeconds);
         return new($"The time limit of {seconds} s passed before any network was found. Allow more time.");
-    }
-
-    private static void ThrowUnlessVerified(Problem problem, Network network)
-    {
-        const int MostFindings = 5;
-        IReadOnlyList<string> findings = Verifier.Verify(problem, network);
-        if (findings.Count > 0)
-        {
-            string first = string.Join("; ", findings.Take(MostFindings));
-            throw new InvalidOperationException($"The network failed verification and is withheld: {first}.");
-        }
     }
 }

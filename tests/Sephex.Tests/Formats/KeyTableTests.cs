@@ -14,8 +14,9 @@ public class KeyTableTests
     [Fact]
     public void Every_key_gives_back_what_it_is_set_to_and_changes_no_other()
     {
-        // A utility's temperature goes by another key when it has a span, and the format is the same in every problem.
-        string[] tied = ["format", "utilities.supply_temperature", "utilities.target_temperature"];
+        // A utility's temperature goes by another key when it has a span, segments take the place of a stream's,
+        // and the format is the same in every problem.
+        string[] tied = ["format", "utilities.supply_temperature", "utilities.target_temperature", "streams.segments"];
         IEnumerable<DeclaredKey> kept = DeclaredKey.All.Where(declared => declared.Key.GetType() != typeof(Key));
         Assert.All(kept.ExceptBy(tied, declared => declared.Path), declared =>
         {
@@ -50,13 +51,14 @@ public class KeyTableTests
         placed.UnionWith(PathsOf(["latent_heats"], [.. ofTables, .. WorkbookLayout.ExtraStreamColumns]));
         placed.UnionWith(PathsOf(["utilities"], [.. ofTables, .. WorkbookLayout.ExtraUtilityColumns]));
 
-        // The first three share the sheets Correlations and Matches, and a workbook names no table.
+        // The first three share the sheets Correlations and Matches, a workbook names no table, and an order has its own rows.
         string[] exempt =
         [
             "components.heat_of_vaporisation.",
             "components.ideal_gas_heat_capacity.",
             "exchangers.forbidden.",
             "stream_table.",
+            "existing.order.",
         ];
         IEnumerable<DeclaredKey> plain = DeclaredKey.All.Where(declared => declared.Key.Holds.InnerSection is null);
         IEnumerable<string> lost = plain.Select(declared => declared.Path).Except(placed);

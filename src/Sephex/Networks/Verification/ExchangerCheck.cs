@@ -14,6 +14,12 @@ internal sealed class ExchangerCheck(
     private readonly ExchangerSettings settings = problem.Exchangers ?? new();
     private readonly HashSet<SideKey> withPath = [.. network.Paths.Select(SideKey.Of)];
 
+    /// <summary>
+    /// Only for a retrofit. An old exchanger has its own U and may stay on a forbidden pair, and none has a cost per
+    /// period.
+    /// </summary>
+    public InstalledUnits? Installed { get; init; }
+
     public void Run()
     {
         HashSet<MatchPair> forbidden = [.. settings.Forbidden];
@@ -33,7 +39,8 @@ internal sealed class ExchangerCheck(
             }
 
             MatchPair pair = new(hot.RuleName, cold.RuleName);
-            if (forbidden.Contains(pair) || (hot.Item is Utility && cold.Item is Utility))
+            bool isForbidden = forbidden.Contains(pair) && Installed?.KeepsItsPair(exchanger) != true;
+            if (isForbidden || (hot.Item is Utility && cold.Item is Utility))
             {
                 findings.Add($"exchanger {exchanger.Id} matches {pair.Hot} with {pair.Cold}, which is forbidden");
             }
@@ -41,7 +48,15 @@ internal sealed class ExchangerCheck(
             List<ExchangerZone> zones = ExchangerZone.Of(exchanger, hot, cold);
             CheckApproaches(exchanger, zones);
             MatchOverride? own = overrides.GetValueOrDefault(pair);
-            CheckSize(exchanger, zones, own);
+            if (Installed is null)
+            {
+                CheckSize(exchanger, zones, own);
+            }
+            else
+            {
+                CheckArea(exchanger, zones, Installed.OwnUOf(exchanger) ?? own?.U, isPriced: false);
+                findings.Equal($"the cost of exchanger {exchanger.Id}", exchanger.Cost, 0, "");
+            }
         }
     }
 
@@ -135,18 +150,11 @@ internal sealed class ExchangerCheck(
     /// <summary>Returns the true area, if it is finite. One that is free need not be stated.</summary>
     private double? CheckArea(Exchanger exchanger, List<ExchangerZone> zones, double? ownU, bool isPriced)
     {
-        double? UOf(ExchangerZone zone) => ownU ?? zone.UOfFilms ?? settings.U;
-
-        double? conductance = 0;
-        double? area = 0;
-        foreach (ExchangerZone zone in zones)
-        {
-            conductance += zone.Conductance;
-            area += zone.Conductance / UOf(zone);
-        }
+        double? area = ExchangerZone.AreaOf(zones, ownU, settings.U);
 
         // Over several zones, U is the mean by area.
-        double? u = zones.Count == 1 ? UOf(zones[0]) : conductance / area;
+        double? mean = zones.Sum(zone => zone.Conductance) / area;
+        double? u = zones.Count == 1 ? ownU ?? zones[0].UOfFilms ?? settings.U : mean;
         if (u is not null && (isPriced || exchanger.U is not null))
         {
             findings.Equal($"U of exchanger {exchanger.Id}", exchanger.U, u.Value, "kW/(m² K)");

@@ -23,7 +23,8 @@ internal sealed record ExchangerZone(double Duty, Facing HotEnd, Facing ColdEnd,
     private const double Sliver = 1e-7;
 
     /// <summary>kW/(m² K); null unless both sides have a film coefficient.</summary>
-    public double? UOfFilms => Hot.FilmCoefficient * Cold.FilmCoefficient / (Hot.FilmCoefficient + Cold.FilmCoefficient);
+    public double? UOfFilms =>
+        Hot.FilmCoefficient * Cold.FilmCoefficient / (Hot.FilmCoefficient + Cold.FilmCoefficient);
 
     /// <summary>U times area, kW/K; null where there is no temperature difference.</summary>
     public double? Conductance =>
@@ -54,6 +55,18 @@ internal sealed record ExchangerZone(double Duty, Facing HotEnd, Facing ColdEnd,
         return zones;
     }
 
+    /// <summary>m²; null without a U or a temperature difference. A pair's own U wins, and then the films'.</summary>
+    public static double? AreaOf(List<ExchangerZone> zones, double? ownU, double? generalU)
+    {
+        double? area = 0;
+        foreach (ExchangerZone zone in zones)
+        {
+            area += zone.Conductance / (ownU ?? zone.UOfFilms ?? generalU);
+        }
+
+        return area;
+    }
+
     /// <summary>The logarithmic mean, or for nearly equal ends Simpson's rule on the integral that gives it.</summary>
     private static double MeanDifference(double first, double second)
     {
@@ -76,7 +89,9 @@ internal sealed record ExchangerZone(double Duty, Facing HotEnd, Facing ColdEnd,
             }
 
             IEnumerable<double> kinks = line.Starts.Append(line.Load).Select(line.StraightAt);
-            return kinks.Select(kink => (kink - AtHotEnd) / (AtColdEnd - AtHotEnd)).Where(share => share is > 0 and < 1);
+            return kinks
+                .Select(kink => (kink - AtHotEnd) / (AtColdEnd - AtHotEnd))
+                .Where(share => share is > 0 and < 1);
         }
 
         public double TemperatureAt(double share) => Demand.RealAt(StraightAt(share));

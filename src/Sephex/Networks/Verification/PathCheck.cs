@@ -9,6 +9,9 @@ internal sealed class PathCheck(Network network, IReadOnlyDictionary<SideKey, He
         exchanger.Id
     );
 
+    /// <summary>As a plant that misses its targets does.</summary>
+    public bool MayPassTargets { get; init; }
+
     public void Run()
     {
         foreach (StreamPath path in network.Paths)
@@ -64,7 +67,7 @@ internal sealed class PathCheck(Network network, IReadOnlyDictionary<SideKey, He
         }
 
         double overshoot = Math.Sign(walk.KelvinPerKilowatt) * (temperature - walk.Demand.End);
-        if (overshoot > walk.Tolerance)
+        if (overshoot > walk.Tolerance && !MayPassTargets)
         {
             findings.Add($"{path.Name} ends at {Celsius(temperature)}, beyond {Celsius(walk.Demand.End)}");
         }

@@ -7,7 +7,11 @@ namespace Sephex.Networks.Verification;
 /// Finds where each exchanger stands on a stream in segments, and checks its temperatures there. It then restates those
 /// sides in straight temperatures, in which such a stream balances, splits and mixes like any other.
 /// </summary>
-internal sealed class Straightening(Network network, IReadOnlyDictionary<SideKey, HeatDemand> demands, Findings findings)
+internal sealed class Straightening(
+    Network network,
+    IReadOnlyDictionary<SideKey, HeatDemand> demands,
+    Findings findings
+)
 {
     private readonly Dictionary<string, Exchanger> exchangers = network.Exchangers.ToDictionary(one => one.Id);
 

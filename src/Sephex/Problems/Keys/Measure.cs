@@ -45,4 +45,12 @@ internal enum Measure
 
     /// <summary>Money per period and area.</summary>
     AreaPrice,
+
+    Area,
+
+    /// <summary>Money that is paid once.</summary>
+    Capital,
+
+    /// <summary>Money that is paid once, per area.</summary>
+    AreaCapital,
 }

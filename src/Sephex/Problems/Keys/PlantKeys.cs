@@ -97,7 +97,10 @@ internal static class PlantKeys
             {
                 Help = "The temperature of an isothermal utility",
                 Holds = Quantity.Temperature,
-                Get = utility => utility.TargetTemperature is null ? utility.SupplyTemperature : null,
+                Get = utility =>
+                    utility is { TargetTemperature: null, SupplyTemperature: not double.NaN }
+                        ? utility.SupplyTemperature
+                        : null,
                 Set = (utility, value) => utility with { SupplyTemperature = value!.Value },
             },
             new Key<Utility, double?>("supply_temperature")

@@ -180,6 +180,20 @@ internal static class ProblemKeys
                 Get = problem => problem.Exchangers,
                 Set = (problem, value) => problem with { Exchangers = value },
             },
+            new Key<Problem, ExistingNetwork?>("existing")
+            {
+                Help = "The exchangers that are there now, to be rated or changed",
+                Holds = ExistingKeys.Network,
+                Get = problem => problem.Existing,
+                Set = (problem, value) => problem with { Existing = value },
+            },
+            new Key<Problem, RetrofitCosts?>("retrofit")
+            {
+                Help = "What it costs, once, to change them",
+                Holds = ExistingKeys.Retrofit,
+                Get = problem => problem.Retrofit,
+                Set = (problem, value) => problem with { Retrofit = value },
+            },
         ],
     };
 }

@@ -117,7 +117,16 @@ internal sealed class HeatValidator(Problem problem, FaultList faults, Purpose p
 
     private void CheckUtility(string path, Utility utility)
     {
-        if (purpose == Purpose.Network)
+        bool isForDesign = purpose is Purpose.Network or Purpose.Retrofit;
+        if (
+            utility is { SupplyTemperature: double.NaN, TargetTemperature: null }
+            && (isForDesign || problem.Existing is null)
+        )
+        {
+            faults.Require($"{path}.temperature", value: null, "the temperature in °C");
+        }
+
+        if (isForDesign)
         {
             string what = $"the cost per kW and {problem.CostBasis.PeriodName}, or a price such as 8 $/GJ";
             faults.Require($"{path}.price", utility.Price, what);

@@ -35,7 +35,7 @@ internal sealed class MatchValidator(Problem problem, FaultList faults, Purpose 
             CheckPair($"exchangers.forbidden[{index}]", settings.Forbidden[index]);
         }
 
-        if (purpose == Purpose.Network && settings.U is null && sides.Count <= MostSidesToPair)
+        if (purpose is Purpose.Network or Purpose.Retrofit && settings.U is null && sides.Count <= MostSidesToPair)
         {
             CheckCoefficients();
         }
@@ -44,10 +44,10 @@ internal sealed class MatchValidator(Problem problem, FaultList faults, Purpose 
     private bool NeedsMinApproach() =>
         purpose switch
         {
-            Purpose.Network => sides.Exists(side => !side.HasContribution),
+            Purpose.Network or Purpose.Retrofit => sides.Exists(side => !side.HasContribution),
 
             // A table of contributions has no minimum approach to halve, and leaves a cell blank for none.
-            Purpose.Targets => sides.TrueForAll(side => side.IsUtility || !side.HasContribution),
+            Purpose.Targets or Purpose.Rating => sides.TrueForAll(side => side.IsUtility || !side.HasContribution),
             _ => false,
         };
 
@@ -118,6 +118,11 @@ internal sealed class MatchValidator(Problem problem, FaultList faults, Purpose 
 
     private double? AreaCostOf(MatchSide hot, MatchSide cold, MatchOverride? own)
     {
+        if (purpose == Purpose.Retrofit)
+        {
+            return problem.Retrofit?.Area;
+        }
+
         double? ofService = null;
         if (hot.IsUtility)
         {
@@ -135,6 +140,8 @@ internal sealed class MatchValidator(Problem problem, FaultList faults, Purpose 
         faults.Add(
             "exchangers.u",
             $"is missing, and {Quote(lacking.Name)} has no film_coefficient",
-            "Give u in kW/(m² K), or a film coefficient on every side, or area_cost: 0"
+            purpose == Purpose.Retrofit
+                ? "Give u in kW/(m² K) for new exchangers, or a film coefficient on every side"
+                : "Give u in kW/(m² K), or a film coefficient on every side, or area_cost: 0"
         );
 }

@@ -11,6 +11,7 @@ internal static class ProblemValidator
     public static IReadOnlyList<Fault> Faults(Problem problem, Purpose purpose = Purpose.Network)
     {
         FaultList faults = new();
+        ExistingValidator existing = new(problem, faults, purpose);
         if (problem.Feeds.Count > 0)
         {
             CheckTargetsCanBeFound(problem, purpose, faults);
@@ -33,11 +34,12 @@ internal static class ProblemValidator
         }
 
         new HeatValidator(problem, faults, purpose).Check();
-        if (problem.HasHeat || purpose == Purpose.Targets)
+        if (problem.HasHeat || purpose is Purpose.Targets or Purpose.Rating or Purpose.Retrofit)
         {
             new MatchValidator(problem, faults, purpose).Check();
         }
 
+        existing.Check();
         return faults.Items;
     }
 
@@ -55,7 +57,8 @@ internal static class ProblemValidator
     public static bool UtilitiesAreSound(Problem problem)
     {
         Problem utilities = new() { Utilities = problem.Utilities };
-        return !Faults(utilities, Purpose.Draft).Any(fault => fault.Path.StartsWith("utilities", StringComparison.Ordinal));
+        return !Faults(utilities, Purpose.Draft)
+            .Any(fault => fault.Path.StartsWith("utilities", StringComparison.Ordinal));
     }
 
     /// <summary>What is allowed but probably not meant. The problem must be free of faults.</summary>

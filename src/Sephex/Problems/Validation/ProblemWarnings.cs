@@ -27,7 +27,7 @@ internal sealed class ProblemWarnings(Problem problem, Purpose purpose)
             WarnOfUnusedParameters(problem.Columns, distilled);
         }
 
-        if (purpose == Purpose.Targets && problem.Exchangers?.MinApproach is null)
+        if (purpose is Purpose.Targets or Purpose.Rating && problem.Exchangers?.MinApproach is null)
         {
             WarnOfMissingContributions();
         }

@@ -31,7 +31,7 @@ internal sealed class CostTargets(Problem problem, IReadOnlyList<HeatCarrier> st
             return targets with { Warnings = warnings };
         }
 
-        UtilityShare[] shares = [.. problem.Utilities.Zip(duties, ShareOf)];
+        UtilityShare[] shares = [.. problem.Utilities.Zip(duties, UtilityShare.Of)];
         int units = FewestUnits.Of(Balanced(placed, duties));
         double? area = AreaOf(Balanced(given, duties));
         return targets with
@@ -44,14 +44,6 @@ internal sealed class CostTargets(Problem problem, IReadOnlyList<HeatCarrier> st
             Warnings = warnings,
         };
     }
-
-    private static UtilityShare ShareOf(Utility utility, double duty) =>
-        new()
-        {
-            Name = utility.Name,
-            Duty = Tidy(duty),
-            Cost = utility.Price is double price ? Tidy(price * duty) : null,
-        };
 
     /// <summary>The hottest of the hot utilities, or the coldest of the cold ones.</summary>
     private static bool IsOutermost(HeatCarrier utility, HeatCarrier[] all)
@@ -79,7 +71,8 @@ internal sealed class CostTargets(Problem problem, IReadOnlyList<HeatCarrier> st
 
         bool lacksHot = targets.HotUtility > 0 && !utilities.Any(utility => utility.IsHot);
         bool lacksCold = targets.ColdUtility > 0 && utilities.All(utility => utility.IsHot);
-        string cause = lacksHot || lacksCold ? $"there is no {(lacksHot ? "hot" : "cold")} utility" : "their caps are too low";
+        string cause =
+            lacksHot || lacksCold ? $"there is no {(lacksHot ? "hot" : "cold")} utility" : "their caps are too low";
         return $"the utilities have no shares, and there is no area, because {cause}";
     }
 
@@ -117,7 +110,11 @@ internal sealed class CostTargets(Problem problem, IReadOnlyList<HeatCarrier> st
             return null;
         }
 
-        if (settings.Matches.Count > 0 || settings.Heaters != new ExchangerCost() || settings.Coolers != new ExchangerCost())
+        if (
+            settings.Matches.Count > 0
+            || settings.Heaters != new ExchangerCost()
+            || settings.Coolers != new ExchangerCost()
+        )
         {
             warnings.Add("the area and its cost leave out the U and the costs of single matches, heaters and coolers");
         }
@@ -133,7 +130,8 @@ internal sealed class CostTargets(Problem problem, IReadOnlyList<HeatCarrier> st
             return null;
         }
 
-        double each = (law.FixedCost ?? 0) + ((law.AreaCost ?? 0) * Math.Pow(area.Value / units, law.AreaExponent ?? 1));
+        double each =
+            (law.FixedCost ?? 0) + ((law.AreaCost ?? 0) * Math.Pow(area.Value / units, law.AreaExponent ?? 1));
         return Tidy(units * each);
     }
 }

@@ -106,7 +106,8 @@ internal sealed class UtilityPlacement
     private double CostOf(HeatCarrier utility)
     {
         bool IsMilder(HeatCarrier other) =>
-            other.IsHot == utility.IsHot && (other.IsHot ? other.Supply < utility.Supply : other.Supply > utility.Supply);
+            other.IsHot == utility.IsHot
+            && (other.IsHot ? other.Supply < utility.Supply : other.Supply > utility.Supply);
 
         double grade = 1 + ((double)utilities.Count(IsMilder) / utilities.Length);
         double highest = utilities.Max(one => Math.Abs(one.Utility!.Price ?? 0));

@@ -22,8 +22,7 @@ internal static class SplitLimit
 
     /// <summary>For a network of the linear model, which splits streams as it likes.</summary>
     public static bool Allows(Problem problem, Network network) =>
-        problem.Exchangers?.MaxSplits is not int allowed
-        || SplitCheck.SplitsIn(problem, network) <= allowed;
+        problem.Exchangers?.MaxSplits is not int allowed || SplitCheck.SplitsIn(problem, network) <= allowed;
 
     /// <summary>A search proves nothing by failing, so this is no <see cref="NoNetworkException"/>.</summary>
     public static LimitReachedException NoneFound(Problem problem)
