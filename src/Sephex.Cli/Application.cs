@@ -32,6 +32,8 @@ internal static class Application
             new VerifyCommand(terminal),
             new ExportCommand(terminal),
             new TargetsCommand(terminal),
+            new RateCommand(terminal),
+            new RetrofitCommand(terminal),
             new ImportCommand(terminal),
             new SweepCommand(terminal),
             new ComponentsCommand(terminal),

@@ -5,6 +5,7 @@ using Sephex.Formats.Results;
 using Sephex.Heat;
 using Sephex.Networks;
 using Sephex.Problems;
+using Sephex.Retrofit;
 using Sephex.Synthesis;
 
 namespace Sephex.Formats;
@@ -32,6 +33,20 @@ public static class ResultFile
         ArgumentNullException.ThrowIfNull(targets);
         ArgumentNullException.ThrowIfNull(scan);
         return TargetsWriter.ToJson(targets, scan);
+    }
+
+    /// <summary>What an existing network does, with each exchanger's heat across the pinch.</summary>
+    public static string RatingToJson(Rating rating)
+    {
+        ArgumentNullException.ThrowIfNull(rating);
+        return ExistingWriter.ToJson(rating);
+    }
+
+    /// <summary>The base and the steps of a retrofit. Each network in it is a result that <see cref="Parse"/> reads.</summary>
+    public static string RetrofitToJson(RetrofitPlan plan)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        return ExistingWriter.ToJson(plan);
     }
 
     /// <summary>A mixture's bubble and dew points and its azeotropes.</summary>

@@ -14,12 +14,20 @@ public static class TypedQuantity
     /// <exception cref="InvalidInputException">The text is no fraction.</exception>
     public static double Fraction(string text) => Read(text, Dimension.Fraction);
 
-    private static double Read(string text, Dimension dimension)
+    /// <summary>Money per kW and period, from text such as <c>250</c> or <c>8 $/GJ</c>.</summary>
+    /// <exception cref="InvalidInputException">The text is no price of heat.</exception>
+    public static double HeatPrice(string text, CostBasis basis)
+    {
+        ArgumentNullException.ThrowIfNull(basis);
+        return Read(text, Dimension.HeatPrice, new QuantityReader { Basis = basis, Currency = basis.Currency });
+    }
+
+    private static double Read(string text, Dimension dimension, QuantityReader? reader = null)
     {
         ArgumentNullException.ThrowIfNull(text);
         try
         {
-            return new QuantityReader().Read(text, dimension);
+            return (reader ?? new QuantityReader()).Read(text, dimension);
         }
         catch (QuantityException error)
         {

@@ -6,6 +6,7 @@ using Sephex.Problems;
 using Sephex.Problems.Validation;
 using Sephex.Reports.Pages;
 using Sephex.Reports.Tables;
+using Sephex.Retrofit;
 using Sephex.Synthesis;
 
 namespace Sephex.Reports;
@@ -49,6 +50,20 @@ public static class Report
         return TargetsPage.Of(problem, network, targets, scan);
     }
 
+    /// <summary>The heat across the pinch, worst first, and the grid diagram with those units marked.</summary>
+    public static ReportPage OfRating(Rating rating)
+    {
+        ArgumentNullException.ThrowIfNull(rating);
+        return RatingPage.Of(rating);
+    }
+
+    /// <summary>The steps side by side, saving against capital, and each step's grid diagram.</summary>
+    public static ReportPage OfRetrofit(RetrofitPlan plan)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        return RetrofitPage.Of(plan);
+    }
+
     /// <summary>Every way to split the feeds of a small problem.</summary>
     /// <exception cref="InvalidInputException">The problem has faults, or no feed has anywhere to go.</exception>
     /// <exception cref="LimitReachedException">The superstructure is too large to draw.</exception>
@@ -85,5 +100,21 @@ public static class Report
         ArgumentNullException.ThrowIfNull(study);
         ArgumentNullException.ThrowIfNull(stream);
         ResultWorkbook.Write(study, stream);
+    }
+
+    /// <summary>The same for a rating.</summary>
+    public static void WriteWorkbook(Rating rating, Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(rating);
+        ArgumentNullException.ThrowIfNull(stream);
+        ResultWorkbook.Write(rating, stream);
+    }
+
+    /// <summary>The same for a retrofit.</summary>
+    public static void WriteWorkbook(RetrofitPlan plan, Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        ArgumentNullException.ThrowIfNull(stream);
+        ResultWorkbook.Write(plan, stream);
     }
 }

@@ -6,6 +6,7 @@ using Sephex.Problems;
 using Sephex.Problems.Validation;
 using Sephex.Reports.Summaries;
 using Sephex.Reports.Tables;
+using Sephex.Retrofit;
 using Sephex.Synthesis;
 
 namespace Sephex.Reports;
@@ -80,6 +81,20 @@ public sealed class Summary
         }
 
         writer.PrintWarnings(scan.Warnings);
+    }
+
+    /// <summary>The heat across the pinch, the targets that are missed, and each existing exchanger.</summary>
+    public void WriteRating(Rating rating)
+    {
+        ArgumentNullException.ThrowIfNull(rating);
+        new ExistingSummary(writer, options).Print(rating);
+    }
+
+    /// <summary>Each step of a retrofit with its capital, saving and payback, and what to do.</summary>
+    public void WriteRetrofit(RetrofitPlan plan)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        new ExistingSummary(writer, options).Print(plan);
     }
 
     /// <summary>The model, the bubble and dew points, the azeotropes and the warnings.</summary>

@@ -78,6 +78,21 @@ internal sealed record Case(string File, IReadOnlyDictionary<string, string> Exp
     /// <summary>The same, with options that say how to read the file, which the verify command needs too.</summary>
     public Network SolveReading(string[] options) => SolveAndVerify(flags: [], options);
 
+    /// <summary>Runs the verify command on a result that is part of another answer.</summary>
+    public void Verify(string json)
+    {
+        string result = Path.GetTempFileName();
+        try
+        {
+            System.IO.File.WriteAllText(result, json);
+            Run(ExitCode.Done, "verify", result);
+        }
+        finally
+        {
+            System.IO.File.Delete(result);
+        }
+    }
+
     private Network SolveAndVerify(string[] flags, string[] reading)
     {
         string result = Path.GetTempFileName();

@@ -39,5 +39,7 @@ internal static class Suites
         new("purity", PlantChecks.Purity),
         new("segments", ExistingChecks.Segments) { IsQuick = true },
         new("area-targets", ExistingChecks.AreaTarget) { IsQuick = true },
+        new("surveys", ExistingChecks.Survey),
+        new("retrofit", ExistingChecks.Retrofit),
     ];
 }

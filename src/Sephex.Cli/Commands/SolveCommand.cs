@@ -12,16 +12,7 @@ namespace Sephex.Cli.Commands;
 
 internal sealed class SolveCommand : ProblemCommand
 {
-    private readonly Option<string> json = new(Flags.Json)
-    {
-        HelpName = "PATH",
-        Description = "Writes the result as JSON; - is standard output, in place of the summary",
-    };
-    private readonly Option<string> xlsx = new("--xlsx")
-    {
-        HelpName = "X.xlsx",
-        Description = "Writes the report's tables as a workbook",
-    };
+    private readonly ResultFlags results = new("the result", "the decision, the drawings and the tables");
     private readonly NumberOption alternatives = new("--alternatives")
     {
         HelpName = "N",
@@ -29,19 +20,16 @@ internal sealed class SolveCommand : ProblemCommand
         Most = 50,
         IsWhole = true,
     };
-    private readonly PageFlags pages = new("the decision, the drawings and the tables");
     private readonly SolvingFlags solving = new();
 
     public SolveCommand(Terminal terminal)
         : base(terminal, "solve", "Finds the cheapest network and verifies it") =>
-        AddOptions([json, .. pages.All, xlsx, .. solving.All, alternatives]);
+        AddOptions([.. results.All, .. solving.All, alternatives]);
 
     protected override ExitCode Run(ParseResult parsed)
     {
         Problem problem = ReadProblem(parsed, Purpose.Network);
-        OutputFile? jsonFile = Files.ClaimIfNamed(parsed.GetValue(json));
-        OutputFile? workbook = Files.ClaimIfNamed(parsed.GetValue(xlsx));
-        PageOutput? page = pages.Claim(parsed, Files);
+        (OutputFile? jsonFile, OutputFile? workbook, PageOutput? page) = results.Claim(parsed, Files);
         SynthesisOptions options = solving.Read(parsed) with
         {
             Alternatives = (int?)parsed.GetValue(alternatives) ?? 0,

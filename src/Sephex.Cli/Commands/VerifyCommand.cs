@@ -36,7 +36,10 @@ internal sealed class VerifyCommand : ProblemCommand
             }
 
             string but = gaps.Count > 0 ? " Its columns could not be checked." : "";
-            Terminal.Print($"Verified: the network meets the problem and costs {cost}.{but}");
+            string capital = network.Retrofit is Modification work
+                ? $" to run, after a capital of {Display.Number(work.Capital)} {problem.CostBasis.Currency}"
+                : "";
+            Terminal.Print($"Verified: the network meets the problem and costs {cost}{capital}.{but}");
             return ExitCode.Done;
         }
 

@@ -39,7 +39,7 @@ internal static class TargetsWriter
         json.Texts("warnings", targets.Warnings);
     }
 
-    private static void WriteShare(Utf8JsonWriter json, UtilityShare share)
+    public static void WriteShare(Utf8JsonWriter json, UtilityShare share)
     {
         json.WriteString("name", share.Name);
         json.Number("duty", share.Duty);

@@ -26,6 +26,21 @@ internal sealed class EquipmentTables(Problem problem, Network network, Keys key
             Utilities(),
         ];
 
+    /// <summary>The columns that every table of exchangers starts with.</summary>
+    public static TableBuilder<Exchanger> StartExchangers(IEnumerable<Exchanger> exchangers) =>
+        DataTable
+            .Of("Exchangers", exchangers)
+            .Text("Id", exchanger => exchanger.Id)
+            .Text("Hot side", exchanger => exchanger.Hot.Name)
+            .Number("Hot in, °C", exchanger => exchanger.Hot.Inlet)
+            .Number("Hot out, °C", exchanger => exchanger.Hot.Outlet)
+            .Text("Cold side", exchanger => exchanger.Cold.Name)
+            .Number("Cold in, °C", exchanger => exchanger.Cold.Inlet)
+            .Number("Cold out, °C", exchanger => exchanger.Cold.Outlet)
+            .Number("Duty, kW", exchanger => exchanger.Duty)
+            .Number("U, kW/(m² K)", exchanger => exchanger.U)
+            .Number("Area, m²", exchanger => exchanger.Area);
+
     private DataTable Separators() =>
         DataTable
             .Of("Separators", network.Separators)
@@ -83,18 +98,7 @@ internal sealed class EquipmentTables(Problem problem, Network network, Keys key
     }
 
     private DataTable Exchangers() =>
-        DataTable
-            .Of("Exchangers", network.Exchangers)
-            .Text("Id", exchanger => exchanger.Id)
-            .Text("Hot side", exchanger => exchanger.Hot.Name)
-            .Number("Hot in, °C", exchanger => exchanger.Hot.Inlet)
-            .Number("Hot out, °C", exchanger => exchanger.Hot.Outlet)
-            .Text("Cold side", exchanger => exchanger.Cold.Name)
-            .Number("Cold in, °C", exchanger => exchanger.Cold.Inlet)
-            .Number("Cold out, °C", exchanger => exchanger.Cold.Outlet)
-            .Number("Duty, kW", exchanger => exchanger.Duty)
-            .Number("U, kW/(m² K)", exchanger => exchanger.U)
-            .Number("Area, m²", exchanger => exchanger.Area)
+        StartExchangers(network.Exchangers)
             .Number($"Cost, {money}", exchanger => exchanger.Cost)
             .Build(key: exchanger => keys.Exchanger(exchanger.Id));
 

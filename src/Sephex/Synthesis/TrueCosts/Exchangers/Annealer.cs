@@ -21,6 +21,9 @@ internal sealed class Annealer
     private const int ChanceOfPolishingDuties = 60;
     private const int ChanceOfCoarseShift = 20;
 
+    /// <summary>In per cent, in a retrofit that may move exchangers.</summary>
+    private const int ChanceOfRepiping = 15;
+
     // How often a change of a split may be halved: see Dice.Step.
     private const int HalvingsWhenSearching = 6;
     private const int HalvingsWhenPolishing = 18;
@@ -28,6 +31,7 @@ internal sealed class Annealer
     private readonly Dice dice;
     private readonly HeatShift shift;
     private readonly PipingMoves piping;
+    private readonly RepipingMoves? repiping;
 
     public Annealer(Layout start, ulong seed)
     {
@@ -37,6 +41,7 @@ internal sealed class Annealer
         Placement placement = new(Current, dice);
         shift = new HeatShift(Current, dice, placement);
         piping = new PipingMoves(Current, dice, placement);
+        repiping = start.Problem.Old is { MayMove: true } ? new RepipingMoves(Current, dice, shift) : null;
     }
 
     /// <summary>The best feasible layout, or the present one until a feasible one has been met.</summary>
@@ -100,8 +105,11 @@ internal sealed class Annealer
         return isBest;
     }
 
-    /// <summary>The mix of moves: each has the rolls from the line above up to its own, out of 100.</summary>
     private bool TrySearchMove() =>
+        repiping is not null && dice.Percent(ChanceOfRepiping) ? repiping.Try() : TryDesignMove();
+
+    /// <summary>The mix of moves: each has the rolls from the line above up to its own, out of 100.</summary>
+    private bool TryDesignMove() =>
         dice.Roll() switch
         {
             < 20 => shift.Try(mostNew: 0, mayRemove: true),

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sephex.Heat;
 
 namespace Sephex.Synthesis.TrueCosts.Exchangers;
@@ -65,6 +66,9 @@ internal sealed class ExchangeProblem
     /// <summary>The most extra branches on all streams together; null for no limit.</summary>
     public int? MaxSplits { get; }
 
+    /// <summary>Only in a retrofit. It is set once, before any layout is made.</summary>
+    public OldPlant? Old { get; set; }
+
     public bool IsStream(int carrier) => carrier < Streams;
 
     public bool IsUtility(int carrier) => carrier >= Streams;
@@ -77,7 +81,46 @@ internal sealed class ExchangeProblem
     public PairCost? Pair(int hot, int cold) => pairs[PlaceOf(hot, cold)];
 
     /// <summary>The terms of an exchanger that is in use.</summary>
-    public PairCost PairOf(in Match match) => pairs[PlaceOf(match.Hot, match.Cold)]!;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public PairCost PairOf(in Match match)
+    {
+        if (match.IsOld && Old!.Of(match) is OldUnit unit && unit.Hot == match.Hot && unit.Cold == match.Cold)
+        {
+            return unit.Pair;
+        }
+
+        return pairs[PlaceOf(match.Hot, match.Cold)]!;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool BreaksLimit(in Match match) =>
+        match.IsOld ? Old!.Of(match).BreaksLimit(match, PairOf(match)) : PairOf(match).BreaksApproach(match);
+
+    /// <summary>K by which it breaks its limit.</summary>
+    public double ShortfallOf(in Match match) =>
+        match.IsOld ? Old!.Of(match).ShortfallOf(match, PairOf(match)) : PairOf(match).ShortfallOf(match);
+
+    /// <summary>With its utility. Its differences are taken as at least this share of its approach.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double CostOf(in Match match, double shareOfApproach = 1)
+    {
+        PairCost pair = PairOf(match);
+        double least = shareOfApproach * pair.Approach;
+        return match.IsOld ? Old!.Of(match).CostOf(match, pair, least) : pair.CostOf(match, least);
+    }
+
+    /// <summary>Adds the K by which it is above each of its limits.</summary>
+    public void AddMargins(in Match match, List<double> margins)
+    {
+        if (match.IsOld)
+        {
+            Old!.Of(match).AddMargins(match, PairOf(match), margins);
+        }
+        else
+        {
+            PairOf(match).AddMargins(match, margins);
+        }
+    }
 
     /// <summary>Whichever of the two is hot.</summary>
     public bool MayMatch(int one, int other) => Pair(one, other) is not null || Pair(other, one) is not null;

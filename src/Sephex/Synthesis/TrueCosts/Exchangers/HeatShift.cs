@@ -36,7 +36,7 @@ internal sealed class HeatShift(Layout layout, Dice dice, Placement placement)
         }
 
         double most = MostHeat();
-        if (most <= 0)
+        if (most <= Match.IdleDuty)
         {
             return false;
         }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Sephex.Heat;
 
 namespace Sephex.Synthesis.TrueCosts.Exchangers;
 
@@ -61,6 +62,11 @@ internal sealed class Layout
     /// <summary>Added for each exchanger that breaks its approach, besides a charge on its heat.</summary>
     public double UnitPenalty { get; set; }
 
+    /// <summary>In a retrofit, the most exchangers that may be new or moved. It must not be below their number.</summary>
+    public int MostChanges { get; set; }
+
+    public int Changes => kept.Work.Changes;
+
     /// <summary>Of the exchangers and their utilities, with any penalties.</summary>
     public double Cost => kept.Cost;
 
@@ -112,6 +118,7 @@ internal sealed class Layout
 
         kept = other.kept;
         UnitPenalty = other.UnitPenalty;
+        MostChanges = other.MostChanges;
     }
 
     /// <summary>The slots of a stream, saved so that they may be changed.</summary>
@@ -125,7 +132,8 @@ internal sealed class Layout
             return false;
         }
 
-        matches.Edit(index).Duty = duty;
+        ref Match match = ref matches.Edit(index);
+        match = new Match { Duty = duty, SavedIn = match.SavedIn };
         SetSides(index, hot, cold);
         Added++;
         return true;
@@ -150,12 +158,12 @@ internal sealed class Layout
         }
     }
 
-    /// <summary>With no duty left, the exchanger leaves its streams.</summary>
+    /// <summary>With no duty left, a new exchanger leaves its streams, and an old one stands idle.</summary>
     public void SetDuty(int index, double duty)
     {
         ref Match match = ref matches.Edit(index);
-        match.Duty = duty;
-        bool leaves = duty == 0;
+        match.Duty = match.IsOld ? Math.Max(duty, Match.IdleDuty) : duty;
+        bool leaves = match.Duty == 0;
         if (leaves)
         {
             Added--;
@@ -163,6 +171,36 @@ internal sealed class Layout
 
         TouchSide(match.Hot, index, leaves);
         TouchSide(match.Cold, index, leaves);
+    }
+
+    /// <summary>Says which old exchanger one is, by its place in <see cref="OldPlant.Units"/>.</summary>
+    public void SetOld(int index, int unit) => matches.Edit(index).OldNumber = (short)(unit + 1);
+
+    public void SetGrowth(int index, Growth growth) => matches.Edit(index).Growth = growth;
+
+    public void SetMoved(int index, bool isMoved)
+    {
+        ref Match match = ref matches.Edit(index);
+        match.IsMoved = isMoved;
+        TouchSide(match.Hot, index, leaves: false);
+        TouchSide(match.Cold, index, leaves: false);
+    }
+
+    /// <summary>Takes an exchanger off its streams, even an old one.</summary>
+    public void Remove(int index)
+    {
+        ref Match match = ref matches.Edit(index);
+        match.OldNumber = 0;
+        match.IsMoved = false;
+        SetDuty(index, 0);
+    }
+
+    /// <summary>Moves an idle old exchanger to where a new one stands, in its stead.</summary>
+    public void Replace(int index, int byOld)
+    {
+        matches.Edit(index).OldNumber = Matches[byOld].OldNumber;
+        SetMoved(index, true);
+        Remove(byOld);
     }
 
     /// <summary>Removes those of these exchangers that carry next to nothing. False when there are none.</summary>
@@ -189,7 +227,7 @@ internal sealed class Layout
 
     /// <summary>
     /// What the change in hand adds to the cost. It may stop early, with infinity, once that is surely above
-    /// <paramref name="most"/>. A change that passes the limit on splits always costs infinity, and must be undone.
+    /// <paramref name="most"/>. One that passes the limit on splits or on changes costs infinity, and must be undone.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Evaluate(double most = double.PositiveInfinity)
@@ -205,22 +243,28 @@ internal sealed class Layout
             return double.PositiveInfinity;
         }
 
+        Work work = default;
+        if (Problem.Old is not null && !TryCountWork(Problem.Old, out work))
+        {
+            return double.PositiveInfinity;
+        }
+
         // The old costs come off first, so that the rise only grows as the new ones, which take longer, are added.
-        bool penaltyIsTooMuch = kept.BrokenApproaches == 0 && most < UnitPenalty;
-        double rise = 0;
-        int broken = kept.BrokenApproaches;
+        bool penaltyIsTooMuch = kept.BrokenLimits == 0 && most < UnitPenalty;
+        double rise = CostOf(work) - CostOf(kept.Work);
+        int broken = kept.BrokenLimits;
         foreach (ref readonly TouchedMatch touched in matches.Touched)
         {
             ref Match match = ref Matches[touched.Index];
-            match.BreaksApproach = match.IsInUse && Problem.PairOf(match).BreaksApproach(match);
-            if (match.BreaksApproach && penaltyIsTooMuch)
+            match.BreaksLimit = match.IsInUse && Problem.BreaksLimit(match);
+            if (match.BreaksLimit && penaltyIsTooMuch)
             {
                 return double.PositiveInfinity;
             }
 
             rise -= touched.Before.Cost;
-            broken += match.BreaksApproach ? 1 : 0;
-            broken -= touched.Before.BreaksApproach ? 1 : 0;
+            broken += match.BreaksLimit ? 1 : 0;
+            broken -= touched.Before.BreaksLimit ? 1 : 0;
         }
 
         foreach (ref readonly TouchedMatch touched in matches.Touched)
@@ -236,7 +280,7 @@ internal sealed class Layout
 
         double overCaps = Problem.HasCaps ? utilities.OverCaps(matches) : 0;
         rise = rise + CapPenalty(overCaps) - CapPenalty(kept.OverCaps);
-        evaluated = new Score(kept.Cost + rise, broken, overCaps, splits);
+        evaluated = new Score(kept.Cost + rise, broken, overCaps, splits, work);
         return rise;
     }
 
@@ -278,7 +322,7 @@ internal sealed class Layout
         Evaluate();
         Keep();
 
-        double cost = 0;
+        double cost = CostOf(kept.Work);
         foreach (ref readonly Match match in Matches.AsSpan())
         {
             cost += match.Cost;
@@ -299,6 +343,31 @@ internal sealed class Layout
 
         return splits;
     }
+
+    /// <summary>False when the change in hand makes too many changes, or upsets the order of the old exchangers.</summary>
+    private bool TryCountWork(OldPlant old, out Work work)
+    {
+        work = kept.Work;
+        foreach (ref readonly TouchedMatch touched in matches.Touched)
+        {
+            work.Changes += (Matches[touched.Index].IsChange ? 1 : 0) - (touched.Before.IsChange ? 1 : 0);
+        }
+
+        bool isAllowed = work.Changes <= MostChanges;
+        for (int touched = 0; touched < touchedStreamCount && isAllowed; touched++)
+        {
+            HeatCarrier stream = Problem.Carriers[touchedStreams[touched]];
+            StreamSlots slots = streams[touchedStreams[touched]];
+            isAllowed = stream.Range.IsPoint || old.KeepsOrder(slots.All, Matches, stream.IsHot);
+            work.NewSplits -= slots.NewSplits;
+            slots.NewSplits = OldPlant.NewSplitsOn(slots.All, Matches);
+            work.NewSplits += slots.NewSplits;
+        }
+
+        return isAllowed;
+    }
+
+    private double CostOf(Work work) => work.NewSplits == 0 ? 0 : work.NewSplits * Problem.Old!.SplitCost;
 
     private StreamSlots Touch(int stream)
     {
@@ -335,14 +404,13 @@ internal sealed class Layout
 
     private double PenalisedCostOf(in Match match)
     {
-        PairCost pair = Problem.PairOf(match);
-        double cost = pair.CostOf(match, pair.Approach);
-        if (!match.BreaksApproach)
+        double cost = Problem.CostOf(match);
+        if (!match.BreaksLimit)
         {
             return cost;
         }
 
-        double shortfall = pair.ShortfallOf(match);
+        double shortfall = Problem.ShortfallOf(match);
         double penalty = UnitPenalty + (Problem.HeatPenalty * match.Duty);
         return cost + (penalty * (1 + (shortfall / ShortfallThatDoubles)));
     }
@@ -354,8 +422,11 @@ internal sealed class Layout
     /// The cost with its penalties, and the rules that are broken. The excess over caps is in kW. Splits are counted
     /// only where they are limited.
     /// </summary>
-    private readonly record struct Score(double Cost, int BrokenApproaches, double OverCaps, int Splits)
+    private readonly record struct Score(double Cost, int BrokenLimits, double OverCaps, int Splits, Work Work)
     {
-        public bool IsFeasible => BrokenApproaches == 0 && OverCaps == 0;
+        public bool IsFeasible => BrokenLimits == 0 && OverCaps == 0;
     }
+
+    /// <summary>What a retrofit has to do, besides adding area.</summary>
+    private record struct Work(int Changes, int NewSplits);
 }

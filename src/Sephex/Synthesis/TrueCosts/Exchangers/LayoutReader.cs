@@ -22,6 +22,9 @@ internal sealed class LayoutReader
 
     public List<Transfer> Transfers() => [.. transferOf.Values];
 
+    /// <summary>That of an exchanger in use, by its number in the layout.</summary>
+    public Transfer this[int match] => transferOf[match];
+
     /// <summary>A latent heat has no way to follow.</summary>
     public List<Route> Routes()
     {

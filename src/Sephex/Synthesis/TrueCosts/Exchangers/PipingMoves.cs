@@ -44,6 +44,16 @@ internal sealed class PipingMoves(Layout layout, Dice dice, Placement placement)
 
         int position = dice.Below(slots.Length);
         int match = slots[position].Match;
+        if (layout.Matches[match].IsOld)
+        {
+            if (!layout.Matches[match].IsInUse || problem.Old!.Of(layout.Matches[match]).MoveCost is null)
+            {
+                return false;
+            }
+
+            layout.SetMoved(match, true);
+        }
+
         layout.RemoveAt(stream, position);
         return placement.Anywhere(stream, match);
     }
@@ -78,7 +88,7 @@ internal sealed class PipingMoves(Layout layout, Dice dice, Placement placement)
 
         int match = slots[dice.Below(slots.Length)].Match;
         int utility = utilities[dice.Below(utilities.Length)];
-        if (!problem.IsHeaterOrCooler(layout.Matches[match]))
+        if (!problem.IsHeaterOrCooler(layout.Matches[match]) || layout.Matches[match].IsOld)
         {
             return false;
         }

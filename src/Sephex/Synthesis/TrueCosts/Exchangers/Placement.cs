@@ -12,6 +12,14 @@ internal sealed class Placement(Layout layout, Dice dice)
     private const int ChanceOfNewBranch = 35;
     private const int ChanceOfSameBranch = 80;
     private const int ChanceOfEvenWeight = 50;
+    private const int ChanceOfSpanningRun = 35;
+    private const int ChanceOfLongerRun = 70;
+
+    /// <summary>
+    /// A design can rearrange its exchangers one by one until a branch passes several. A retrofit may not move them, and
+    /// so has to lay such a branch at once.
+    /// </summary>
+    private readonly bool spansRuns = layout.Problem is { Old: not null, MaxSplits: not 0 };
 
     /// <summary>Where no split is allowed a new branch would be a wasted move, so a new stage takes its turn.</summary>
     private readonly Link sideBySide = layout.Problem.MaxSplits == 0 ? Link.Series : Link.Branch;
@@ -34,6 +42,11 @@ internal sealed class Placement(Layout layout, Dice dice)
             return AtTargetEnd(stream, match);
         }
 
+        if (spansRuns && dice.Percent(ChanceOfSpanningRun) && !IsInSplit(slots, position))
+        {
+            return BesideRun(stream, position, match);
+        }
+
         return roll switch
         {
             < ChanceOfBefore => Before(stream, position, match),
@@ -41,6 +54,53 @@ internal sealed class Placement(Layout layout, Dice dice)
             < ChanceOfBefore + ChanceOfAfter + ChanceOfNewBranch => StartNext(sideBySide, stream, position, match),
             _ => StartNext(Link.Series, stream, position, match),
         };
+    }
+
+    private static bool IsInSplit(Span<Slot> slots, int position)
+    {
+        int start = position;
+        while (start > 0 && slots[start].Link == Link.Follow)
+        {
+            start--;
+        }
+
+        int end = position + 1;
+        while (end < slots.Length && slots[end].Link == Link.Follow)
+        {
+            end++;
+        }
+
+        return slots[start].Link == Link.Branch || (end < slots.Length && slots[end].Link == Link.Branch);
+    }
+
+    /// <summary>On a new branch that passes by the exchanger at a position and some of its unsplit neighbours.</summary>
+    private bool BesideRun(int stream, int position, int match)
+    {
+        Span<Slot> slots = layout.Edit(stream);
+        int start = position;
+        while (start > 0 && dice.Percent(ChanceOfLongerRun) && !IsInSplit(slots, start - 1))
+        {
+            start--;
+        }
+
+        int end = position + 1;
+        while (end < slots.Length && dice.Percent(ChanceOfLongerRun) && !IsInSplit(slots, end))
+        {
+            end++;
+        }
+
+        slots[start] = new Slot(slots[start].Match, Link.Series);
+        foreach (ref Slot slot in slots[(start + 1)..end])
+        {
+            slot.Link = Link.Follow;
+        }
+
+        if (end < slots.Length)
+        {
+            slots[end].Link = Link.Series;
+        }
+
+        return layout.TryInsert(stream, end, new Slot(match, Link.Branch, RandomWeight()));
     }
 
     /// <summary>It takes over the link of the exchanger that was there, which follows it or starts a stage.</summary>

@@ -32,7 +32,10 @@ internal static class Refinement
     private const double SparingStall = 0.9;
 
     /// <summary>Changes a feasible state in place, and only for the better.</summary>
-    public static void Improve(PlantState state, CancellationToken cancellation)
+    public static void Improve(PlantState state, CancellationToken cancellation) =>
+        Improve(state, MostSteps, cancellation);
+
+    public static void Improve(PlantState state, int mostSteps, CancellationToken cancellation)
     {
         if (!state.Layout.IsFeasible)
         {
@@ -41,7 +44,7 @@ internal static class Refinement
 
         PlantState trial = state.Copy();
         double radius = FirstRadius;
-        for (int step = 0; step < MostSteps && radius > LeastRadius && !cancellation.IsCancellationRequested; step++)
+        for (int step = 0; step < mostSteps && radius > LeastRadius && !cancellation.IsCancellationRequested; step++)
         {
             trial.CopyFrom(state);
             bool moved = TryFeasibleStep(trial, radius, unwanted: null);
@@ -57,6 +60,9 @@ internal static class Refinement
             }
         }
     }
+
+    /// <summary>Leads a state that breaks some limits back within them, if they are near. It may then be dearer.</summary>
+    public static bool TryRestore(PlantState state) => TryFeasibleStep(state, GreatestRadius, unwanted: null);
 
     /// <summary>
     /// Tries to be rid of each heater and cooler by changing the flows. Slopes cannot see the fixed cost that goes with

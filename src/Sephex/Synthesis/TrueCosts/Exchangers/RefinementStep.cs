@@ -212,11 +212,10 @@ internal sealed class RefinementStep
         for (int index = 0; index < matches.Length; index++)
         {
             ref readonly Match match = ref layout.Matches[matches[index]];
-            PairCost pair = problem.PairOf(match);
 
             // The cost must keep its slope a little past the least approach, where many exchangers stand.
-            cost += pair.CostOf(match, leastDifference: pair.Approach / 2);
-            pair.AddMargins(match, margins);
+            cost += problem.CostOf(match, shareOfApproach: 0.5);
+            problem.AddMargins(match, margins);
         }
 
         return new Measurement(cost, margins);

@@ -13,7 +13,7 @@ internal static class StartingLayout
     private const int LeastRoom = 10;
 
     /// <summary>And for this many more than the busiest has at the start.</summary>
-    private const int RoomToGrow = 4;
+    public const int RoomToGrow = 4;
 
     public static Layout From(IReadOnlyList<Transfer> transfers, ExchangeProblem problem)
     {

@@ -7,6 +7,7 @@ internal sealed class StreamSlots(int room)
     private readonly Slot[] saved = new Slot[room];
     private int count;
     private int savedCount;
+    private int savedNewSplits;
 
     public Span<Slot> All => slots.AsSpan(0, count);
 
@@ -16,22 +17,28 @@ internal sealed class StreamSlots(int room)
     /// <summary>Extra branches since these were saved, once <see cref="StreamWalk"/> has tidied the links.</summary>
     public int SplitsAdded => SplitsIn(All) - SplitsIn(saved.AsSpan(0, savedCount));
 
+    /// <summary>In a retrofit, the branches that have to be built, as they were last counted.</summary>
+    public int NewSplits { get; set; }
+
     public void Save(long change)
     {
         SavedIn = change;
         savedCount = count;
+        savedNewSplits = NewSplits;
         All.CopyTo(saved);
     }
 
     public void Restore()
     {
         count = savedCount;
+        NewSplits = savedNewSplits;
         saved.AsSpan(0, count).CopyTo(slots);
     }
 
     public void CopyFrom(StreamSlots other)
     {
         count = other.count;
+        NewSplits = other.NewSplits;
         other.All.CopyTo(slots);
     }
 
