@@ -29,6 +29,10 @@ internal sealed class Reading(string file, Purpose purpose = Purpose.Network)
 
     public bool HasFaults => faults.Count > 0;
 
+    public int FaultCount => faults.Count;
+
+    public bool IsForRating => purpose == Purpose.Rating;
+
     /// <summary>Remembers where a key stands, for faults that are found later.</summary>
     public void Mark(string path, Place place) => places.TryAdd(path, place);
 

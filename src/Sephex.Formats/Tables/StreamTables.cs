@@ -4,6 +4,7 @@ using Sephex.Formats.Tables.Items;
 using Sephex.Formats.Tables.Layout;
 using Sephex.Formats.Tables.Rows;
 using Sephex.Formats.Tables.Settings;
+using Sephex.Formats.Tables.Surveys;
 using Sephex.Problems;
 using static Sephex.Text.Wording;
 
@@ -13,7 +14,7 @@ namespace Sephex.Formats.Tables;
 /// Reads the stream tables of a text file or a workbook as the keys of a problem file. The steps have a folder each:
 /// Settings takes out labelled values such as the least approach, Headings tells what a heading means, Layout finds the
 /// tables and settles their columns, Rows reads the cells and skips what is no stream, and Items makes streams, latent
-/// heats and utilities of the rows.
+/// heats and utilities of the rows. Surveys has the tables whose rows are exchangers.
 /// </summary>
 internal sealed class StreamTables(Reading reading, TableOptions options)
 {
@@ -24,6 +25,11 @@ internal sealed class StreamTables(Reading reading, TableOptions options)
     /// <summary>A text that holds no table is refused with the cause.</summary>
     public List<MapEntry> FromText(string text, string path)
     {
+        if (new SurveyReader(reading, options).FromText(text, path) is List<MapEntry> survey)
+        {
+            return survey;
+        }
+
         if (TextLayout.DelimiterOf(text, path) is not char delimiter)
         {
             Sheet likely = TextSheets.Cut(text, path, TextLayout.LikelyDelimiterOf(text));
@@ -36,6 +42,11 @@ internal sealed class StreamTables(Reading reading, TableOptions options)
     /// <summary>With <paramref name="required"/>, sheets that hold no table are a fault.</summary>
     public List<MapEntry> FromSheets(IReadOnlyList<Sheet> sheets, string path, bool required = true)
     {
+        if (required && new SurveyReader(reading, options).FromSheets(sheets, path) is List<MapEntry> survey)
+        {
+            return survey;
+        }
+
         SheetChoice sheetChoice = new(sheets, options.Sheets, path, reading);
         List<SheetContent> chosen = sheetChoice.Choose(choice);
         sheetChoice.NoteUnusedSheets(chosen);

@@ -97,7 +97,7 @@ internal sealed class IgnoredColumns(IReadOnlyList<string> names)
         return letter.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase);
     }
 
-    private static bool NamesHeading(string name, string[] texts)
+    public static bool NamesHeading(string name, string[] texts)
     {
         string withoutUnit = HeadingText.Read(texts).Label;
         string[] forms = [string.Join(' ', texts), texts[0], withoutUnit];

@@ -102,7 +102,7 @@ internal sealed class CellReader(ColumnPlan plan, Reading reading)
     }
 
     /// <summary>"per kW" is the bare unit, and a currency alone is that per kW.</summary>
-    private static string PriceUnit(string unit)
+    public static string PriceUnit(string unit)
     {
         if (unit.Replace("per ", "/", StringComparison.OrdinalIgnoreCase).Trim() == "/kW")
         {

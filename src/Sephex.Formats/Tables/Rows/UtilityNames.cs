@@ -66,6 +66,17 @@ internal static class UtilityNames
             && words.All(word => SaysKind(word) || Carriers.Contains(word) || Qualifiers.Contains(word));
     }
 
+    /// <summary>
+    /// Whether one side of an exchanger is a utility by its name alone. Plain water or air is, on the cold side, while
+    /// it stays as cold as a coolant.
+    /// </summary>
+    public static bool NamesUtilityOnly(string name, bool isHot, double warmest)
+    {
+        string[] words = WordsOf(name);
+        bool isCoolant = !isHot && words.Length > 0 && words.All(Carriers.Contains) && warmest <= WarmestCoolant;
+        return IsPlain(name) || isCoolant || words.Any(word => word is "utility" or "utilities");
+    }
+
     /// <summary>Without the numbers, as in "HU1" or "Steam 40".</summary>
     private static string[] WordsOf(string name)
     {
