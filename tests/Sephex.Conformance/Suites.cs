@@ -37,6 +37,8 @@ internal static class Suites
         new("trains", ColumnChecks.Train),
         new("hybrids", PlantChecks.Hybrid) { IsQuick = true },
         new("purity", PlantChecks.Purity),
+        new("heat-pumps", PowerChecks.HeatPumps) { IsQuick = true },
+        new("recompression", PowerChecks.Recompression) { IsQuick = true },
         new("segments", ExistingChecks.Segments) { IsQuick = true },
         new("area-targets", ExistingChecks.AreaTarget) { IsQuick = true },
         new("surveys", ExistingChecks.Survey),

@@ -134,12 +134,16 @@ internal sealed class KeyBinder(IReadOnlyList<Component> components)
 
     private static Shape ShapeFor(Either either, Node node)
     {
+        // Where the other shapes hold only numbers, a word can only be meant for the choice, which knows what to
+        // suggest.
+        bool IsMistyped(string word) => either.InnerQuantity is not null && word.Length > 0 && word.All(char.IsLetter);
+
         bool Fits(Shape shape) =>
             node switch
             {
                 MapNode => shape is Section or NamedShape,
                 ListNode => shape is ListShape,
-                ScalarNode { Text: string word } => shape is Choice choice && choice.Knows(word),
+                ScalarNode { Text: string word } => shape is Choice choice && (choice.Knows(word) || IsMistyped(word)),
                 _ => false,
             };
 

@@ -30,6 +30,9 @@ internal static class Measures
             Measure.Area => Dimension.Area,
             Measure.Capital => Dimension.Capital,
             Measure.AreaCapital => Dimension.AreaCapital,
+            Measure.EmissionFactor => Dimension.EmissionFactor,
+            Measure.Emissions => Dimension.Emissions,
+            Measure.CarbonPrice => Dimension.CarbonPrice,
             _ => throw new ArgumentOutOfRangeException(nameof(measure), measure, "The measure has no dimension."),
         };
 

@@ -38,6 +38,10 @@ internal sealed class Dimension(string name, string unit, string examples)
         IsPaidOnce = true,
     };
 
+    public static readonly Dimension EmissionFactor = new("emission factor", "kg/kWh", "kg/kWh, g/kWh or kg/GJ");
+    public static readonly Dimension Emissions = new("emissions", "kg", "t/year or kg/h");
+    public static readonly Dimension CarbonPrice = new("price of carbon", "$/kg", "$/t") { IsPaidOnce = true };
+
     /// <summary>The dimensions that a unit alone can tell. Where two accept a unit, the first has it.</summary>
     private static readonly Dimension[] ToldByUnit =
     [
@@ -77,12 +81,12 @@ internal sealed class Dimension(string name, string unit, string examples)
         {
             if (!IsMoney)
             {
-                return unit;
+                return this == Emissions ? $"{unit} per period" : unit;
             }
 
             if (IsPaidOnce)
             {
-                return this == Capital ? "money" : "money per m²";
+                return this == Capital ? "money" : $"money per {unit["$/".Length..]}";
             }
 
             if (this == Cost)
@@ -135,7 +139,8 @@ internal sealed class Dimension(string name, string unit, string examples)
             return true;
         }
 
-        // A cost may leave out "per period" or give it as any time.
-        return IsMoney && !IsPaidOnce && unit.Powers == Bare.Powers.Times(Powers.PerTime);
+        // A cost, like emissions, may leave out "per period" or give it as any time.
+        bool isPerPeriod = (IsMoney && !IsPaidOnce) || this == Emissions;
+        return isPerPeriod && unit.Powers == Bare.Powers.Times(Powers.PerTime);
     }
 }

@@ -24,6 +24,7 @@ internal static class UnitSpelling
         new("¹", "1"),
         new("⁻", "^-"),
         new("−", "-"),
+        new("₂", "2"),
         new("**", "^"),
         new("_", " "),
     ];
@@ -47,6 +48,10 @@ internal static class UnitSpelling
         new("bar g", "barg"),
         new("bar a", "bara"),
         new("wt %", "%"),
+        // A mass of carbon dioxide, or of its equivalent, is a mass.
+        new("CO2eq", ""),
+        new("CO2e", ""),
+        new("CO2", ""),
     ];
 
     public static string Normalise(string typed)

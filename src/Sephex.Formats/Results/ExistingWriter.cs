@@ -32,6 +32,7 @@ internal sealed class ExistingWriter(Utf8JsonWriter json)
         json.Number("cold_target", Tidy(rating.Targets.ColdUtility));
         json.Numbers("pinch_temperatures", rating.Targets.PinchTemperatures);
         json.Number("cost", rating.Cost);
+        json.Number("emissions", rating.Emissions);
         json.Number("across_pinch_cost", rating.AcrossPinchCost);
         json.Objects("exchangers", rating.Exchangers, WriteExchanger);
         json.Objects("paths", rating.Paths, result.WritePath);

@@ -47,6 +47,8 @@ internal static class ResultBinder
             Paths = Listed(root, "paths", BindPath),
             Alternatives = Listed(root, "alternatives", BindNetwork),
             Utilities = Listed(root, "utilities", BindUtility),
+            HeatPumps = Listed(root, "heat_pumps", BindHeatPump),
+            Emissions = Optional(root, "emissions"),
             Products = Listed(root, "products", BindProduct),
             Retrofit = root["retrofit"] is Value retrofit ? BindModification(new Fields(retrofit)) : null,
             Warnings = Texts(root["warnings"]),
@@ -66,6 +68,31 @@ internal static class ResultBinder
             Separators = Number(cost, "separators"),
             Exchangers = Number(cost, "exchangers"),
             Utilities = Number(cost, "utilities"),
+            HeatPumps = Optional(cost, "heat_pumps") ?? 0,
+            Electricity = Optional(cost, "electricity") ?? 0,
+            Carbon = Optional(cost, "carbon") ?? 0,
+        };
+
+    private static HeatPumpUnit BindHeatPump(Fields unit) =>
+        new()
+        {
+            Id = Text(unit, "id"),
+            Type = Text(unit, "type"),
+            EvaporatorTemperature = Number(unit, "evaporator_temperature"),
+            CondenserTemperature = Number(unit, "condenser_temperature"),
+            Heat = Number(unit, "heat"),
+            Power = Number(unit, "power"),
+            Cost = Number(unit, "cost"),
+            Compressor = unit["compressor"] is Value compressor ? BindCompressor(new Fields(compressor)) : null,
+        };
+
+    private static CompressorDesign BindCompressor(Fields compressor) =>
+        new()
+        {
+            Column = Text(compressor, "column"),
+            Pressure = Number(compressor, "pressure"),
+            Flow = Number(compressor, "flow"),
+            Flash = Number(compressor, "flash"),
         };
 
     private static Modification BindModification(Fields retrofit) =>

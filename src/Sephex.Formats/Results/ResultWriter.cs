@@ -19,11 +19,13 @@ internal sealed class ResultWriter(Utf8JsonWriter json)
         json.Object("cost", network.Cost, WriteCost);
         json.Number("lower_bound", network.LowerBound);
         json.Number("sequential_cost", network.SequentialCost);
+        json.Number("emissions", network.Emissions);
         json.Objects("separators", network.Separators, WriteSeparator);
         json.Objects("streams", network.Streams, WriteStream);
         json.Objects("exchangers", network.Exchangers, WriteExchanger);
         json.Objects("paths", network.Paths, WritePath);
         json.Objects("utilities", network.Utilities, WriteUtility);
+        json.Objects("heat_pumps", network.HeatPumps, WriteHeatPump);
         json.Objects("products", network.Products, WriteProduct);
         if (network.Retrofit is Modification modification)
         {
@@ -44,6 +46,32 @@ internal sealed class ResultWriter(Utf8JsonWriter json)
         json.Number("separators", cost.Separators);
         json.Number("exchangers", cost.Exchangers);
         json.Number("utilities", cost.Utilities);
+        json.Number("heat_pumps", cost.HeatPumps);
+        json.Number("electricity", cost.Electricity);
+        json.Number("carbon", cost.Carbon);
+    }
+
+    private void WriteHeatPump(HeatPumpUnit unit)
+    {
+        json.WriteString("id", unit.Id);
+        json.WriteString("type", unit.Type);
+        json.Number("evaporator_temperature", unit.EvaporatorTemperature);
+        json.Number("condenser_temperature", unit.CondenserTemperature);
+        json.Number("heat", unit.Heat);
+        json.Number("power", unit.Power);
+        json.Number("cost", unit.Cost);
+        if (unit.Compressor is CompressorDesign compressor)
+        {
+            json.Object("compressor", compressor, WriteCompressor);
+        }
+    }
+
+    private void WriteCompressor(CompressorDesign compressor)
+    {
+        json.WriteString("column", compressor.Column);
+        json.Number("pressure", compressor.Pressure);
+        json.Number("flow", compressor.Flow);
+        json.Number("flash", compressor.Flash);
     }
 
     private void WriteModification(Modification modification)

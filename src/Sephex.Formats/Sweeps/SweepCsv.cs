@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Sephex.Networks;
+using Sephex.Problems;
 
 namespace Sephex.Formats.Sweeps;
 
@@ -32,7 +33,27 @@ internal static class SweepCsv
             "separation_network",
             "separators",
             "cause",
+            .. FurtherColumns(sweep.Problem).Select(column => column.Heading),
         ];
+
+    /// <summary>
+    /// Only a problem with the keys behind them has these, and they come last, so that no column moves.
+    /// </summary>
+    private static IEnumerable<FurtherColumn> FurtherColumns(Problem problem)
+    {
+        if (problem.OffersCompressors)
+        {
+            yield return new("heat_pump_cost", network => network.Cost.HeatPumps);
+            yield return new("electricity_cost", network => network.Cost.Electricity);
+            yield return new("power (kW)", network => network.HeatPumps.Sum(pump => pump.Power));
+        }
+
+        if (new Tariff(problem).HasFactors)
+        {
+            yield return new("carbon_cost", network => network.Cost.Carbon);
+            yield return new("emissions (kg)", network => network.Emissions);
+        }
+    }
 
     private static string[] Fields(Sweep sweep, SweepPoint point)
     {
@@ -51,6 +72,7 @@ internal static class SweepCsv
             NumberField(point.SeparationNetwork),
             TextField(point.DescribeSeparators()),
             TextField(point.Cause),
+            .. FurtherColumns(sweep.Problem).Select(column => NumberField(network is null ? null : column.Of(network))),
         ];
     }
 
@@ -77,4 +99,6 @@ internal static class SweepCsv
         bool needsQuotes = field.AsSpan().ContainsAny(",\";");
         return needsQuotes ? $"\"{field.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : field;
     }
+
+    private sealed record FurtherColumn(string Heading, Func<Network, double?> Of);
 }

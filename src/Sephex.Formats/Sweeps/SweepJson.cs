@@ -22,6 +22,7 @@ internal static class SweepJson
         json.Number("value", point.Value);
         json.WriteString("status", point.Status.Replace(' ', '_'));
         json.Number("cost", point.Network?.Cost.Total);
+        json.Number("emissions", point.Network?.Emissions);
         json.Number("separation_network", point.SeparationNetwork);
         json.WriteString("cause", point.Cause);
         if (point.Network is null)

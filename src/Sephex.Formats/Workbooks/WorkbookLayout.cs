@@ -62,6 +62,7 @@ internal static class WorkbookLayout
         new MatchSheet("Matches", "exchangers.matches") { Tab = PlantTab + 2 },
         new NamedSheet("Existing exchangers", "existing.exchangers") { Tab = PlantTab + 3 },
         new OrderSheet("Existing order", "existing.order") { Tab = PlantTab + 4 },
+        new NamedSheet("Heat pumps", "heat_pumps") { Tab = PlantTab + 5 },
     ];
 
     /// <summary>The keys that the reader of stream tables knows. Streams and Utilities are such tables.</summary>

@@ -17,17 +17,23 @@ internal sealed class GrandCompositeChart(Problem problem, Network? network, Ene
     private readonly MatchRules rules = new(problem.Exchangers);
     private readonly ILookup<UtilityKind, Utility> utilities = problem.Utilities.ToLookup(utility => utility.Kind);
 
-    public Drawing Draw()
+    /// <param name="pumps">The targets must be those of the plant without them.</param>
+    public Drawing Draw(PumpLevelsOnCurve pumps)
     {
         DataPoint[] curve =
         [
             new(targets.HotUtility, targets.ProblemTable[0].UpperTemperature),
             .. targets.ProblemTable.Select(step => new DataPoint(step.Passed, step.LowerTemperature)),
         ];
-        double[] heats = [0, .. curve.Select(point => point.X), .. utilities.Select(kind => kind.Sum(DutyOf))];
+        double[] heats =
+        [
+            0,
+            .. curve.Concat(pumps.Points).Select(point => point.X),
+            .. utilities.Select(kind => kind.Sum(DutyOf)),
+        ];
         double[] temperatures =
         [
-            .. curve.Select(point => point.Y),
+            .. curve.Concat(pumps.Points).Select(point => point.Y),
             .. problem.Utilities.Select(ShiftedSupply),
             .. problem.Utilities.Select(ShiftedReturn),
         ];
@@ -38,6 +44,7 @@ internal sealed class GrandCompositeChart(Problem problem, Network? network, Ene
             DrawUtilities(chart, kind);
         }
 
+        pumps.Draw(chart, keys);
         chart.Curve("total", curve);
         foreach (double pinch in targets.PinchTemperatures.Take(MostPinches))
         {

@@ -25,7 +25,7 @@ internal sealed class SweepChart(Sweep sweep)
         sweep.Variation.Label,
         sweep.Points.Select(point => point.Value),
         $"Cost, {sweep.Problem.CostBasis.Unit}",
-        sweep.Points.Select(point => point.Network?.Cost.Total ?? 0).Append(0),
+        sweep.Points.Select(point => point.Network?.Cost).OfType<NetworkCost>().SelectMany(PartsOf).Append(0),
         Width,
         Height
     );
@@ -43,8 +43,15 @@ internal sealed class SweepChart(Sweep sweep)
         DrawSeries("utilities", "hot dashed", cost => cost.Utilities);
         DrawSeries("separators", "cold", cost => cost.Separators);
         DrawSeries("exchangers", "dotted", cost => cost.Exchangers);
+        DrawSeries("heat pumps", "cold dashed", cost => cost.HeatPumps);
+        DrawSeries("electricity", "dashed", cost => cost.Electricity);
+        DrawSeries("carbon", "hot dotted", cost => cost.Carbon);
         return chart.Finish("sweep", $"Cost against {sweep.Variation.Path}");
     }
+
+    /// <summary>Beside a credit, a part may be above the total, or below zero.</summary>
+    private static double[] PartsOf(NetworkCost cost) =>
+        [cost.Total, cost.Utilities, cost.Separators, cost.Exchangers, cost.HeatPumps, cost.Electricity, cost.Carbon];
 
     private void DrawPoint(int index)
     {
@@ -88,7 +95,7 @@ internal sealed class SweepChart(Sweep sweep)
     {
         DataPoint PlotOf(SweepPoint point) => new(point.Value, part(point.Network!.Cost));
         DataPoint[] solved = [.. sweep.Points.Where(point => point.Network is not null).Select(PlotOf)];
-        if (!solved.Any(point => point.Y > 0))
+        if (!solved.Any(point => point.Y != 0))
         {
             return;
         }

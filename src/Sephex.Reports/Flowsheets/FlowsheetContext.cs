@@ -16,6 +16,9 @@ internal sealed class FlowsheetContext(Problem problem, Network network, Keys ke
     /// <summary>A superstructure has no flows or duties yet.</summary>
     public bool IsSuperstructure => isSuperstructure;
 
+    /// <summary>The machine whose compressed vapour a latent heat of a column is, if any.</summary>
+    public HeatPumpUnit? CompressorOf(UnitHeat heat) => network.HeatPumps.FirstOrDefault(unit => unit.Id == heat.Id);
+
     /// <summary>The exchangers of a stream or latent heat, in the order in which it passes them.</summary>
     public Exchanger[] ExchangersOn(SideKind kind, string name)
     {

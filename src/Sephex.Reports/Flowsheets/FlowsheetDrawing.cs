@@ -51,6 +51,8 @@ internal sealed class FlowsheetDrawing(Problem problem, Network network, Keys ke
             corner = new ProductMixers(context, canvas, entering).Draw(products, below: corner);
         }
 
+        HeatPumpUnit[] pumps = [.. network.HeatPumps.Where(unit => unit.Compressor is null)];
+        corner = new HeatPumpRows(context, canvas).Draw(pumps, below: corner);
         return new Drawing(name, title, canvas, corner.X, corner.Y);
     }
 

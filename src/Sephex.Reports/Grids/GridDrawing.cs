@@ -23,6 +23,9 @@ internal sealed class GridDrawing
 
     private const double LegendPitch = 16;
 
+    /// <summary>A compressor stands a little below its line, clear of the temperature.</summary>
+    private const double CompressorDrop = 4;
+
     private readonly GridSubject subject;
     private readonly Keys keys;
     private readonly GridLayout layout;
@@ -73,25 +76,36 @@ internal sealed class GridDrawing
         };
     }
 
-    private static string SizeOf(StreamTrack track) =>
+    /// <summary>The machine that a track is the evaporator or the condenser of, if any.</summary>
+    private HeatPumpUnit? MachineOf(StreamTrack track) =>
+        subject.Network.HeatPumps.FirstOrDefault(unit =>
+            track.IsLatent && track.Carrier.Name == (track.Carrier.IsHot ? unit.CondenserId : unit.EvaporatorId)
+        );
+
+    private string SizeOf(StreamTrack track) =>
         track switch
         {
+            _ when MachineOf(track) is HeatPumpUnit unit =>
+                $"{Number(track.Carrier.Load)} kW, power {Number(unit.Power)} kW",
             { IsLatent: true } => $"latent, {Number(track.Carrier.Load)} kW",
             { Carrier.Curve.Segments.Count: int segments } => $"{segments} segments, {Number(track.Carrier.Load)} kW",
             _ => $"{Number(track.HeatCapacityFlow)} kW/K",
         };
 
-    private static double NameWidthOf(StreamTrack track) =>
+    private double NameWidthOf(StreamTrack track) =>
         Math.Max(Font.Bold.WidthOf(track.Carrier.Name), Font.Small.WidthOf(SizeOf(track)));
 
-    /// <summary>A condenser or reboiler is marked with its separator too.</summary>
+    /// <summary>
+    /// A condenser or reboiler is marked with its separator too, and a side of a heat pump with that.
+    /// </summary>
     private OpenElement ItemOf(Canvas target, StreamTrack track)
     {
         string name = track.Carrier.Name;
         IEnumerable<SeparatorUnit> owners = subject.Network.Separators.Where(unit =>
             track.IsLatent && unit.LatentHeats.Any(heat => heat.Id == name)
         );
-        return target.Item(keys.Side(track.Carrier.Kind, name), name, owners.Select(unit => keys.Unit(unit.Id)));
+        IEnumerable<string> ids = owners.Select(unit => unit.Id).Append(MachineOf(track)?.Id).OfType<string>();
+        return target.Item(keys.Side(track.Carrier.Kind, name), name, ids.Select(keys.Unit));
     }
 
     private void DrawName(StreamTrack track)
@@ -114,6 +128,15 @@ internal sealed class GridDrawing
         using (ItemOf(canvas, track))
         {
             painter.DrawStream();
+            if (MachineOf(track) is not null)
+            {
+                double hotEnd = geometry.X(track.Junctions[0]);
+                CompressorSymbol.Draw(
+                    canvas,
+                    hotEnd - CompressorSymbol.HalfWidth,
+                    geometry.RowY(track.Row) + CompressorDrop
+                );
+            }
         }
     }
 

@@ -24,6 +24,18 @@ internal static class Assumptions
             yield return OfColumnCosts(columns);
         }
 
+        if (problem.HeatPumps.Count > 0)
+        {
+            yield return "A heat pump takes and gives its heat at one temperature each, and has a fixed share of the "
+                + "Carnot efficiency. No refrigerant is chosen, and it runs at one load all year.";
+        }
+
+        if (problem.Columns?.Recompression is not null)
+        {
+            yield return "A column's compressor lifts its top vapour by just the least approach above the reboiler. "
+                + "All of the compressed vapour's heat is taken at its bubble point.";
+        }
+
         if (problem.Exchangers is ExchangerSettings exchangers)
         {
             yield return OfHeatTransfer(exchangers);
@@ -38,7 +50,7 @@ internal static class Assumptions
     private static string OfCosts(CostBasis basis)
     {
         string hours = basis.Period == CostPeriod.Year ? $" of {Number(basis.OperatingHours)} operating hours" : "";
-        return $"Costs are per {basis.PeriodName}{hours}. Piping, pumps, dividers and mixers cost nothing.";
+        return $"Costs are per {basis.PeriodName}{hours}. Piping, liquid pumps, dividers and mixers cost nothing.";
     }
 
     private static string OfColumnCosts(ColumnSettings columns) =>

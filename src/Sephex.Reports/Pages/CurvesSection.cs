@@ -16,8 +16,12 @@ internal sealed class CurvesSection(
     Keys keys
 )
 {
+    private const string WithPumps =
+        "Of the plant without its heat pumps and compressors, which the composite curves include. A thick bar shows a "
+        + "utility's duty, or what a machine takes or gives; a dashed line joins each machine's two levels.";
+
     private readonly Drawing composite = CompositeChart.Draw(problem, streams, targets);
-    private readonly Drawing grand = new GrandCompositeChart(problem, network, targets, keys).Draw();
+    private readonly Drawing grand = DrawGrand(problem, network, streams, targets, keys);
 
     public Drawing[] Drawings => [composite, grand];
 
@@ -31,7 +35,24 @@ internal sealed class CurvesSection(
         using (page.Row())
         {
             page.Figure(composite, $"Placed at the targets: {heating} and {cooling}. Dotted lines are the utilities.");
-            page.Figure(grand, $"{pinch} A thick bar shows a utility's duty in a network.");
+            page.Figure(
+                grand,
+                network?.HeatPumps.Count > 0 ? WithPumps : $"{pinch} A thick bar shows a utility's duty in a network."
+            );
         }
+    }
+
+    private static Drawing DrawGrand(
+        Problem problem,
+        Network? network,
+        IReadOnlyList<HeatCarrier> streams,
+        EnergyTargets targets,
+        Keys keys
+    )
+    {
+        PumpLevelsOnCurve pumps = new(problem, network?.HeatPumps ?? []);
+        EnergyTargets ofPlant =
+            network?.HeatPumps.Count > 0 ? ProblemTable.Targets(pumps.WithoutMachines(streams)) : targets;
+        return new GrandCompositeChart(problem, network, ofPlant, keys).Draw(pumps);
     }
 }

@@ -24,6 +24,9 @@ internal sealed class NetworkPage
         + "°C stand above the lines, and a branch shows its share of the stream. H and C are heaters and coolers. An "
         + "exchanger that straddles the pinch stands on the side of its mean temperature.";
 
+    private const string CompressorCaption =
+        " A tapered symbol is a compressor: it marks the evaporator and the condenser that it joins.";
+
     private const string HowToMark =
         "Point at a row, or at a unit in a drawing, to mark it everywhere. Click or press Enter to keep the mark; the "
         + "arrow keys move between rows.";
@@ -64,7 +67,11 @@ internal sealed class NetworkPage
         profiles = new ProfilesSection(Network);
         drawings.AddRange(profiles.Drawings);
         alternatives = [.. Network.Alternatives.Select(DrawAlternative)];
-        equipment = new EquipmentTables(Problem, Network, keys).All();
+        equipment =
+        [
+            .. new EquipmentTables(Problem, Network, keys).All(),
+            .. new PowerTables(Problem, Network, keys).All(),
+        ];
         Drawings = [.. drawings, .. alternatives];
     }
 
@@ -79,7 +86,7 @@ internal sealed class NetworkPage
         Page page = new(Problem.Name ?? "Network");
         AddDecision(page);
         AddPlate(page, flowsheet, FlowsheetCaption);
-        AddPlate(page, grid, GridCaption);
+        AddPlate(page, grid, Network.HeatPumps.Count > 0 ? GridCaption + CompressorCaption : GridCaption);
         curves?.AddTo(page);
         profiles.AddTo(page);
         AddEquipment(page);
@@ -110,6 +117,11 @@ internal sealed class NetworkPage
         page.Section("Decision");
         page.Paragraph($"Total cost {Display.Cost(Network.Cost.Total, Problem.CostBasis)}", "lead");
         page.Paragraph($"The network is {proof}, under the assumptions below. It has passed the independent verifier.");
+        if (new Carbon(Problem).Statement(Network.Emissions) is string emissions)
+        {
+            page.Paragraph(emissions);
+        }
+
         AddSaving(page, Network.SequentialCost, "sequential design, which chooses the separators first");
         AddSaving(page, study.CostWithoutRecovery, "the best design without heat recovery");
         foreach (string statement in ColumnStatements.Of(Problem, Network))
@@ -146,7 +158,8 @@ internal sealed class NetworkPage
         if (Savings.AreWorthTelling(total, other))
         {
             string saving = $"{Number(other - total, 4)} {Problem.CostBasis.Unit}";
-            page.Paragraph($"It saves {saving}, or {Percent(1 - (total / other))}, against {otherDesign}.");
+            string share = total >= 0 ? $", or {Percent(1 - (total / other))}," : "";
+            page.Paragraph($"It saves {saving}{share} against {otherDesign}.");
         }
         else
         {

@@ -66,7 +66,7 @@ internal sealed class ColumnSummary(SummaryWriter writer)
             Number(design.Stages),
             Number(design.FeedStage),
             Number(design.Reflux, 3),
-            Number(unit.LatentHeats.Sum(heat => heat.Releases)),
+            Number(unit.LatentHeats.First(heat => heat.Id == $"{unit.Id}.{ColumnSettings.Condenser}").Releases),
             Number(unit.LatentHeats.Sum(heat => heat.Absorbs)),
             design.Shells > 1 ? $"{Number(design.Shells)} of {shell}" : shell,
             namesModel ? design.Model?.Title() ?? "" : "",

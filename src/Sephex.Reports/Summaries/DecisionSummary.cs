@@ -12,6 +12,8 @@ internal sealed class DecisionSummary(SummaryWriter writer, ReportOptions option
     /// <summary>A network with no more exchangers than this is simple enough, however few its streams.</summary>
     private const int FewExchangers = 12;
 
+    private const int FewPumps = 2;
+
     /// <summary>
     /// The fewest units are about one to a stream or utility (Euler's rule); this is well above that.
     /// </summary>
@@ -33,6 +35,11 @@ internal sealed class DecisionSummary(SummaryWriter writer, ReportOptions option
 
         writer.Print($"Total cost {Number(total, 6)} {money}: {network.Proof}; verified.");
         PrintCostParts();
+        if (new Carbon(problem).Statement(network.Emissions) is string emissions)
+        {
+            writer.Print(emissions);
+        }
+
         PrintSequentialCost();
         PrintLimitOfProof();
         PrintAdvice();
@@ -60,11 +67,18 @@ internal sealed class DecisionSummary(SummaryWriter writer, ReportOptions option
             PrintCostPart(Wording.Count(network.Exchangers.Count, "exchanger"), network.Cost.Exchangers);
             PrintCostPart("utilities", network.Cost.Utilities);
         }
+
+        foreach (CostPart part in CostPart.OfPowerAndCarbon(problem))
+        {
+            PrintCostPart(part.Name, part.Of(network.Cost));
+        }
     }
 
     private void PrintCostPart(string name, double cost)
     {
-        string share = total > 0 ? Number(Math.Round(100 * cost / total)) + "%" : "";
+        // Beside a credit, shares of the total would pass 100% and mean little.
+        bool hasShares = total > 0 && network.Cost is { Utilities: >= 0, Carbon: >= 0 };
+        string share = hasShares ? Number(Math.Round(100 * cost / total)) + "%" : "";
         writer.Print($"  {name, -18}{Number(cost), 14}{share, 6}");
     }
 
@@ -75,11 +89,12 @@ internal sealed class DecisionSummary(SummaryWriter writer, ReportOptions option
             return;
         }
 
-        if (total > 0 && Savings.AreWorthTelling(total, sequential))
+        if (Savings.AreWorthTelling(total, sequential))
         {
+            string share =
+                total > 0 ? $": sequential design costs {Wording.Percent((sequential / total) - 1)} more" : "";
             writer.Print(
-                $"Designing separators and exchangers together saves {Number(sequential - total)} {money}: "
-                    + $"sequential design costs {Wording.Percent((sequential / total) - 1)} more."
+                $"Designing separators and exchangers together saves {Number(sequential - total)} {money}{share}."
             );
         }
         else
@@ -111,6 +126,16 @@ internal sealed class DecisionSummary(SummaryWriter writer, ReportOptions option
             writer.Print(
                 "With linear costs an extra exchanger is free, so this is a target more than a plant. "
                     + "For a simpler network, give exchangers a fixed_cost."
+            );
+        }
+
+        if (
+            problem.HeatPumps.All(type => type.FixedCost == 0)
+            && network.HeatPumps.Count(unit => unit.Compressor is null) > FewPumps
+        )
+        {
+            writer.Print(
+                "An extra heat pump costs nothing in itself. For the one or two to buy, give their type a fixed_cost."
             );
         }
 

@@ -1,5 +1,7 @@
 using Sephex.Networks;
 using Sephex.Problems;
+using Sephex.Reports.Drawings;
+using Sephex.Reports.Tables;
 using Sephex.Text;
 using static Sephex.Reports.Summaries.Cells;
 using static Sephex.Reports.Summaries.TextColumn;
@@ -14,6 +16,7 @@ internal sealed class EquipmentSummary(SummaryWriter writer, ReportOptions optio
     public void Print()
     {
         PrintUtilities();
+        Array.ForEach(new PowerTables(problem, network, new Keys()).All(), writer.PrintTable);
         PrintSeparators();
         new ColumnSummary(writer).PrintDesigns(network, problem.Columns);
         PrintStreams();

@@ -10,13 +10,18 @@ internal sealed class SettingsSummary(SummaryWriter writer)
     {
         Section section = ColumnKeys.Settings;
         List<string[]> rows = [];
-        foreach (Key key in section.Keys.Where(key => key.Name is not ("forbidden" or "pairs")))
+        foreach (Key key in section.Keys.Where(key => key.Name is not ("forbidden" or "pairs" or "recompression")))
         {
             rows.Add([KeyText.LabelOf(key), KeyText.Of(section, key, settings, DigitsOfColumnKey(key))]);
         }
 
         rows.Add(["never parted", string.Join("; ", settings.Forbidden.Select(TextOf))]);
         PrintRows("Generated columns", rows);
+        if (settings.Recompression is Recompression recompression)
+        {
+            PrintOthers("Recompression", PowerKeys.Recompression, recompression);
+        }
+
         new ItemTable<ComponentPair>("Parameters of pairs", ColumnKeys.Pair).Print(writer, settings.Pairs);
     }
 

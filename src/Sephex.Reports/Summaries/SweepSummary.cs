@@ -8,6 +8,9 @@ namespace Sephex.Reports.Summaries;
 /// <summary>The cost at each point of a sweep, and the separation networks that occur.</summary>
 internal sealed class SweepSummary(SummaryWriter writer, ReportOptions options, Sweep sweep)
 {
+    private readonly CostPart[] furtherParts = [.. CostPart.OfPowerAndCarbon(sweep.Problem)];
+    private readonly Carbon carbon = new(sweep.Problem);
+
     public void Print()
     {
         TextColumn[] columns =
@@ -18,6 +21,8 @@ internal sealed class SweepSummary(SummaryWriter writer, ReportOptions options, 
             Right("Separators"),
             Right("Exchangers"),
             Right("Utilities"),
+            .. furtherParts.Select(part => Right(part.Title)),
+            Right($"CO₂ {carbon.Unit}"),
             Right("Network"),
             "",
         ];
@@ -40,6 +45,8 @@ internal sealed class SweepSummary(SummaryWriter writer, ReportOptions options, 
             Number(cost?.Separators),
             Number(cost?.Exchangers),
             Number(cost?.Utilities),
+            .. furtherParts.Select(part => cost is null ? "" : Number(part.Of(cost))),
+            Number(carbon.Shown(point.Network?.Emissions)),
             Number(point.SeparationNetwork),
             Remark(point),
         ];

@@ -46,6 +46,13 @@ internal sealed class AlternativesTable(Problem problem, Network best)
         yield return new($"Separators, {money}", network => network.Cost.Separators);
         yield return new($"Exchangers, {money}", network => IfHeatIsCosted(network.Cost.Exchangers));
         yield return new($"Utilities, {money}", network => IfHeatIsCosted(network.Cost.Utilities));
+        foreach (CostPart part in CostPart.OfPowerAndCarbon(problem))
+        {
+            yield return new($"{part.Title}, {money}", network => part.Of(network.Cost));
+        }
+
+        Carbon carbon = new(problem);
+        yield return new(carbon.Heading, network => carbon.Shown(network.Emissions));
         yield return new("Number of separators", network => network.Separators.Count);
         yield return new("Number of exchangers", network => IfHeatIsCosted(network.Exchangers.Count));
         yield return new("Area, m²", AreaOf);

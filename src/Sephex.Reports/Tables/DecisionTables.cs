@@ -23,6 +23,7 @@ internal sealed class DecisionTables(Study study)
             new(Wording.Count(network.Separators.Count, "separator"), problem.Feeds.Count > 0 ? cost.Separators : null),
             new(Wording.Count(network.Exchangers.Count, "exchanger"), problem.HasHeat ? cost.Exchangers : null),
             new("Utilities", problem.HasHeat ? cost.Utilities : null),
+            .. CostPart.OfPowerAndCarbon(problem).Select(part => new CostLine(part.Title, part.Of(cost))),
             new("Total", cost.Total),
             new("Proven lower bound", network.LowerBound),
             new("Sequential design", network.SequentialCost),

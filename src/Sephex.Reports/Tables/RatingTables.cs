@@ -26,7 +26,8 @@ internal sealed class RatingTables(Rating rating, Keys keys)
     {
         yield return rating.Targets.PinchTemperatures is [double pinch, ..]
             ? $"The pinch is at {Celsius(Math.Round(pinch, 2))} shifted."
-            : $"There is no pinch: the streams need no {(rating.Targets.HotUtility == 0 ? "heating" : "cooling")}, so all of it counts.";
+            : $"There is no pinch: the streams need no {(rating.Targets.HotUtility == 0 ? "heating" : "cooling")}, "
+                + "so all of it counts.";
         if (rating.Misses.Count > 0)
         {
             yield return $"{Count(rating.Misses.Count, "stream misses its target", "streams miss their targets")}. "
@@ -35,7 +36,13 @@ internal sealed class RatingTables(Rating rating, Keys keys)
 
         if (rating.Exchangers.Any(one => one.AcrossPinch < 0))
         {
-            yield return "A negative figure is an exchanger that works closer than the minimum approach, and wins heat back.";
+            yield return "A negative figure is an exchanger that works closer than the minimum approach, "
+                + "and wins heat back.";
+        }
+
+        if (new Carbon(rating.Problem).Statement(rating.Emissions) is string emissions)
+        {
+            yield return rating.Problem.CarbonPrice > 0 ? $"{emissions} The costs include that carbon." : emissions;
         }
 
         if (rating.Cost is null)

@@ -55,6 +55,7 @@ internal static class ResultWorkbook
         [
             costsWithStatus,
             .. new EquipmentTables(study.Problem, study.Network, new Keys()).All(),
+            .. new PowerTables(study.Problem, study.Network, new Keys()).All(),
             decision.AgainstTargets(),
             new AlternativesTable(study.Problem, study.Network).Build(),
             .. new SensitivityTables(study).All(),

@@ -10,6 +10,7 @@ namespace Sephex.Reports.Tables;
 internal sealed class RetrofitTables(RetrofitPlan plan)
 {
     private readonly Problem problem = plan.Problem;
+    private readonly Carbon carbon = new(plan.Problem);
     private readonly string money = plan.Problem.CostBasis.Unit;
     private readonly string currency = plan.Problem.CostBasis.Currency;
 
@@ -38,10 +39,20 @@ internal sealed class RetrofitTables(RetrofitPlan plan)
         double tolerance = problem.Existing!.AreaTolerance;
         string leeway = tolerance > 0 ? $", with areas allowed {Percent(tolerance)} more" : "";
         string today = plan.Rating.Cost is double cost ? $" Today it costs {Number(cost, 4)}." : "";
-        yield return $"Savings are against {Number(plan.Base.Cost.Total, 4)} {money}, the cheapest way to meet the targets with what is there{leeway}.{today}";
+        yield return $"Savings are against {Number(plan.Base.Cost.Total, 4)} {money}, "
+            + $"the cheapest way to meet the targets with what is there{leeway}.{today}";
+        if (plan.Base.Emissions is double emitted)
+        {
+            string priced = problem.CarbonPrice > 0 ? ", and the costs and savings include its price" : "";
+            yield return $"That base emits {carbon.Text(emitted)} of CO₂{priced}.";
+        }
+
         string interest = costs.Interest > 0 ? $"at {Percent(costs.Interest)}" : "without interest";
-        yield return $"The net benefit writes the capital off over {Number(costs.Years)} {(costs.Years == 1 ? "year" : "years")} {interest}. Each step is a whole project, and need not build on the one before.";
-        yield return "Every network is verified, and is the best that a search found. It takes exchangers as counter-current with a "
+        yield return $"The net benefit writes the capital off over {Number(costs.Years)} "
+            + $"{(costs.Years == 1 ? "year" : "years")} {interest}. "
+            + "Each step is a whole project, and need not build on the one before.";
+        yield return "Every network is verified, and is the best that a search found. "
+            + "It takes exchangers as counter-current with a "
             + "constant U, throttles any that is too large by a bypass, and counts no pressure drop or downtime.";
     }
 
@@ -56,6 +67,7 @@ internal sealed class RetrofitTables(RetrofitPlan plan)
             .Number($"Net benefit, {money}", step => step.NetBenefit)
             .Number("Heating, kW", step => DutyOf(step.Network, sideOf: exchanger => exchanger.Hot))
             .Number("Cooling, kW", step => DutyOf(step.Network, sideOf: exchanger => exchanger.Cold))
+            .Number(carbon.Heading, step => carbon.Shown(step.Network.Emissions))
             .Number("Added area, m²", step => step.Network.Retrofit!.Units.Sum(unit => unit.AddedArea))
             .Text("Remark", step => DistinctSteps.Contains(step) ? null : "a further change does not pay")
             .Build();

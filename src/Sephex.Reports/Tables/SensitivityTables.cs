@@ -1,4 +1,5 @@
 using Sephex.Analysis;
+using Sephex.Problems;
 
 namespace Sephex.Reports.Tables;
 
@@ -22,6 +23,7 @@ internal sealed class SensitivityTables(Study study)
             Marginals("Marginal cost of heat", "Stream", sensitivity.Heats),
             Marginals("Binding limits", "Of", sensitivity.Limits),
             UnusedSeparators(sensitivity.Separators),
+            UnusedHeatPumps(sensitivity.HeatPumps),
         ];
     }
 
@@ -52,6 +54,20 @@ internal sealed class SensitivityTables(Study study)
             .Number("Fall, %", type => type.Cost > 0 ? 100 * type.Fall / type.Cost : null)
             .Build();
 
+    private DataTable UnusedHeatPumps(IReadOnlyList<EntryPrice> types)
+    {
+        CostBasis basis = study.Problem.CostBasis;
+        double hours = basis.OperatingHours / basis.PeriodsPerYear;
+        return DataTable
+            .Of("Unused heat pumps", types)
+            .Text("Type", type => type.Type)
+            .Number($"Electricity, {money} per kW", _ => study.Problem.Electricity?.Price)
+            .Text("Used if that is", type => type.ElectricityPrice is null ? "not used even if free" : "below")
+            .Number("Price", type => type.ElectricityPrice)
+            .Number($"Price, {basis.Currency}/kWh", type => type.ElectricityPrice / hours)
+            .Build();
+    }
+
     private double WithoutRoundOff(double cost) =>
-        Math.Abs(cost) < LeastRelativeCost * study.Network.Cost.Total ? 0 : cost;
+        Math.Abs(cost) < LeastRelativeCost * study.Network.Turnover ? 0 : cost;
 }

@@ -57,7 +57,7 @@ internal sealed class BreakEvenSearch(LinearOptimum optimum, Separator type, Can
     /// <returns>Null when even a free separator gains nothing.</returns>
     private double? FallAtWhichGainStarts(Func<double, Gain> gainAt)
     {
-        double noise = LeastRelativeGain * optimum.Solution.Cost;
+        double noise = LeastRelativeGain * Math.Abs(optimum.Solution.Cost);
         double? fall = null;
         for (int step = 0; step < MostNewtonSteps; step++)
         {
@@ -111,7 +111,7 @@ internal sealed class BreakEvenSearch(LinearOptimum optimum, Separator type, Can
             Separators = [.. optimum.Problem.Separators.Select(other => other == type ? cheaper : other)],
         };
         PooledSolution solution = LinearOptimum
-            .Of(problem, optimum.Plan, model.Task.MaxInterval, cancellation)
+            .Of(problem, optimum.Plan, model.Task.Pumps, model.Task.MaxInterval, cancellation)
             .Solution;
         double flow = solution
             .Shares.Where(share => IsOfType(share.Outlet.Cut?.Operation))

@@ -45,11 +45,28 @@ internal sealed class HeatMarginals(LinearOptimum optimum)
             }
 
             // What one more unit of the utility costs, less what its heat is worth in the network.
-            double netPrice = model.PriceOf(pool) + pool.MeanPrice(0, pool.Last);
+            double netPrice = model.PriceOf(pool) + model.ChargeOn(pool) + pool.MeanPrice(0, pool.Last);
             if (netPrice < -LeastBindingPrice)
             {
                 yield return PerKilowatt(pool.Carrier, $"a higher cap than {Wording.Number(cap)} kW", netPrice);
             }
+        }
+    }
+
+    /// <summary>Nothing when there is no cap, or it does not bind.</summary>
+    public IEnumerable<Marginal> OfEmissionCap()
+    {
+        const double KilogramsPerTonne = 1000;
+        if (optimum.Problem.MaxEmissions is double cap && model.Emissions.Price > LeastBindingPrice)
+        {
+            string period = optimum.Problem.CostBasis.PeriodName;
+            yield return new Marginal
+            {
+                Name = "Emissions",
+                Change = $"a higher cap than {Wording.Number(cap / KilogramsPerTonne)} t/{period}",
+                Unit = $"t/{period}",
+                Cost = -model.Emissions.ChargeOn(KilogramsPerTonne) * model.Scales.Cost,
+            };
         }
     }
 

@@ -2,6 +2,7 @@ using Sephex.Problems;
 using Sephex.Separation.Columns;
 using Sephex.Synthesis;
 using Sephex.Synthesis.Linear.Fast;
+using Sephex.Synthesis.Pumps;
 
 namespace Sephex.Analysis;
 
@@ -22,16 +23,17 @@ internal sealed record LinearOptimum(
 
     public Problem Problem => Model.Task.Plant.Problem;
 
-    /// <summary>The problem must be one that has a network.</summary>
+    /// <summary>The problem must be one that has a network with these heat pumps.</summary>
     public static LinearOptimum Of(
         Problem problem,
         ColumnPlan plan,
+        IReadOnlyList<PumpCandidate> pumps,
         double? maxInterval,
         CancellationToken cancellation
     )
     {
         SynthesisTask task = SynthesisTask.For(problem, Limits.DividerOutlets, plan, cancellation);
-        PooledModel model = new(task with { MaxInterval = maxInterval });
+        PooledModel model = new(task with { MaxInterval = maxInterval, Pumps = pumps });
         using ColumnGeneration generation = new(model, Gap, null);
         generation.Run(cancellation);
         return new LinearOptimum(model, generation.Best!, generation.SpecificationPrices, plan);

@@ -1,6 +1,7 @@
 using Sephex.Networks;
 using Sephex.Problems;
 using Sephex.Separation.Columns;
+using Sephex.Synthesis.Pumps;
 
 namespace Sephex.Analysis;
 
@@ -12,6 +13,7 @@ internal static class SensitivityAnalysis
         LinearOptimum optimum = LinearOptimum.Of(
             problem,
             ColumnPlan.Behind(problem, network),
+            PumpCandidate.Behind(problem, network),
             maxInterval,
             cancellation
         );
@@ -21,8 +23,9 @@ internal static class SensitivityAnalysis
         return new Sensitivity
         {
             Heats = [.. heat.OfPlant()],
-            Limits = [.. heat.OfUtilityCaps(), .. products.OfSpecifications()],
+            Limits = [.. heat.OfUtilityCaps(), .. heat.OfEmissionCap(), .. products.OfSpecifications()],
             Separators = [.. unused.Select(type => new BreakEvenSearch(optimum, type, cancellation).Run())],
+            HeatPumps = [.. EntryPriceSearch.OfUnused(optimum, network, cancellation)],
         };
     }
 

@@ -114,7 +114,12 @@ public sealed class Study
             return null;
         }
 
-        Problem utilitiesOnly = problem with { Exchangers = problem.Exchangers with { UtilitiesOnly = true } };
+        // A plant that recovers nothing has no pumps either, and could seldom meet a cap on emissions.
+        Problem utilitiesOnly = problem.WithoutCompressors() with
+        {
+            Exchangers = problem.Exchangers with { UtilitiesOnly = true },
+            MaxEmissions = null,
+        };
         SynthesisOptions plainSolve = new()
         {
             Gap = options.Gap,

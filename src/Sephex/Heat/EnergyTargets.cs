@@ -25,7 +25,9 @@ public sealed record EnergyTargets
     /// <summary>The heat cascade, hottest first.</summary>
     public required IReadOnlyList<CascadeStep> ProblemTable { get; init; }
 
-    /// <summary>Each utility's share at least cost. Empty unless the problem's utilities can serve the streams.</summary>
+    /// <summary>
+    /// Each utility's share at least cost. Empty unless the problem's utilities can serve the streams.
+    /// </summary>
     public IReadOnlyList<UtilityShare> Utilities { get; init; } = [];
 
     /// <summary>The area with those shares by the Bath formula, m². It needs film coefficients or a U.</summary>
@@ -63,7 +65,9 @@ public sealed record UtilityShare
         {
             Name = utility.Name,
             Duty = Noise.Tidy(duty),
-            Cost = utility.Price is double price ? Noise.Tidy(price * duty) : null,
+
+            // Adding zero turns the -0 of an unused credit into 0.
+            Cost = utility.Price is double price ? Noise.Tidy(price * duty) + 0.0 : null,
         };
 }
 

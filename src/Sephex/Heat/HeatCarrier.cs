@@ -46,7 +46,13 @@ internal sealed class HeatCarrier(
 
     public bool Optional { get; init; }
 
+    /// <summary>With its carbon in its price.</summary>
     public Utility? Utility { get; init; }
+
+    /// <summary>
+    /// kg of CO₂ per period for each kW that it exchanges: a utility's own, or that of the power behind a condenser.
+    /// </summary>
+    public double Emissions { get; init; }
 
     /// <summary>
     /// Only of a whole stream in segments. Its ranges are then of straight temperatures, and its traits those of its
@@ -99,7 +105,8 @@ internal sealed class HeatCarrier(
     }
 
     /// <summary>For a utility: a stream that stands for so many kW of it.</summary>
-    public HeatCarrier WithLoad(double load) => new(name, kind, isHot, supply, target, traits) { Load = load };
+    public HeatCarrier WithLoad(double load) =>
+        new(name, kind, isHot, supply, target, traits) { Load = load, Emissions = Emissions };
 
     /// <summary>The same temperatures with no approach contribution, for a composite curve.</summary>
     public HeatCarrier Unshifted(double load) => new(name, kind, isHot, supply, target, default) { Load = load };

@@ -13,11 +13,12 @@ internal sealed class Plant
     {
         Problem = problem;
         Rules = new MatchRules(problem.Exchangers);
+        Tariff = new Tariff(problem);
         IEnumerable<HeatCarrier> carriers =
         [
             .. problem.Streams.Where(stream => stream.Load > 0).SelectMany(stream => Carry(stream, Rules).Segments),
             .. problem.LatentHeats.Where(heat => heat.Load > 0).Select(Carry),
-            .. problem.Utilities.Select(utility => Carry(utility, Rules)),
+            .. problem.Utilities.Select(utility => Carry(utility, Rules, Tariff)),
         ];
         Carriers = [.. carriers.OrderBy(ByContent)];
     }
@@ -25,6 +26,8 @@ internal sealed class Plant
     public Problem Problem { get; }
 
     public MatchRules Rules { get; }
+
+    public Tariff Tariff { get; }
 
     /// <summary>As the linear models see them: each segment of a stream is one.</summary>
     public IReadOnlyList<HeatCarrier> Carriers { get; }
@@ -47,13 +50,17 @@ internal sealed class Plant
         return parts is [HeatCarrier only] ? only : HeatCarrier.Join(parts);
     }
 
-    public static HeatCarrier Carry(Utility utility, MatchRules rules)
+    public static HeatCarrier Carry(Utility utility, MatchRules rules, Tariff tariff)
     {
         bool isHot = utility.Kind == UtilityKind.Hot;
         double supply = utility.SupplyTemperature;
         double target = utility.TargetTemperature ?? supply;
         HeatTraits traits = rules.TraitsOf(utility.Name, utility);
-        return new HeatCarrier(utility.Name, SideKind.Utility, isHot, supply, target, traits) { Utility = utility };
+        return new HeatCarrier(utility.Name, SideKind.Utility, isHot, supply, target, traits)
+        {
+            Utility = tariff.WithCarbon(utility),
+            Emissions = tariff.EmissionsOf(utility),
+        };
     }
 
     /// <summary>Neither the names nor the order in the file may steer the solver to another optimum.</summary>

@@ -51,6 +51,12 @@ public sealed record Network
     /// <summary>The use of each utility.</summary>
     public IReadOnlyList<UtilityUse> Utilities { get; init; } = [];
 
+    /// <summary>The heat pumps and chillers built, and the compressors of columns.</summary>
+    public IReadOnlyList<HeatPumpUnit> HeatPumps { get; init; } = [];
+
+    /// <summary>kg of CO₂ per period, from the utilities and the electricity; null when no factor is given.</summary>
+    public double? Emissions { get; init; }
+
     /// <summary>The products as delivered.</summary>
     public IReadOnlyList<DeliveredProduct> Products { get; init; } = [];
 
@@ -69,12 +75,19 @@ public sealed record Network
     internal string Proof =>
         this switch
         {
-            { Status: NetworkStatus.Optimal } => Sequential
-                ? "optimal for separators that were chosen first"
-                : "optimal",
+            { Status: NetworkStatus.Optimal } => $"optimal{AmongSeparators}{AmongPumps}",
             { Gap: double gap and <= WidestGapTold } => $"feasible, at most {Wording.Percent(gap)} above the optimum",
             _ => "feasible, not proven optimal",
         };
+
+    /// <summary>All the money that changes hands: the total, but with each credit counted by its size.</summary>
+    internal double Turnover =>
+        Cost.Total - (2 * Utilities.Select(use => use.Cost).Append(Cost.Carbon).Where(cost => cost < 0).Sum());
+
+    private string AmongSeparators => Sequential ? " for separators that were chosen first" : "";
+
+    private string AmongPumps =>
+        HeatPumps.Any(unit => unit.Compressor is null) ? " at these heat pump temperatures" : "";
 
     /// <summary>Exchangers as a network, for what needs only their order.</summary>
     internal static Network Unpriced(IReadOnlyList<Exchanger> exchangers, IReadOnlyList<StreamPath> paths) =>
@@ -92,8 +105,14 @@ public sealed record Network
             Paths = paths,
         };
 
-    /// <summary>The fraction by which the cost is above the bound; null without one.</summary>
-    private double? Gap => LowerBound > 0 ? (Cost.Total / LowerBound) - 1 : null;
+    /// <summary>The most by which the cost is above the optimum, as a fraction; null when that may be zero.</summary>
+    private double? Gap =>
+        this switch
+        {
+            { LowerBound: > 0 } => (Cost.Total / LowerBound) - 1,
+            { Cost.Total: < 0 } => (LowerBound / Cost.Total) - 1,
+            _ => null,
+        };
 }
 
 /// <summary>How good a network is known to be.</summary>
@@ -118,8 +137,17 @@ public sealed record NetworkCost
     /// <summary>All exchangers, heaters and coolers included.</summary>
     public required double Exchangers { get; init; }
 
-    /// <summary>All utilities.</summary>
+    /// <summary>All utilities, less the credits of those that are sold.</summary>
     public required double Utilities { get; init; }
+
+    /// <summary>All heat pumps and compressors, without their exchangers and their power.</summary>
+    public double HeatPumps { get; init; }
+
+    /// <summary>Their power.</summary>
+    public double Electricity { get; init; }
+
+    /// <summary>The emissions times the price of carbon.</summary>
+    public double Carbon { get; init; }
 }
 
 /// <summary>The use of one utility.</summary>

@@ -64,7 +64,8 @@ public static class Verifier
 
         return
         [
-            $"the result has no profile for {Wording.List(ids)}, so stages, duties, temperatures and towers are taken as "
+            $"the result has no profile for {Wording.List(ids)}, so stages, duties, "
+                + "temperatures and towers are taken as "
                 + "stated. Such columns are shortcut estimates, and may not work: solve the problem again",
         ];
     }
@@ -103,7 +104,8 @@ public static class Verifier
         {
             if (unit.Design is ColumnDesign design)
             {
-                new ColumnCheck(problem, unit, design, findings).Run();
+                HeatPumpUnit? compressor = network.HeatPumps.FirstOrDefault(one => one.Compressor?.Column == unit.Id);
+                new ColumnCheck(problem, unit, design, findings) { Compressor = compressor }.Run();
             }
         }
     }
@@ -119,6 +121,11 @@ public static class Verifier
         if (findings.Items.Count == 0)
         {
             new DeliveryCheck(problem, network, findings).Run();
+        }
+
+        foreach (HeatPumpUnit pump in network.HeatPumps.Where(unit => unit.Compressor is null))
+        {
+            new HeatPumpCheck(problem.HeatPumps.First(type => type.Name == pump.Type), pump, findings).Run();
         }
 
         IReadOnlyDictionary<SideKey, HeatDemand> demands = HeatDemands.Of(problem, network);

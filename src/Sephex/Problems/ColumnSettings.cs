@@ -81,6 +81,9 @@ public sealed record ColumnSettings
     /// <summary>Pairs that no column may send to opposite ends.</summary>
     public IReadOnlyList<ForbiddenCut> Forbidden { get; init; } = [];
 
+    /// <summary>When set, each column is also offered with a compressor on its top vapour.</summary>
+    public Recompression? Recompression { get; init; }
+
     /// <summary>What every column has in common with a typed separator.</summary>
     internal Separator Template =>
         new()
@@ -106,7 +109,16 @@ public sealed record ColumnSettings
                     Temperature = 0,
                     Absorbs = 0,
                 },
+                .. Recompression is null ? Array.Empty<LatentHeat>() : [CompressedVapour],
             ],
+        };
+
+    private static LatentHeat CompressedVapour =>
+        new()
+        {
+            Name = Recompression.Compressor,
+            Temperature = 0,
+            Releases = 0,
         };
 }
 

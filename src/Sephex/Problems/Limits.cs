@@ -28,6 +28,8 @@ internal static class Limits
 
     public const int UtilitiesInTargets = 500;
 
+    public const int HeatPumpTypes = 20;
+
     public const int Segments = 200;
 
     public const int Intervals = 2_000;

@@ -43,6 +43,20 @@ public sealed record Problem
     public IReadOnlyList<Utility> Utilities { get; init; } = [];
 
     /// <summary>
+    /// The types of heat pump and chiller on offer; a network may hold any number of machines of each.
+    /// </summary>
+    public IReadOnlyList<HeatPump> HeatPumps { get; init; } = [];
+
+    /// <summary>The price and the emissions of the power for heat pumps and compressors.</summary>
+    public Electricity? Electricity { get; init; }
+
+    /// <summary>Cost per kg of CO₂ that the utilities and the electricity emit.</summary>
+    public double? CarbonPrice { get; init; }
+
+    /// <summary>The most that they may emit, in kg of CO₂ per period.</summary>
+    public double? MaxEmissions { get; init; }
+
+    /// <summary>
     /// The rules and costs of heat exchange. Null, with no utilities, makes this a separation problem alone.
     /// </summary>
     public ExchangerSettings? Exchangers { get; init; }
@@ -64,7 +78,10 @@ public sealed record Problem
 
     /// <summary>Whether every cost is proportional to flow or area.</summary>
     internal bool IsLinear =>
-        Separators.All(type => type.FixedCost == 0) && (Exchangers is null || Exchangers.Laws.All(law => law.IsLinear));
+        Separators.All(type => type.FixedCost == 0)
+        && HeatPumps.All(type => type.FixedCost == 0)
+        && Columns?.Recompression?.FixedCost is not > 0
+        && (Exchangers is null || Exchangers.Laws.All(law => law.IsLinear));
 
     /// <summary>Whether no linear program gives the optimum. One cannot count splits, whatever the costs.</summary>
     internal bool NeedsSearch => !IsLinear || Exchangers?.MaxSplits is not null;
@@ -72,6 +89,34 @@ public sealed record Problem
     /// <summary>Whether a solve has to settle the pressures or the recoveries of generated columns.</summary>
     internal bool HasOpenColumns =>
         Columns is not null && (Columns.ChoosesPressures || Products.Any(product => product.Purity is not null));
+
+    /// <summary>Whether anything on offer runs on electricity.</summary>
+    internal bool OffersCompressors => HeatPumps.Count > 0 || Columns?.Recompression is not null;
+
+    /// <summary>Without heat pumps and recompression, and without the rules on matches that name them.</summary>
+    internal Problem WithoutCompressors()
+    {
+        HashSet<string> gone =
+        [
+            .. HeatPumps.Select(pump => $"{pump.Name}.{HeatPump.Evaporator}"),
+            .. HeatPumps.Select(pump => $"{pump.Name}.{HeatPump.Condenser}"),
+            $"{ColumnSettings.TypeName}.{Recompression.Compressor}",
+        ];
+        bool Stays(MatchPair pair) => !gone.Contains(pair.Hot) && !gone.Contains(pair.Cold);
+
+        return this with
+        {
+            HeatPumps = [],
+            Columns = Columns is null ? null : Columns with { Recompression = null },
+            Exchangers = Exchangers is null
+                ? null
+                : Exchangers with
+                {
+                    Forbidden = [.. Exchangers.Forbidden.Where(Stays)],
+                    Matches = [.. Exchangers.Matches.Where(match => Stays(match.Pair))],
+                },
+        };
+    }
 }
 
 /// <summary>The currency and period that costs are stated in. It labels costs and changes no arithmetic.</summary>

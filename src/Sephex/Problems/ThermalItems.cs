@@ -135,11 +135,19 @@ public sealed record Utility : ThermalItem
     /// </summary>
     public double? TargetTemperature { get; init; }
 
-    /// <summary>Cost per kW. Needed to solve.</summary>
+    /// <summary>
+    /// Cost per kW. Needed to solve. A cold utility that is sold, as raised steam is, has a negative one.
+    /// </summary>
     public double? Price { get; init; }
+
+    /// <summary>kg of CO₂ per kWh. It is negative for a cold utility that spares emissions elsewhere.</summary>
+    public double? Emissions { get; init; }
 
     /// <summary>The most that can be had, kW.</summary>
     public double? MaxDuty { get; init; }
+
+    /// <summary>Whether it is worth using for its own sake, on heat that could as well be left alone.</summary>
+    internal bool IsCredited => Price < 0 || Emissions < 0;
 }
 
 /// <summary>Whether a utility heats or cools.</summary>

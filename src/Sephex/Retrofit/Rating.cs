@@ -30,10 +30,15 @@ public sealed class Rating
     /// <summary>The heat that crosses the pinch, by which both of those are above their targets.</summary>
     public double AcrossPinch { get; internal init; }
 
-    /// <summary>That of the utilities; null unless each one in use has a price.</summary>
+    /// <summary>That of the utilities and their carbon; null unless each one in use has a price.</summary>
     public double? Cost { get; internal init; }
 
-    /// <summary>What the heat across the pinch costs, at the mean prices of the heating and the cooling in use.</summary>
+    /// <summary>kg of CO₂ per period from the utilities; null when no factor is given.</summary>
+    public double? Emissions { get; internal init; }
+
+    /// <summary>
+    /// What the heat across the pinch costs, at the mean prices of the heating and the cooling in use.
+    /// </summary>
     public double? AcrossPinchCost { get; internal init; }
 
     /// <summary>The one that sends most heat across the pinch comes first.</summary>
@@ -70,7 +75,9 @@ public sealed record RatedExchanger
     /// <summary>m², as given.</summary>
     public double? InstalledArea { get; init; }
 
-    /// <summary>kW/(m² K), by its own U or the film coefficients. Only where U is implied, to compare it with.</summary>
+    /// <summary>
+    /// kW/(m² K), by its own U or the film coefficients. Only where U is implied, to compare it with.
+    /// </summary>
     public double? ExpectedU { get; init; }
 
     /// <summary>The least temperature difference in it, K.</summary>

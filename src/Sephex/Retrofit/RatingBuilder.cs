@@ -1,6 +1,7 @@
 using Sephex.Heat;
 using Sephex.Networks;
 using Sephex.Problems;
+using Sephex.Synthesis;
 using static Sephex.Numerics.Noise;
 using static Sephex.Text.Wording;
 
@@ -22,7 +23,7 @@ internal sealed class RatingBuilder(ExistingPlant plant, double[] duties)
         List<HeatCarrier> streams = [.. plant.Streams.SelectMany(AsItRuns)];
         EnergyTargets targets = ProblemTable.Targets(streams);
         PinchCrossing crossing = new(plant, duties, Pinch.Of(targets));
-        UtilityShare[] utilities = [.. problem.Utilities.Select(utility => UtilityShare.Of(utility, DutyOf(utility)))];
+        UtilityShare[] utilities = [.. Priced.Select(utility => UtilityShare.Of(utility, DutyOf(utility)))];
         double? price = MeanPriceOf(UtilityKind.Hot) + MeanPriceOf(UtilityKind.Cold);
         RatedExchanger[] rated = [.. duties.Select((_, number) => Rate(number, crossing, price))];
         Network network = Network.Unpriced([.. rated.Select(one => one.Exchanger)], plant.Paths) with
@@ -45,6 +46,7 @@ internal sealed class RatingBuilder(ExistingPlant plant, double[] duties)
             ColdUtility = Tidy(problem.Utilities.Where(utility => utility.Kind == UtilityKind.Cold).Sum(DutyOf)),
             AcrossPinch = across,
             Cost = price is null ? null : Tidy(utilities.Sum(use => use.Cost ?? 0)),
+            Emissions = new EnergyBill(problem, network.Utilities, power: 0).Emissions,
             AcrossPinchCost = CostOf(across, price),
             Exchangers = [.. rated.OrderByDescending(one => one.AcrossPinch)],
             Utilities = utilities,
@@ -52,6 +54,9 @@ internal sealed class RatingBuilder(ExistingPlant plant, double[] duties)
             Warnings = [.. Warnings()],
         };
     }
+
+    /// <summary>With their carbon in their prices.</summary>
+    private IEnumerable<Utility> Priced => problem.Utilities.Select(plant.Plant.Tariff.WithCarbon);
 
     private static double? CostOf(double heat, double? price) => price is double each ? Tidy(heat * each) : null;
 
@@ -66,13 +71,13 @@ internal sealed class RatingBuilder(ExistingPlant plant, double[] duties)
     private double DutyOf(Utility utility) =>
         plant
             .Exchangers.Zip(duties)
-            .Where(pair => (pair.First.Hot.Utility ?? pair.First.Cold.Utility) == utility)
+            .Where(pair => (pair.First.Hot.Utility ?? pair.First.Cold.Utility)?.Name == utility.Name)
             .Sum(pair => pair.Second);
 
     /// <summary>Per kW, weighted by duty; null where a utility in use has no price.</summary>
     private double? MeanPriceOf(UtilityKind kind)
     {
-        Utility[] inUse = [.. problem.Utilities.Where(utility => utility.Kind == kind && DutyOf(utility) > 0)];
+        Utility[] inUse = [.. Priced.Where(utility => utility.Kind == kind && DutyOf(utility) > 0)];
         if (inUse.Any(utility => utility.Price is null))
         {
             return null;
@@ -81,7 +86,9 @@ internal sealed class RatingBuilder(ExistingPlant plant, double[] duties)
         return inUse.Length == 0 ? 0 : inUse.Sum(utility => utility.Price * DutyOf(utility)) / inUse.Sum(DutyOf);
     }
 
-    /// <summary>Its segments as far as it gets, so that the heat across the pinch adds up even where it misses.</summary>
+    /// <summary>
+    /// Its segments as far as it gets, so that the heat across the pinch adds up even where it misses.
+    /// </summary>
     private List<HeatCarrier> AsItRuns(HeatCarrier stream)
     {
         double heat = HeatOf(stream);
@@ -170,7 +177,8 @@ internal sealed class RatingBuilder(ExistingPlant plant, double[] duties)
             Utility utility in problem.Utilities.Where(utility => DutyOf(utility) > utility.MaxDuty * (1 + OfSolver))
         )
         {
-            yield return $"{utility.Name} carries {Number(DutyOf(utility))} kW, above its max_duty of {Number(utility.MaxDuty!.Value)} kW";
+            yield return $"{utility.Name} carries {Number(DutyOf(utility))} kW, "
+                + $"above its max_duty of {Number(utility.MaxDuty!.Value)} kW";
         }
 
         IEnumerable<InstalledExchanger> blind = plant.Exchangers.Where(one =>
@@ -178,7 +186,8 @@ internal sealed class RatingBuilder(ExistingPlant plant, double[] duties)
         );
         if (blind.Any())
         {
-            yield return $"the area of {List(blind.Select(one => one.Given.Name))} is not used, for want of the utility's temperature";
+            yield return $"the area of {List(blind.Select(one => one.Given.Name))} is not used, "
+                + "for want of the utility's temperature";
         }
     }
 }

@@ -12,7 +12,9 @@ internal sealed class RetrofitWarnings(Rating rating, Network baseline)
 
     private readonly Problem problem = rating.Problem;
 
-    /// <summary>Sentences on what the network fails to do today, each with a space after it; empty if nothing.</summary>
+    /// <summary>
+    /// Sentences on what the network fails to do today, each with a space after it; empty if nothing.
+    /// </summary>
     public static string TroubleOf(Rating rating) =>
         string.Concat(Troubles(rating).Select(trouble => $"Today {trouble}. "));
 
@@ -24,7 +26,8 @@ internal sealed class RetrofitWarnings(Rating rating, Network baseline)
         if (baseline.Retrofit is { } work && (work.Changes > 0 || work.Units.Any(unit => unit.AddedArea > 0)))
         {
             yield return "no way was found to meet every target and approach as the network stands, so savings are "
-                + $"measured from the least that does, for a capital of {Number(work.Capital, 4)} {problem.CostBasis.Currency}{troubles}";
+                + "measured from the least that does, "
+                + $"for a capital of {Number(work.Capital, 4)} {problem.CostBasis.Currency}{troubles}";
         }
         else if (difference > NoticeableShare * Math.Abs(baseline.Cost.Total))
         {
@@ -41,12 +44,20 @@ internal sealed class RetrofitWarnings(Rating rating, Network baseline)
         ];
         if (breaking.Length > 0)
         {
-            yield return $"no new exchanger makes a forbidden match, but {List(breaking)} already does and may stay in service";
+            yield return "no new exchanger makes a forbidden match, "
+                + $"but {List(breaking)} already does and may stay in service";
         }
 
         if (problem.Existing.Splits > problem.Exchangers.MaxSplits)
         {
-            yield return $"the network has {Count(problem.Existing.Splits, "split")}, more than max_splits, and may keep that many";
+            yield return $"the network has {Count(problem.Existing.Splits, "split")}, more than max_splits, "
+                + "and may keep that many";
+        }
+
+        if (problem.HeatPumps.Count > 0)
+        {
+            yield return "a retrofit changes exchangers only, so the heat_pumps are not on offer; "
+                + "to judge one, enter its evaporator and condenser under latent_heats";
         }
 
         if (wasStopped)

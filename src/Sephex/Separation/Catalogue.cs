@@ -28,9 +28,18 @@ internal sealed class Catalogue(Problem problem, Func<IEnumerable<string>, ulong
             product
         );
 
-    public Operation AddOperation(Separator type, GeneratedColumn? column = null)
+    public Operation AddOperation(
+        Separator type,
+        GeneratedColumn? column = null,
+        RecompressedColumn? recompressed = null
+    )
     {
-        IEnumerable<LatentHeat> heats = type.LatentHeats.OrderBy(heat => new Rank(heat.Temperature, heat.Load));
+        OperationHeat[] heats =
+        [
+            .. type
+                .LatentHeats.OrderBy(heat => new Rank(heat.Temperature, heat.Load))
+                .Select(heat => HeatOf(type, heat, recompressed)),
+        ];
         Operation operation = new()
         {
             Index = operations.Count,
@@ -43,7 +52,9 @@ internal sealed class Catalogue(Problem problem, Func<IEnumerable<string>, ulong
             Column = column,
             Top = SourceOf(type.TopTemperature, rules.TraitsOf($"{type.Name}.top", type)),
             Bottom = SourceOf(type.BottomTemperature, rules.TraitsOf($"{type.Name}.bottom", type)),
-            LatentHeats = [.. heats.Select(heat => HeatOf(type, heat))],
+            LatentHeats = heats,
+            Recompressed = recompressed,
+            Emissions = heats.Sum(heat => heat.Heat * heat.Emissions),
         };
         operations.Add(operation);
         return operation;
@@ -51,10 +62,13 @@ internal sealed class Catalogue(Problem problem, Func<IEnumerable<string>, ulong
 
     public Source SourceOf(Feed feed) => SourceOf(feed.Temperature, rules.TraitsOf(feed.Name, feed));
 
-    private OperationHeat HeatOf(Separator type, LatentHeat heat)
+    private OperationHeat HeatOf(Separator type, LatentHeat heat, RecompressedColumn? recompressed)
     {
         HeatTraits traits = rules.TraitsOf($"{type.Name}.{heat.Name}", heat, type);
-        return new OperationHeat(heat.Name, heat.Temperature, IsHot: heat.Releases is not null, heat.Load, traits);
+        return new OperationHeat(heat.Name, heat.Temperature, IsHot: heat.Releases is not null, heat.Load, traits)
+        {
+            Emissions = heat.Name == Recompression.Compressor ? recompressed?.EmissionsPerHeat ?? 0 : 0,
+        };
     }
 
     private Destination AddDestination(double? temperature, bool optional, Product? product)

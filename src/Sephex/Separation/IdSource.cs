@@ -17,6 +17,7 @@ internal sealed class IdSource
             .. problem.LatentHeats,
             .. problem.Utilities,
             .. problem.Separators,
+            .. problem.HeatPumps,
         ];
         foreach (ThermalItem item in items)
         {

@@ -32,6 +32,16 @@ internal sealed class Operation
     /// <summary>Set for a generated column, which serves one mixture only.</summary>
     public GeneratedColumn? Column { get; init; }
 
+    /// <summary>Set for such a column with a compressor, whose costs and power are in the operation's.</summary>
+    public RecompressedColumn? Recompressed { get; init; }
+
+    /// <summary>kg of CO₂ per period, from its compressor's power.</summary>
+    public double Emissions { get; init; }
+
+    /// <summary>Of a unit that takes so many kg/s, without any compressor.</summary>
+    public double OwnCostAt(double mass) =>
+        FixedCost - (Recompressed?.FixedCost ?? 0) + ((Cost - (Recompressed?.RunningCost ?? 0)) * mass);
+
     /// <summary>It must list every component of the mixture, and send some to each end.</summary>
     public bool AppliesTo(ulong set) =>
         ComponentSet.IsWithin(set, TopSet | BottomSet)
@@ -42,10 +52,14 @@ internal sealed class Operation
 /// <summary>A latent heat of an operation, in kJ per kg of inlet.</summary>
 internal sealed record OperationHeat(string Name, double Temperature, bool IsHot, double Heat, HeatTraits Traits)
 {
+    /// <summary>As <see cref="HeatCarrier.Emissions"/>.</summary>
+    public double Emissions { get; init; }
+
     public HeatCarrier Carrier(string unit, string type, double mass) =>
         new($"{unit}.{Name}", SideKind.Latent, IsHot, Temperature, Temperature, Traits)
         {
             Load = Heat * mass,
+            Emissions = Emissions,
             Description = $"{type}.{Name}",
         };
 }

@@ -209,8 +209,13 @@ internal sealed class Superstructure
         }
 
         bool canUseMixedEnd = mixture.Products.Length > 0 || typed.Any(operation => operation.AppliesTo(mixture.Set));
-        List<GeneratedColumn> generated = columns.For(mixture, canUseMixedEnd);
-        return [.. typed, .. generated.Select(column => catalogue.AddOperation(column.AsSeparator(), column))];
+        return [.. typed, .. columns.For(mixture, canUseMixedEnd).Select(AddOperation)];
+    }
+
+    private Operation AddOperation(OfferedColumn offered)
+    {
+        Separator type = offered.Recompressed?.AsSeparator() ?? offered.Column.AsSeparator();
+        return catalogue.AddOperation(type, offered.Column, offered.Recompressed);
     }
 
     private Divider DividerOf(Mixture mixture, Source source)

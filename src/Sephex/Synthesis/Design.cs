@@ -1,5 +1,6 @@
 using Sephex.Heat;
 using Sephex.Separation;
+using Sephex.Synthesis.Pumps;
 
 namespace Sephex.Synthesis;
 
@@ -10,6 +11,14 @@ namespace Sephex.Synthesis;
 internal sealed record Design(Flowsheet Flowsheet, IReadOnlyList<Transfer> Transfers, double? LowerBound)
 {
     public IReadOnlyList<Route> Routes { get; init; } = [];
+
+    public IReadOnlyList<PlannedPump> Pumps { get; init; } = [];
+
+    /// <summary>The sources and sinks that it adds to the plant's.</summary>
+    public IEnumerable<HeatCarrier> OwnCarriers => Flowsheet.Carriers.Concat(Pumps.SelectMany(pump => pump.Carriers));
+
+    /// <summary>kg of CO₂ per period.</summary>
+    public double Emissions => Transfers.Sum(one => one.Duty * (one.Hot.Emissions + one.Cold.Emissions));
 
     /// <summary>
     /// For a linear design. Where a stream in segments is not split, exchangers that meet at a kink are joined.

@@ -25,7 +25,7 @@ public sealed class ExportedModel
 
     /// <summary>Builds the program.</summary>
     /// <exception cref="InvalidInputException">
-    /// The problem has faults, costs that are not linear, or a limit on splits.
+    /// The problem has faults, costs that are not linear, a limit on splits, or heat pumps.
     /// </exception>
     /// <exception cref="LimitReachedException">The problem is too large to be written out whole.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
@@ -41,6 +41,7 @@ public sealed class ExportedModel
             );
         }
 
+        FullEngine.RefuseHeatPumps(problem, remedy: "Remove that key to export it");
         if (!problem.IsLinear)
         {
             throw new InvalidInputException(

@@ -25,15 +25,17 @@ internal sealed class NetworkBuilder(Plant plant, Design design)
         MaterialStream[] streams = separation.Streams();
         DeliveredProduct[] products = separation.Products(units, streams);
         UtilityUse[] utilities = [.. problem.Utilities.Select(UseOf)];
-        NetworkCost cost = CostOf(units, exchangers, utilities);
+        HeatPumpUnit[] pumps = [.. design.Pumps.Select(pump => pump.ToUnit()), .. separation.Compressors()];
+        EnergyBill bill = new(problem, utilities, power: pumps.Sum(pump => pump.Power));
+        NetworkCost cost = CostOf(units, exchangers, pumps, bill);
 
         // The engine has held the bound against its model's cost. Recovery can undercut that model, which knows only
         // its own temperatures; the lesser of the two is still a bound on it.
-        double? bound = design.LowerBound is double proven ? Math.Clamp(Tidy(proven), 0, cost.Total) : null;
-        bool withinGap = cost.Total - bound <= Math.Max(gap, SynthesisOptions.LeastGap) * cost.Total;
-        return new Network
+        double floor = plant.Tariff.HasCredits ? double.NegativeInfinity : 0;
+        double? bound = design.LowerBound is double proven ? Math.Clamp(Tidy(proven), floor, cost.Total) : null;
+        Network network = new()
         {
-            Status = withinGap ? NetworkStatus.Optimal : NetworkStatus.Feasible,
+            Status = NetworkStatus.Feasible,
             Cost = cost,
             LowerBound = bound,
             Separators = units,
@@ -42,21 +44,42 @@ internal sealed class NetworkBuilder(Plant plant, Design design)
             Paths = [.. design.Routes.Select(PathOf)],
             Utilities = utilities,
             Products = products,
-            Warnings = separation.Warnings(products),
+            HeatPumps = pumps,
+            Emissions = bill.Emissions,
+            Warnings = [.. separation.Warnings(products), .. bill.Warnings()],
         };
+        return network with { Status = StatusOf(network, bound, gap) };
     }
 
-    private static NetworkCost CostOf(SeparatorUnit[] units, Exchanger[] exchangers, UtilityUse[] utilities)
+    /// <summary>
+    /// Credits may cancel the costs, so rounding is measured against all the money that changes hands.
+    /// </summary>
+    public static NetworkStatus StatusOf(Network network, double? bound, double gap)
+    {
+        double total = network.Cost.Total;
+        double allowed = Math.Max(gap * Math.Abs(total), SynthesisOptions.LeastGap * network.Turnover);
+        return total - bound <= allowed ? NetworkStatus.Optimal : NetworkStatus.Feasible;
+    }
+
+    private static NetworkCost CostOf(
+        SeparatorUnit[] units,
+        Exchanger[] exchangers,
+        HeatPumpUnit[] pumps,
+        EnergyBill bill
+    )
     {
         double ofSeparators = units.Sum(unit => unit.Cost);
         double ofExchangers = exchangers.Sum(exchanger => exchanger.Cost);
-        double ofUtilities = utilities.Sum(use => use.Cost);
+        double ofPumps = pumps.Sum(pump => pump.Cost);
         return new NetworkCost
         {
-            Total = Tidy(ofSeparators + ofExchangers + ofUtilities),
+            Total = Tidy(ofSeparators + ofExchangers + bill.Utilities + ofPumps + bill.Electricity + bill.Carbon),
             Separators = Tidy(ofSeparators),
             Exchangers = Tidy(ofExchangers),
-            Utilities = Tidy(ofUtilities),
+            Utilities = Tidy(bill.Utilities),
+            HeatPumps = Tidy(ofPumps),
+            Electricity = Tidy(bill.Electricity),
+            Carbon = Tidy(bill.Carbon),
         };
     }
 
@@ -94,7 +117,7 @@ internal sealed class NetworkBuilder(Plant plant, Design design)
         {
             Name = utility.Name,
             Duty = Tidy(duty),
-            Cost = Tidy(duty * (utility.Price ?? 0)),
+            Cost = duty > 0 ? Tidy(duty * (utility.Price ?? 0)) : 0,
         };
     }
 

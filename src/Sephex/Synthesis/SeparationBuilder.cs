@@ -19,6 +19,11 @@ internal sealed class SeparationBuilder(Problem problem, Design design)
 
     public SeparatorUnit[] Units() => [.. design.Flowsheet.Units.Select(Build)];
 
+    public IEnumerable<HeatPumpUnit> Compressors() =>
+        design
+            .Flowsheet.Units.Select(unit => unit.Operation.Recompressed?.UnitFor(unit.Id, unit.Mass))
+            .OfType<HeatPumpUnit>();
+
     public MaterialStream[] Streams() => [.. design.Flowsheet.Streams.Select(Build)];
 
     public DeliveredProduct[] Products(SeparatorUnit[] units, MaterialStream[] streams)
@@ -74,7 +79,8 @@ internal sealed class SeparationBuilder(Problem problem, Design design)
         string which = string.Join("; ", undecided.Take(MostNamed)) + (undecided.Length > MostNamed ? "; …" : "");
         return
         [
-            $"the stage calculation did not converge for {Wording.Count(undecided.Length, "candidate column")} ({which}), "
+            "the stage calculation did not converge for "
+                + $"{Wording.Count(undecided.Length, "candidate column")} ({which}), "
                 + "so the answer and its bound hold for the others only",
         ];
     }
@@ -94,6 +100,12 @@ internal sealed class SeparationBuilder(Problem problem, Design design)
     private SeparatorUnit Build(PlannedUnit unit)
     {
         Operation operation = unit.Operation;
+        ColumnDesign? column = operation.Column?.DesignFor(unit.Mass);
+        if (operation.Recompressed is RecompressedColumn recompressed)
+        {
+            column = column! with { Warnings = [.. column.Warnings, .. recompressed.Warnings] };
+        }
+
         return new SeparatorUnit
         {
             Id = unit.Id,
@@ -102,8 +114,8 @@ internal sealed class SeparationBuilder(Problem problem, Design design)
             InletTemperature = operation.Inlet.Temperature,
             TopTemperature = operation.Top.KnownTemperature,
             BottomTemperature = operation.Bottom.KnownTemperature,
-            Cost = Tidy(operation.FixedCost + (operation.Cost * unit.Mass)),
-            Design = operation.Column?.DesignFor(unit.Mass),
+            Cost = Tidy(operation.OwnCostAt(unit.Mass)),
+            Design = column,
             LatentHeats = [.. operation.LatentHeats.Select(heat => Build(unit, heat))],
         };
     }

@@ -2,6 +2,7 @@ using Sephex.Heat;
 using Sephex.Problems;
 using Sephex.Separation;
 using Sephex.Separation.Columns;
+using Sephex.Synthesis.Pumps;
 using Sephex.Text;
 
 namespace Sephex.Synthesis;
@@ -24,6 +25,12 @@ internal sealed record SynthesisTask(Plant Plant, Superstructure Superstructure)
     /// </summary>
     public Func<Mixture, Operation, double>? Surcharge { get; init; }
 
+    /// <summary>The heat pumps on offer, each at any size.</summary>
+    public IReadOnlyList<PumpCandidate> Pumps { get; init; } = [];
+
+    /// <summary>No network costs less. That is zero, unless a utility is sold.</summary>
+    public double LeastCost => Plant.Tariff.HasCredits ? double.NegativeInfinity : 0;
+
     public bool HasHeat => Plant.Problem.HasHeat;
 
     /// <summary>The carriers whose heat does not depend on a choice of separators, and the utilities.</summary>
@@ -44,7 +51,8 @@ internal sealed record SynthesisTask(Plant Plant, Superstructure Superstructure)
             );
         }
 
-        return new SynthesisTask(new Plant(problem), new Superstructure(problem, outletLimit, plan, cancellation));
+        SynthesisTask task = new(new Plant(problem), new Superstructure(problem, outletLimit, plan, cancellation));
+        return task.WithPumpLadder();
     }
 
     /// <summary>
@@ -79,14 +87,52 @@ internal sealed record SynthesisTask(Plant Plant, Superstructure Superstructure)
         return carriers;
     }
 
-    /// <summary>Every source and sink of the plant and of one flowsheet.</summary>
-    public List<HeatCarrier> CarriersWith(Flowsheet flowsheet) =>
-        HasHeat ? [.. Plant.Carriers, .. flowsheet.Carriers] : [];
+    /// <summary>
+    /// One evaporator and one condenser, of unit size, for each temperature that a pump on offer has.
+    /// </summary>
+    public IEnumerable<HeatCarrier> PumpCarriers()
+    {
+        IEnumerable<PumpCandidate> evaporating = Pumps.DistinctBy(pump => (pump.Type.Name, pump.Evaporator));
+        IEnumerable<PumpCandidate> condensing = Pumps.DistinctBy(pump => (pump.Type.Name, pump.Condenser));
+        return evaporating
+            .Select(pump => pump.EvaporatorOf(Plant, id: "", heat: 1))
+            .Concat(condensing.Select(pump => pump.CondenserOf(Plant, id: "", heat: 1)));
+    }
+
+    /// <summary>Every source and sink of the plant and of one design.</summary>
+    public List<HeatCarrier> CarriersWith(Design design) => HasHeat ? [.. Plant.Carriers, .. design.OwnCarriers] : [];
+
+    /// <summary>With the first candidates of each type of heat pump on offer.</summary>
+    public SynthesisTask WithPumpLadder() =>
+        Plant.Problem.HeatPumps.Count == 0 ? this : this with { Pumps = PumpLevels.Of(this).Ladder() };
 
     public SynthesisTask WithoutHeat()
     {
         Problem separation = Plant.Problem with { Streams = [], LatentHeats = [], Utilities = [], Exchangers = null };
-        return this with { Plant = new Plant(separation) };
+        return this with { Plant = new Plant(separation), Pumps = [] };
+    }
+
+    /// <summary>Heat pumps, their power and carbon cost nothing. A cap on emissions still holds.</summary>
+    public SynthesisTask WithFreePumps()
+    {
+        Problem problem = Plant.Problem;
+        Problem free = problem with
+        {
+            HeatPumps = [.. problem.HeatPumps.Select(type => type with { Cost = 0, FixedCost = 0 })],
+            Electricity = (problem.Electricity ?? new()) with { Price = 0 },
+            CarbonPrice = null,
+        };
+        PumpCandidate Freed(PumpCandidate pump) =>
+            pump with
+            {
+                Type = free.HeatPumps.First(type => type.Name == pump.Type.Name),
+            };
+
+        return this with
+        {
+            Plant = new Plant(free),
+            Pumps = [.. Pumps.Select(Freed)],
+        };
     }
 
     /// <summary>The same matches and limits, with area free and other utilities.</summary>

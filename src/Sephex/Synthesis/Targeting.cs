@@ -32,6 +32,7 @@ public static class Targeting
 
         List<HeatCarrier> streams = StreamsOf(problem, network);
         EnergyTargets targets = ProblemTable.Targets(streams);
+        targets = targets with { Warnings = [.. LeftOut(problem, network)] };
         bool hasUtilities = problem.Utilities.Count is > 0 and <= Limits.UtilitiesInTargets;
         if (!hasUtilities || streams.Count == 0 || !ProblemValidator.UtilitiesAreSound(problem))
         {
@@ -43,7 +44,9 @@ public static class Targeting
 
     /// <summary>The targets at each of some minimum approaches, in K, and the one with the least total cost.</summary>
     /// <exception cref="InvalidInputException">The problem has faults.</exception>
-    /// <exception cref="ArgumentException">It has feeds and no network is given, or there are no approaches.</exception>
+    /// <exception cref="ArgumentException">
+    /// It has feeds and no network is given, or there are no approaches.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static ApproachScan Scan(
         Problem problem,
@@ -105,6 +108,24 @@ public static class Targeting
         }
 
         return carriers;
+    }
+
+    /// <summary>What the problem says that the targets take no account of.</summary>
+    private static IEnumerable<string> LeftOut(Problem problem, Network? network)
+    {
+        if (network?.HeatPumps.Count > 0)
+        {
+            yield return "the network's heat pumps and compressors count as streams, and their costs are left out";
+        }
+        else if (network is null && problem.HeatPumps.Count > 0)
+        {
+            yield return "the heat_pumps are not counted, and with them a network may need less than these targets";
+        }
+
+        if (problem.MaxEmissions is not null)
+        {
+            yield return "max_emissions is not held in sharing out the utilities";
+        }
     }
 
     private static double HeatExchanged(Network network, SideKey key) =>

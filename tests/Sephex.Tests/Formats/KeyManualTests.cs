@@ -10,7 +10,14 @@ namespace Sephex.Tests.Formats;
 /// </summary>
 public class KeyManualTests
 {
-    private static readonly string[] Pages = ["problem-file.md", "columns.md", "components.md", "existing.md"];
+    private static readonly string[] Pages =
+    [
+        "problem-file.md",
+        "columns.md",
+        "components.md",
+        "existing.md",
+        "heat-pumps.md",
+    ];
 
     [Fact]
     public void Every_key_is_documented_with_its_default_and_no_other_is()

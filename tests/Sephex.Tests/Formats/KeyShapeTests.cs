@@ -78,7 +78,7 @@ public class KeyShapeTests
         Assert.Equal($"- {written}", YamlLine.Item(ProblemNodes.Of(Table, Read(typed))));
 
     [Theory]
-    [InlineData("{pressures: often}", "pressures[0]: 'often' is not a number")]
+    [InlineData("{pressures: often}", "pressures: 'often' is not allowed here")]
     [InlineData("{pressures: [1, -1]}", "pressures[1]: -1 is negative")]
     [InlineData("{trays: 1.5}", "trays: '1.5' is not a whole number")]
     [InlineData("{trays: 1e10}", "trays: '1e10' is too large")]

@@ -2,6 +2,7 @@ using Sephex.Formats;
 using Sephex.Separation;
 using Sephex.Synthesis;
 using Sephex.Synthesis.TrueCosts;
+using Sephex.Synthesis.TrueCosts.Pumps;
 using Sephex.Synthesis.TrueCosts.Structure;
 using Sephex.Synthesis.TrueCosts.Structure.Sketches;
 
@@ -86,7 +87,9 @@ public class FlowsheetSearchTests
         Assert.Equal(["High Low"], Search(problem).Select(TypesOf));
     }
 
-    /// <summary>With nothing fixed and area free, a sketch of all units is the linear problem in another form.</summary>
+    /// <summary>
+    /// With nothing fixed and area free, a sketch of all units is the linear problem in another form.
+    /// </summary>
     [Theory]
     [MemberData(nameof(Seeds))]
     public void A_sketch_agrees_with_the_linear_engine(int seed)
@@ -133,7 +136,13 @@ public class FlowsheetSearchTests
         SynthesisTask task = SynthesisTask.For(problem, Limits.DividerOutlets, Token);
         SynthesisTask linear = LinearStandIn.For(task);
         Budget untimed = new(time: null, Token);
-        FlowsheetChoice choice = new(task, linear, new SynthesisOptions(), raiseBound: _ => { });
+        FlowsheetChoice choice = new(
+            task,
+            linear,
+            new PumpChoice(task, linear, untimed),
+            new SynthesisOptions(),
+            raiseBound: _ => { }
+        );
         Flowsheet[] starts = [choice.CheapestSeparators(linear.WithoutHeat(), untimed)!];
         return new FlowsheetSearch(new UnitPool(task, starts), new SketchTerms(task, linear), seed: 1, untimed).Run(
             starts

@@ -9,7 +9,11 @@ namespace Sephex.Formats.Tables.Items;
 /// <param name="Name">Its name in the problem, which has a number added if the row's name is taken.</param>
 /// <param name="IsHot">Whether it gives heat.</param>
 /// <param name="Row">Its row.</param>
-internal sealed record NamedItem(string Name, bool IsHot, TableRow Row);
+internal sealed record NamedItem(string Name, bool IsHot, TableRow Row)
+{
+    /// <summary>What its name has after that of its row, where one row gives two items.</summary>
+    public string Suffix { get; init; } = "";
+}
 
 /// <summary>Finds the items that a cell names, as "C1, C2" or "H1-C1" does.</summary>
 internal sealed class NameIndex(IReadOnlyList<NamedItem> items, List<ReadTable> tables)

@@ -29,8 +29,12 @@ internal sealed class Section(string key, string noun)
     }
 
     /// <summary>Adds an item with its own keys, and with those that any row may have.</summary>
-    public void Add(TableRow row, bool isHot, List<MapEntry> entries) =>
-        items.Add(new Item(row, isHot, new MapNode(row.Place, [.. entries, .. SurfaceOf(row)])));
+    /// <param name="row">Where it comes from.</param>
+    /// <param name="isHot">Whether it gives heat.</param>
+    /// <param name="entries">Its own keys.</param>
+    /// <param name="suffix">Follows the row's name, for a second item of one row.</param>
+    public void Add(TableRow row, bool isHot, List<MapEntry> entries, string suffix = "") =>
+        items.Add(new Item(row, isHot, new MapNode(row.Place, [.. entries, .. SurfaceOf(row)]), suffix));
 
     /// <summary>
     /// The section. Items without a name, or with one that is taken, get one. All are added to the list.
@@ -44,7 +48,7 @@ internal sealed class Section(string key, string noun)
         {
             MapEntry member = new(UniqueName(item, typedNames, usesOfStem), item.Keys.Place, item.Keys);
             members.Add(member);
-            named.Add(new NamedItem(member.Key, item.IsHot, item.Row));
+            named.Add(new NamedItem(member.Key, item.IsHot, item.Row) { Suffix = item.Suffix });
         }
 
         return Entries.Map(key, members, members[0].Place);
@@ -68,8 +72,8 @@ internal sealed class Section(string key, string noun)
         }
     }
 
-    private sealed record Item(TableRow Row, bool IsHot, MapNode Keys)
+    private sealed record Item(TableRow Row, bool IsHot, MapNode Keys, string Suffix)
     {
-        public string? Name { get; } = Row.Name?.OneLine;
+        public string? Name { get; } = Row.Name is null ? null : Row.Name.OneLine + Suffix;
     }
 }

@@ -117,7 +117,9 @@ internal sealed class TableItems
         }
 
         // They may be segments, or streams of other zones, but also of cases that nothing else shows.
-        List<NamedItem> repeated = Named.FindAll(item => item.Row.Name is Cell name && name.OneLine != item.Name);
+        List<NamedItem> repeated = Named.FindAll(item =>
+            item.Row.Name is Cell name && name.OneLine + item.Suffix != item.Name
+        );
         if (repeated.Count > 0)
         {
             reading.Warn(

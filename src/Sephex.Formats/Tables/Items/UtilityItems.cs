@@ -7,6 +7,8 @@ namespace Sephex.Formats.Tables.Items;
 /// <summary>Turns rows into utilities.</summary>
 internal sealed class UtilityItems(Reading reading)
 {
+    private const string RaisedSuffix = " (raised)";
+
     public Section Utilities { get; } = new("utilities", "Utility");
 
     /// <summary>Adds a row, or reports why it is no utility.</summary>
@@ -25,16 +27,38 @@ internal sealed class UtilityItems(Reading reading)
 
         if (row.Stated is { Kind.IsBoth: true } both)
         {
-            reading.Warn(
-                both.Place,
-                $"{row.Title} is taken as a hot utility only; to raise it too, add a cold utility"
-            );
-            utility = Cooling(utility);
+            AddBothWays(utility, both.Place);
+            return;
         }
 
         WarnOfKind(row, isHot);
         Utilities.Add(row, isHot, EntriesOf(utility, isHot));
     }
+
+    /// <summary>A steam main that takes steam as well as giving it. What is raised earns what it would cost.</summary>
+    private void AddBothWays(StreamRow utility, Place mark)
+    {
+        TableRow row = utility.Row;
+        StreamRow used = Cooling(utility);
+        StreamRow raised = used with
+        {
+            Supply = used.Target,
+            Target = used.Supply,
+            Row = row with { Price = CreditFor(row.Price) },
+        };
+        Utilities.Add(row, isHot: true, EntriesOf(used, isHot: true));
+        Utilities.Add(row, isHot: false, EntriesOf(raised, isHot: false), suffix: RaisedSuffix);
+
+        string credit = row.Price is null ? "" : ", which earns the same price";
+        reading.Warn(
+            mark,
+            $"{row.Title} is both used and raised, "
+                + $"so it is also a cold utility named with '{RaisedSuffix.Trim()}'{credit}"
+        );
+    }
+
+    private static ScalarNode? CreditFor(ScalarNode? price) =>
+        price is null ? null : new ScalarNode(price.Place, "-" + price.Text!.TrimStart('-'));
 
     private static bool? IsHot(TableRow row)
     {
@@ -49,7 +73,7 @@ internal sealed class UtilityItems(Reading reading)
     /// <summary>Where the table does not state a utility's kind, says how it was told if that may surprise.</summary>
     private void WarnOfKind(TableRow row, bool isHot)
     {
-        if (row.Stated?.Kind is { IsHot: not null } or { IsBoth: true })
+        if (row.Stated?.Kind is { IsHot: not null })
         {
             return;
         }

@@ -1,4 +1,5 @@
 using Sephex.Networks;
+using Sephex.Problems;
 using Sephex.Reports.Drawings;
 using static Sephex.Reports.Summaries.Cells;
 
@@ -24,6 +25,7 @@ internal sealed class UnitHeatSymbol
     private readonly SeparatorUnit unit;
     private readonly UnitHeat heat;
     private readonly ExchangerTags tags;
+    private readonly bool isCompressed;
     private readonly List<string> lines = [];
 
     public UnitHeatSymbol(FlowsheetContext context, SeparatorUnit unit, UnitHeat heat)
@@ -35,9 +37,13 @@ internal sealed class UnitHeatSymbol
 
         string name = heat.Id[$"{unit.Id}.".Length..];
         lines.Add($"{Font.Small.Shorten(name, LongestName)} {Degrees(heat.Temperature)} °C");
+        isCompressed = unit.Design is not null && name == Recompression.Compressor;
         if (!context.IsSuperstructure)
         {
-            lines.Add($"{Number(heat.Releases ?? heat.Absorbs ?? 0, 3)} kW");
+            string power = context.CompressorOf(heat) is HeatPumpUnit machine
+                ? $", power {Number(machine.Power, 3)} kW"
+                : "";
+            lines.Add($"{Number(heat.Releases ?? heat.Absorbs ?? 0, 3)} kW{power}");
         }
     }
 
@@ -54,8 +60,16 @@ internal sealed class UnitHeatSymbol
         using (canvas.Item(keys.Side(SideKind.Latent, heat.Id), heat.Id, keys.Unit(unit.Id)))
         {
             canvas.Line("thin", (x, stemY), (x, y));
-            canvas.Circle(ReleasesHeat ? "shape hot" : "shape cold", x, y, Radius);
-            DrawCoil(canvas, x, y);
+            if (isCompressed)
+            {
+                CompressorSymbol.Draw(canvas, x, y);
+            }
+            else
+            {
+                canvas.Circle(ReleasesHeat ? "shape hot" : "shape cold", x, y, Radius);
+                DrawCoil(canvas, x, y);
+            }
+
             foreach ((int index, string line) in lines.Index())
             {
                 canvas.Text("small quiet", x + TextIndent, y - FirstLineRise + (LineHeight * index), line);

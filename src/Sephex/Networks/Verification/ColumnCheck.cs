@@ -29,6 +29,9 @@ internal sealed class ColumnCheck
         feed = new Blend(held, [.. held.Select(component => unit.Flows[component.Name])]);
     }
 
+    /// <summary>The one among the network's heat pumps that names this column, if any.</summary>
+    public HeatPumpUnit? Compressor { get; init; }
+
     public void Run()
     {
         if (!problem.Feeds.Any(IsOrigin) || feed.Components.All(LeavesAtTop) || !feed.Components.Any(LeavesAtTop))
@@ -50,6 +53,15 @@ internal sealed class ColumnCheck
             return;
         }
 
+        if (stated.Compressor?.Id != Compressor?.Id || (Compressor is not null && design.Profile.Count == 0))
+        {
+            Fail(
+                "must have a compressor both among its latent heats and among the heat pumps, with a profile, or none"
+            );
+            return;
+        }
+
+        stated = stated with { Recompressed = (Compressor?.Heat - Compressor?.Power) ?? 0 };
         ModelChoice choice = ModelChoice.Of(problem);
         MixtureModel model = choice.For(feed.Components);
         CheckPairs(choice, model);
@@ -141,6 +153,14 @@ internal sealed class ColumnCheck
         if (findings.Items.Count == before)
         {
             CheckTower(new Tower(problem, equilibrium, traffic, feed.Mass));
+        }
+
+        if (Compressor is not null)
+        {
+            new CompressorCheck(settings.Recompression!, Compressor, equilibrium, findings).Run(
+                traffic[0].Point,
+                stated
+            );
         }
     }
 

@@ -31,6 +31,11 @@ internal sealed class HeatDemands
             all.AddUnit(unit);
         }
 
+        foreach (HeatPumpUnit pump in network.HeatPumps.Where(pump => pump.Compressor is null))
+        {
+            all.AddPump(pump);
+        }
+
         foreach (MaterialStream stream in network.Streams)
         {
             all.AddStream(stream);
@@ -93,6 +98,27 @@ internal sealed class HeatDemands
             SideKey key = new(SideKind.Latent, $"{unit.Id}.{heat.Name}");
             demands[key] = OfLatent($"{type.Name}.{heat.Name}", inherited, multiple: inlet);
         }
+    }
+
+    /// <summary>Its energy balance: the evaporator takes the heat less the power.</summary>
+    private void AddPump(HeatPumpUnit pump)
+    {
+        HeatPump type = problem.HeatPumps.First(one => one.Name == pump.Type);
+        HeatDemand Side(string side, bool isHot, double temperature, double load) =>
+            new($"{type.Name}.{side}", type, isHot, temperature, temperature, load);
+
+        demands[new(SideKind.Latent, pump.EvaporatorId)] = Side(
+            HeatPump.Evaporator,
+            isHot: false,
+            pump.EvaporatorTemperature,
+            pump.Heat - pump.Power
+        );
+        demands[new(SideKind.Latent, pump.CondenserId)] = Side(
+            HeatPump.Condenser,
+            isHot: true,
+            pump.CondenserTemperature,
+            pump.Heat
+        );
     }
 
     /// <summary>A stream to a product with no temperature of its own may go as far as the ambient one.</summary>

@@ -21,11 +21,14 @@ internal sealed class ReferenceCheck(Problem problem, Network network, Findings 
         .. problem.Products.Select(product => product.Name),
     ];
 
+    private IEnumerable<HeatPumpUnit> Pumps => network.HeatPumps.Where(unit => unit.Compressor is null);
+
     public void Run()
     {
         CheckUniqueness();
         CheckReferences();
         CheckFlows();
+        CheckHeatPumps();
     }
 
     private void CheckUniqueness()
@@ -35,7 +38,9 @@ internal sealed class ReferenceCheck(Problem problem, Network network, Findings 
         Unique("feed or outlet", sources);
         Unique("unit or product", destinations);
         Unique("stream", streams.Concat(problem.Streams.Select(stream => stream.Name)));
-        Unique("latent heat", heats.Concat(problem.LatentHeats.Select(heat => heat.Name)));
+        IEnumerable<string> ofPumps = Pumps.SelectMany(pump => new[] { pump.EvaporatorId, pump.CondenserId });
+        Unique("heat pump", network.HeatPumps.Select(pump => pump.Id));
+        Unique("latent heat", heats.Concat(ofPumps).Concat(problem.LatentHeats.Select(heat => heat.Name)));
         Unique("exchanger", network.Exchangers.Select(exchanger => exchanger.Id));
         Unique("path", network.Paths.Select(path => $"{path.Kind} {path.Name}"));
         Unique("utility", network.Utilities.Select(use => use.Name));
@@ -62,6 +67,23 @@ internal sealed class ReferenceCheck(Problem problem, Network network, Findings 
         Known("unit or product", ends, destinations);
         Known("utility", utilities, problem.Utilities.Select(utility => utility.Name));
         Known("product", products, problem.Products.Select(product => product.Name));
+    }
+
+    private void CheckHeatPumps()
+    {
+        static Reference TypeOf(HeatPumpUnit unit) => new($"heat pump {unit.Id}", unit.Type);
+
+        HeatPumpUnit[] compressors = [.. network.HeatPumps.Where(unit => unit.Compressor is not null)];
+        IEnumerable<Reference> served = compressors.Select(unit => new Reference(
+            $"compressor {unit.Id}",
+            unit.Compressor!.Column
+        ));
+        IEnumerable<string> columns = network.Separators.Where(unit => unit.Design is not null).Select(unit => unit.Id);
+        bool isOffered = problem.Columns?.Recompression is not null;
+        Known("type of heat pump", Pumps.Select(TypeOf), problem.HeatPumps.Select(type => type.Name));
+        Known("type of compressor on offer", compressors.Select(TypeOf), isOffered ? [Recompression.TypeName] : []);
+        Known("generated column", served, columns);
+        Unique("compressor's column", compressors.Select(unit => unit.Compressor!.Column));
     }
 
     private void CheckFlows()

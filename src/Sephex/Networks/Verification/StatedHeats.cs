@@ -5,8 +5,14 @@ namespace Sephex.Networks.Verification;
 /// <summary>The three temperatures, in °C, and the two latent heats that a generated column states.</summary>
 internal sealed record StatedHeats(double Inlet, double Top, double Bottom, UnitHeat Condenser, UnitHeat Reboiler)
 {
-    /// <summary>kW.</summary>
-    public double CondenserDuty => Condenser.Releases!.Value;
+    /// <summary>The compressed vapour, where the column has a compressor.</summary>
+    public UnitHeat? Compressor { get; private init; }
+
+    /// <summary>kW that a compressor takes from the top vapour, and so spares the condenser.</summary>
+    public double Recompressed { get; init; }
+
+    /// <summary>kW: all that the top vapour gives up.</summary>
+    public double CondenserDuty => Condenser.Releases!.Value + Recompressed;
 
     /// <summary>kW.</summary>
     public double ReboilerDuty => Reboiler.Absorbs!.Value;
@@ -25,14 +31,13 @@ internal sealed record StatedHeats(double Inlet, double Top, double Bottom, Unit
 
         UnitHeat? condenser = Heat(ColumnSettings.Condenser);
         UnitHeat? reboiler = Heat(ColumnSettings.Reboiler);
-        if (
-            condenser is not { Releases: not null, Absorbs: null }
-            || reboiler is not { Absorbs: not null, Releases: null }
-        )
+        if (condenser is not { Releases: >= 0, Absorbs: null } || reboiler is not { Absorbs: not null, Releases: null })
         {
             return null;
         }
 
-        return unit.LatentHeats.Count == 2 ? new StatedHeats(inlet, top, bottom, condenser, reboiler) : null;
+        UnitHeat? compressor = Heat(Recompression.Compressor);
+        StatedHeats stated = new(inlet, top, bottom, condenser, reboiler) { Compressor = compressor };
+        return unit.LatentHeats.Count == (compressor is null ? 2 : 3) ? stated : null;
     }
 }

@@ -5,6 +5,7 @@ internal sealed record Allowed(RangeKind Kind)
 {
     public static readonly Allowed Finite = new(RangeKind.Finite);
 
+    public static readonly Allowed Signed = new(RangeKind.Signed);
     public static readonly Allowed NotNegative = new(RangeKind.NotNegative);
 
     public static readonly Allowed Positive = new(RangeKind.Positive);
@@ -26,7 +27,7 @@ internal sealed record Allowed(RangeKind Kind)
     /// <summary>What to do about a value past the key's own limits.</summary>
     public string Remedy { get; private init; } = "";
 
-    public bool MayBeNegative => Kind is RangeKind.Finite or RangeKind.Temperature || Above < 0;
+    public bool MayBeNegative => Kind is RangeKind.Finite or RangeKind.Signed or RangeKind.Temperature || Above < 0;
 
     public static Allowed Interval(double above, double upTo, string remedy) =>
         new(RangeKind.Interval)
@@ -50,6 +51,9 @@ internal sealed record Allowed(RangeKind Kind)
 internal enum RangeKind
 {
     Finite,
+
+    /// <summary>Of either sign, up to <see cref="Limits.Magnitude"/> in size.</summary>
+    Signed,
 
     /// <summary>From zero to <see cref="Limits.Magnitude"/>.</summary>
     NotNegative,

@@ -265,6 +265,14 @@ internal static class ColumnKeys
                 Get = columns => columns.ApproachContribution,
                 Set = (columns, value) => columns with { ApproachContribution = value },
             },
+            new Key<ColumnSettings, Recompression?>("recompression")
+            {
+                Help = "Offers each column with a compressor on its top vapour too",
+                Holds = PowerKeys.Recompression,
+                TitlePrefix = "Compressor",
+                Get = columns => columns.Recompression,
+                Set = (columns, value) => columns with { Recompression = value },
+            },
             new Key<ColumnSettings, IReadOnlyList<ForbiddenCut>>("forbidden")
             {
                 Help = "Pairs that no column may part",

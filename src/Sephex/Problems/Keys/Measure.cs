@@ -53,4 +53,13 @@ internal enum Measure
 
     /// <summary>Money that is paid once, per area.</summary>
     AreaCapital,
+
+    /// <summary>Mass of CO₂ per energy.</summary>
+    EmissionFactor,
+
+    /// <summary>Mass of CO₂ per period.</summary>
+    Emissions,
+
+    /// <summary>Money per mass of CO₂.</summary>
+    CarbonPrice,
 }

@@ -119,8 +119,8 @@ internal static class PlantKeys
             },
             new Key<Utility, double?>("price")
             {
-                Help = "The price of its heat, bare or such as 8 $/GJ",
-                Holds = new Quantity(Measure.HeatPrice, Allowed.NotNegative),
+                Help = "The price of its heat, bare or such as 8 $/GJ; negative for a cold utility that is sold",
+                Holds = new Quantity(Measure.HeatPrice, Allowed.Signed),
                 IsOnlyForNetworks = true,
                 Get = utility => utility.Price,
                 Set = (utility, value) => utility with { Price = value },
@@ -132,6 +132,14 @@ internal static class PlantKeys
                 Caption = "Cap",
                 Get = utility => utility.MaxDuty,
                 Set = (utility, value) => utility with { MaxDuty = value },
+            },
+            new Key<Utility, double?>("emissions")
+            {
+                Help = "The CO₂ that its heat emits; negative for a cold utility that spares some",
+                Holds = new Quantity(Measure.EmissionFactor, Allowed.Signed),
+                IsOnlyForNetworks = true,
+                Get = utility => utility.Emissions,
+                Set = (utility, value) => utility with { Emissions = value },
             },
             .. ThermalItemKeys.Surface,
         ],

@@ -172,6 +172,35 @@ internal static class ProblemKeys
                 Get = problem => problem.Utilities,
                 Set = (problem, value) => problem with { Utilities = value },
             },
+            new Key<Problem, IReadOnlyList<HeatPump>>("heat_pumps")
+            {
+                Help = "The types of heat pump and chiller on offer",
+                Holds = new ItemsByName<HeatPump>(PowerKeys.HeatPump),
+                Get = problem => problem.HeatPumps,
+                Set = (problem, value) => problem with { HeatPumps = value },
+            },
+            new Key<Problem, Electricity?>("electricity")
+            {
+                Help = "The power that heat pumps and compressors run on",
+                Holds = PowerKeys.Electricity,
+                Get = problem => problem.Electricity,
+                Set = (problem, value) => problem with { Electricity = value },
+            },
+            new Key<Problem, double?>("carbon_price")
+            {
+                Help = "The price of the CO₂ that utilities and electricity emit",
+                Holds = new Quantity(Measure.CarbonPrice, Allowed.NotNegative),
+                Get = problem => problem.CarbonPrice,
+                Set = (problem, value) => problem with { CarbonPrice = value },
+            },
+            new Key<Problem, double?>("max_emissions")
+            {
+                Help = "The most CO₂ that they may emit in a period",
+                Holds = new Quantity(Measure.Emissions, Allowed.NotNegative),
+                Caption = "Most emissions in a period",
+                Get = problem => problem.MaxEmissions,
+                Set = (problem, value) => problem with { MaxEmissions = value },
+            },
             new Key<Problem, ExchangerSettings?>("exchangers")
             {
                 Help = "The rules and costs of heat exchange",

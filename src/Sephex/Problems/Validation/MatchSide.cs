@@ -44,6 +44,12 @@ internal sealed class MatchSide
             sides.Add(OneWay(utility.Name, isHot: utility.Kind == UtilityKind.Hot, utility));
         }
 
+        foreach (HeatPump pump in problem.HeatPumps)
+        {
+            sides.Add(OneWay($"{pump.Name}.{HeatPump.Evaporator}", isHot: false, pump));
+            sides.Add(OneWay($"{pump.Name}.{HeatPump.Condenser}", isHot: true, pump));
+        }
+
         foreach (Feed feed in problem.Feeds)
         {
             sides.Add(EitherWay(feed.Name, feed));

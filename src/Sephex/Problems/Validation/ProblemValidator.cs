@@ -40,6 +40,12 @@ internal static class ProblemValidator
         }
 
         existing.Check();
+        new PowerValidator(problem, faults).Check(purpose);
+        if (purpose != Purpose.Targets)
+        {
+            new CreditValidator(problem, faults).Check(mayBuildLoops: purpose is Purpose.Network or Purpose.Draft);
+        }
+
         return faults.Items;
     }
 
@@ -56,7 +62,11 @@ internal static class ProblemValidator
     /// <summary>Targets go ahead in spite of a faulty utility, but then without any.</summary>
     public static bool UtilitiesAreSound(Problem problem)
     {
-        Problem utilities = new() { Utilities = problem.Utilities };
+        Problem utilities = new()
+        {
+            Utilities = problem.Utilities,
+            Exchangers = new() { MinApproach = problem.Exchangers?.MinApproach },
+        };
         return !Faults(utilities, Purpose.Draft)
             .Any(fault => fault.Path.StartsWith("utilities", StringComparison.Ordinal));
     }

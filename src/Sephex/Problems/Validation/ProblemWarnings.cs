@@ -18,6 +18,11 @@ internal sealed class ProblemWarnings(Problem problem, Purpose purpose)
     {
         WarnOfFreeArea();
         WarnOfFreeSeparatorHeat();
+        if (purpose == Purpose.Network)
+        {
+            new PowerValidator(problem, warnings).Warn();
+        }
+
         if (problem.Columns is not null)
         {
             List<Component> distilled = ComponentValidator.FedComponents(problem);

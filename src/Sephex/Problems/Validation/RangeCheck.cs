@@ -14,6 +14,9 @@ internal sealed class RangeCheck(FaultList faults)
             case RangeKind.Finite:
                 CheckFinite(path, value);
                 break;
+            case RangeKind.Signed:
+                CheckMagnitude(path, value);
+                break;
             case RangeKind.NotNegative:
                 CheckNotNegative(path, value);
                 break;

@@ -11,6 +11,9 @@ internal sealed record LeftOutColumn(Mixture Mixture, string Split, double Press
     public string Reason => Objection.Reason;
 }
 
+/// <summary>A column that the superstructure holds, plain or with a compressor.</summary>
+internal sealed record OfferedColumn(GeneratedColumn Column, RecompressedColumn? Recompressed);
+
 /// <summary>
 /// Works out the columns that can split a mixture, on all cores, and keeps the reasons against the others.
 /// </summary>
@@ -56,10 +59,12 @@ internal sealed class ColumnGenerator
 
     public IReadOnlyList<LeftOutColumn> LeftOut => leftOut;
 
-    /// <summary>One column for each cut that is proposed and works.</summary>
+    /// <summary>
+    /// One column for each cut that is proposed and works, and one more where it may have a compressor.
+    /// </summary>
     /// <param name="mixture">What is to be split.</param>
     /// <param name="canUseMixedEnd">Whether anything could take an end that still holds all its components.</param>
-    public List<GeneratedColumn> For(Mixture mixture, bool canUseMixedEnd)
+    public List<OfferedColumn> For(Mixture mixture, bool canUseMixedEnd)
     {
         int[] held = [.. ComponentSet.Members(mixture.Set)];
         Blend feed = new([.. held.Select(index => components[index])], [.. held.Select(mixture.FlowOf)]);
@@ -76,20 +81,35 @@ internal sealed class ColumnGenerator
         };
         Parallel.ForEach(candidates, options, ScreenAndDesign);
         DesignOneInHaste(candidates);
-        List<GeneratedColumn> columns = [];
-        foreach (Candidate candidate in candidates)
+        return [.. candidates.SelectMany(candidate => Offers(mixture, candidate))];
+    }
+
+    /// <summary>What came of a candidate. The reasons against the rest are kept.</summary>
+    private List<OfferedColumn> Offers(Mixture mixture, Candidate candidate)
+    {
+        void LeaveOut(string how, Objection objection) =>
+            leftOut.Add(new LeftOutColumn(mixture, SplitOf(candidate.Cut) + how, candidate.Cut.Pressure, objection));
+
+        List<OfferedColumn> offers = [];
+        if (candidate.Objection is Objection objection)
         {
-            if (candidate.Objection is Objection objection)
-            {
-                leftOut.Add(new LeftOutColumn(mixture, SplitOf(candidate.Cut), candidate.Cut.Pressure, objection));
-            }
-            else
-            {
-                columns.Add(candidate.Column!);
-            }
+            LeaveOut("", objection);
+        }
+        else
+        {
+            offers.Add(new OfferedColumn(candidate.Column!, Recompressed: null));
         }
 
-        return columns;
+        if (candidate.Recompressed is RecompressedColumn recompressed)
+        {
+            offers.Add(new OfferedColumn(candidate.Column!, recompressed));
+        }
+        else if (candidate.AgainstCompressor is string reason)
+        {
+            LeaveOut(" with recompression", new Objection(reason));
+        }
+
+        return offers;
     }
 
     /// <summary>The cuts of all runs of neighbours among so many components.</summary>
@@ -150,6 +170,25 @@ internal sealed class ColumnGenerator
             ? null
             : new GeneratedColumn(problem, choice, candidate.Feed, outcome.Column);
         candidate.Objection = outcome.Objection ?? objections.ToDesign(candidate.Column!);
+        bool lacksOnlyHeat = candidate.Objection is null or { Kind: ObjectionKind.NothingHotEnough };
+        if (lacksOnlyHeat && problem is { HasHeat: true, Columns.Recompression: not null })
+        {
+            AddCompressor(candidate);
+        }
+    }
+
+    private void AddCompressor(Candidate candidate)
+    {
+        RecompressedColumn? recompressed = RecompressedColumn.Of(problem, candidate.Column!, out string? reason);
+        if (recompressed is { FallsShort: true } && candidate.Objection is not null)
+        {
+            candidate.AgainstCompressor =
+                "all its vapour gives too little heat, and nothing is hot enough for the rest";
+            return;
+        }
+
+        candidate.Recompressed = recompressed;
+        candidate.AgainstCompressor = reason;
     }
 
     /// <summary>Null when a part does not boil, which is then the candidate's objection.</summary>
@@ -191,5 +230,10 @@ internal sealed class ColumnGenerator
         public GeneratedColumn? Column { get; set; }
 
         public Objection? Objection { get; set; }
+
+        public RecompressedColumn? Recompressed { get; set; }
+
+        /// <summary>Why a column that was worked out cannot have a compressor.</summary>
+        public string? AgainstCompressor { get; set; }
     }
 }

@@ -10,6 +10,9 @@ internal enum ObjectionKind
     Other,
     Azeotrope,
 
+    /// <summary>The column would work with a compressor to boil it.</summary>
+    NothingHotEnough,
+
     /// <summary>The calculation failed, so the column may exist all the same.</summary>
     NotConverged,
 }
@@ -73,7 +76,8 @@ internal sealed class ColumnObjections(Problem problem, AzeotropeFinder azeotrop
         return Critical("top", estimate.Cut.Model, estimate.Top)
             ?? Critical("bottom", estimate.Cut.Model, estimate.Bottom)
             ?? TooClose(estimate.RelativeVolatility, leastVolatility)
-            ?? OutOfReach(estimate.Top.Temperature, estimate.Bottom.Temperature, EstimateMargin);
+            ?? CannotBeCooled(estimate.Top.Temperature, EstimateMargin)
+            ?? (settings.Recompression is null ? CannotBeHeated(estimate.Bottom.Temperature, EstimateMargin) : null);
     }
 
     public Objection? ToDesign(GeneratedColumn column)
@@ -89,7 +93,8 @@ internal sealed class ColumnObjections(Problem problem, AzeotropeFinder azeotrop
         }
 
         return TooClose(column.RelativeVolatility, settings.MinRelativeVolatility)
-            ?? OutOfReach(column.TopTemperature, column.BottomTemperature, margin: 0);
+            ?? CannotBeCooled(column.TopTemperature, margin: 0)
+            ?? CannotBeHeated(column.BottomTemperature, margin: 0);
     }
 
     private static string Rough(double temperature) => Celsius(Math.Round(temperature, 1));
@@ -110,15 +115,13 @@ internal sealed class ColumnObjections(Problem problem, AzeotropeFinder azeotrop
                 $"the relative volatility of {Number(volatility, 4)} is below {Number(settings.MinRelativeVolatility)}"
             );
 
-    private Objection? OutOfReach(double condenser, double reboiler, double margin)
-    {
-        if (!reach.CanCool(condenser + margin))
-        {
-            return new($"nothing is cold enough for its condenser at {Rough(condenser)}");
-        }
-
-        return reach.CanHeat(reboiler - margin)
+    private Objection? CannotBeCooled(double condenser, double margin) =>
+        reach.CanCool(condenser + margin)
             ? null
-            : new($"nothing is hot enough for its reboiler at {Rough(reboiler)}");
-    }
+            : new($"nothing is cold enough for its condenser at {Rough(condenser)}");
+
+    private Objection? CannotBeHeated(double reboiler, double margin) =>
+        reach.CanHeat(reboiler - margin)
+            ? null
+            : new($"nothing is hot enough for its reboiler at {Rough(reboiler)}", ObjectionKind.NothingHotEnough);
 }

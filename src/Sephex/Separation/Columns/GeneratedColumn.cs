@@ -63,6 +63,14 @@ internal sealed class GeneratedColumn
     /// <summary>bar.</summary>
     public double Pressure => cut.Pressure;
 
+    public MixtureModel Model => cut.Model;
+
+    /// <summary>The stage whose vapour leaves the column.</summary>
+    public SaturationPoint TopStage => profile.PointOn(1);
+
+    /// <summary>That vapour once it is condensed.</summary>
+    public SaturationPoint Reflux => profile.PointOn(StageProfile.Condenser);
+
     public bool HasMixedEnd => cut.MixedEnd is not null;
 
     /// <summary>

@@ -56,6 +56,12 @@ internal sealed class HeatReach
             yield return new(utility.SupplyTemperature, role, utility.ApproachContribution);
         }
 
+        foreach (HeatPump pump in problem.HeatPumps)
+        {
+            yield return new(pump.MinTemperature, Role.Sink, pump.ApproachContribution);
+            yield return new(pump.MaxTemperature, Role.Source, pump.ApproachContribution);
+        }
+
         foreach (PlantStream stream in problem.Streams)
         {
             foreach (StreamPart part in stream.Parts())

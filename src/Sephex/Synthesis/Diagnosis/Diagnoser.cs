@@ -1,4 +1,5 @@
 using Sephex.Synthesis.Linear.Fast;
+using Sephex.Synthesis.Pumps;
 
 namespace Sephex.Synthesis.Diagnosis;
 
@@ -24,7 +25,7 @@ internal static class Diagnoser
 
     private static List<string> Find(SynthesisTask task, CancellationToken cancellation)
     {
-        FastEngine engine = new(SynthesisOptions.LeastGap);
+        PumpEngine engine = new(new FastEngine(SynthesisOptions.LeastGap));
         HeatDiagnosis heat = new(engine, task, cancellation);
         bool lacksUtilities = task.HasHeat && task.Plant.Problem.Utilities.Count == 0;
         if (lacksUtilities && heat.MissingUtilities() is { Count: > 0 } causes)

@@ -32,6 +32,11 @@ internal sealed class HeatDiagnosis(IEngine engine, SynthesisTask task, Cancella
 
     public List<string> Causes()
     {
+        if (BindingEmissionCap() is string emissions)
+        {
+            return [emissions];
+        }
+
         List<string> causes = BindingCaps();
         return causes.Count > 0 ? causes : [.. UnservedHeat().Distinct().Take(MostCauses)];
     }
@@ -77,6 +82,36 @@ internal sealed class HeatDiagnosis(IEngine engine, SynthesisTask task, Cancella
             : $"{who} must take {heat} kW more than the sources that are hot enough can give; add a hotter utility";
     }
 
+    /// <summary>Null unless lifting that cap alone lets a network exist.</summary>
+    private string? BindingEmissionCap()
+    {
+        if (problem.MaxEmissions is not double cap)
+        {
+            return null;
+        }
+
+        // With all else free, a price on carbon gives the network that emits least.
+        double carbonPrice = 1 / EmissionCap.Of(task)!.Dirtiest;
+        if (
+            SolveWith(problem.Utilities.Select(utility => utility with { Price = 0 }), carbonPrice)
+            is not Design cleanest
+        )
+        {
+            return null;
+        }
+
+        string unit = $"kg/{problem.CostBasis.PeriodName}";
+        string among = problem.HeatPumps.Count > 0 ? " at the heat pump temperatures that were tried" : "";
+        if (cleanest.Emissions <= cap)
+        {
+            return $"max_emissions of {Number(cap)} {unit} is at the very limit of what the plant can do; "
+                + "raise it a little";
+        }
+
+        return $"max_emissions is {Number(cap)} {unit}, and the cleanest network{among} emits "
+            + $"{Number(cleanest.Emissions)} {unit}; raise the cap, or offer cleaner heat";
+    }
+
     private List<string> BindingCaps()
     {
         Utility[] capped = [.. problem.Utilities.Where(utility => utility.MaxDuty is not null)];
@@ -98,10 +133,15 @@ internal sealed class HeatDiagnosis(IEngine engine, SynthesisTask task, Cancella
 
         if (causes.Count == 0)
         {
-            IEnumerable<string> shortfalls = capped
-                .Where(utility => together.DutyOf(utility.Name) > utility.MaxDuty)
-                .Select(utility => Shortfall(utility, together.DutyOf(utility.Name)));
-            causes.Add($"several caps bind together: {List(shortfalls)}");
+            string[] shortfalls =
+            [
+                .. capped
+                    .Where(utility => together.DutyOf(utility.Name) > utility.MaxDuty)
+                    .Select(utility => Shortfall(utility, together.DutyOf(utility.Name))),
+            ];
+
+            // With none short, it was the free area that let a network exist, and not the lifted caps.
+            return shortfalls.Length > 0 ? [$"several caps bind together: {List(shortfalls)}"] : [];
         }
 
         return causes;
@@ -116,16 +156,29 @@ internal sealed class HeatDiagnosis(IEngine engine, SynthesisTask task, Cancella
         return SolveWith(problem.Utilities.Select(Repriced));
     }
 
-    /// <summary>Separators and area are free, so that only the given utilities cost anything.</summary>
-    private Design? SolveWith(IEnumerable<Utility> utilities)
+    /// <summary>
+    /// Separators, area, pumps and power are free, so that only the given utilities and carbon cost anything. Emissions
+    /// have no cap.
+    /// </summary>
+    private Design? SolveWith(IEnumerable<Utility> utilities, double? carbonPrice = null)
     {
-        Problem free = problem with
+        SynthesisTask freed = task.WithFreePumps().WithFreeArea(utilities);
+        Problem heat = freed.Plant.Problem with { CarbonPrice = carbonPrice, MaxEmissions = null };
+        Problem separation = problem with
         {
             Separators = [.. problem.Separators.Select(separator => separator with { Cost = 0 })],
-            Columns = problem.Columns is null ? null : problem.Columns with { CostIndex = 0 },
+            Columns = FreeOfCost(problem.Columns),
+            Electricity = heat.Electricity,
+            CarbonPrice = carbonPrice,
         };
-        Superstructure superstructure = new(free, cancellation: cancellation);
-        return engine.Solve(task.WithFreeArea(utilities) with { Superstructure = superstructure }, cancellation);
+        Superstructure superstructure = new(separation, cancellation: cancellation);
+        return engine.Solve(freed with { Plant = new Plant(heat), Superstructure = superstructure }, cancellation);
+    }
+
+    private static ColumnSettings? FreeOfCost(ColumnSettings? columns)
+    {
+        Recompression? free = columns?.Recompression is Recompression priced ? priced with { Cost = 0 } : null;
+        return columns is null ? null : columns with { CostIndex = 0, Recompression = free };
     }
 
     /// <summary>
@@ -161,12 +214,13 @@ internal sealed class HeatDiagnosis(IEngine engine, SynthesisTask task, Cancella
     private List<string> Unserved(Design design, bool hot)
     {
         HeatCarrier[] carriers = [.. task.Plant.Carriers, .. design.Flowsheet.Carriers];
+        HeatCarrier[] partners = [.. carriers, .. task.PumpCarriers()];
         IEnumerable<HeatCarrier> compulsory = carriers.Where(carrier => carrier is { Utility: null, Optional: false });
         List<string> causes =
         [
             .. compulsory
                 .Where(carrier => carrier.IsHot == hot)
-                .Select(carrier => OutOfReach(carrier, carriers))
+                .Select(carrier => OutOfReach(carrier, partners))
                 .OfType<string>(),
         ];
 

@@ -4,6 +4,7 @@ using Sephex.Separation.Columns;
 using Sephex.Synthesis.Diagnosis;
 using Sephex.Synthesis.Linear.Fast;
 using Sephex.Synthesis.Linear.Full;
+using Sephex.Synthesis.Pumps;
 using Sephex.Synthesis.TrueCosts;
 using Sephex.Synthesis.TrueCosts.Structure;
 
@@ -53,10 +54,7 @@ internal sealed class LinearSynthesis(
                 return best;
             }
 
-            return best with
-            {
-                Alternatives = Alternatives(task, design, best),
-            };
+            return WithAlternatives(best, Alternatives(task, design, best));
         }
         catch (OperationCanceledException) when (comparison.GetAwaiter().GetResult() is Network sequential)
         {
@@ -71,7 +69,7 @@ internal sealed class LinearSynthesis(
     }
 
     private IEngine Engine(IProgress<SynthesisProgress>? listener) =>
-        usesFullModel ? new FullEngine() : new FastEngine(options.Gap, listener);
+        usesFullModel ? new FullEngine() : new PumpEngine(new FastEngine(options.Gap, listener), listener);
 
     /// <summary>Where an engine found that there is no design, this says why.</summary>
     private Design Require(Design? design, SynthesisTask task)
@@ -136,6 +134,33 @@ internal sealed class LinearSynthesis(
         };
     }
 
+    /// <summary>
+    /// Each has heat pumps at temperatures of its own, so by a little one may be cheaper than the first.
+    /// </summary>
+    private Network WithAlternatives(Network best, List<Network> others)
+    {
+        if (problem.HeatPumps.Count == 0 || others.Count == 0 || others[0].Cost.Total >= best.Cost.Total)
+        {
+            return best with { Alternatives = others };
+        }
+
+        Network first = others[0];
+        Network Demoted(Network other) =>
+            other with
+            {
+                Status = NetworkStatus.Feasible,
+                LowerBound = first.LowerBound,
+                SequentialCost = null,
+            };
+
+        IEnumerable<Network> rest = others.Skip(1).Append(best).Select(Demoted);
+        return first with
+        {
+            SequentialCost = best.SequentialCost,
+            Alternatives = [.. rest.OrderBy(other => other.Cost.Total)],
+        };
+    }
+
     private List<Network> Alternatives(SynthesisTask task, Design chosen, Network best)
     {
         progress?.Report(new SynthesisProgress { Stage = "finding alternatives", Cost = best.Cost.Total });
@@ -165,6 +190,6 @@ internal sealed class LinearSynthesis(
     private Design? SolveWithUnitsOf(Proposal proposal, SynthesisTask task)
     {
         HashSet<UnitKey> units = [.. UnitKey.AllOf(proposal.Flowsheet)];
-        return new FastEngine(options.Gap).Solve(task with { Surcharge = UnitKey.Only(units) }, stop);
+        return new PumpEngine(new FastEngine(options.Gap)).Solve(task with { Surcharge = UnitKey.Only(units) }, stop);
     }
 }

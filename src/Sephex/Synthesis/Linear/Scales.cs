@@ -1,4 +1,5 @@
 using Sephex.Heat;
+using Sephex.Problems;
 using Sephex.Separation;
 
 namespace Sephex.Synthesis.Linear;
@@ -40,7 +41,7 @@ internal sealed record Scales(double Heat, double Cost, double Penalty)
         double heat = EstimateHeat(task, feeds, mass);
 
         double separators = mass * Median(task.Superstructure.Operations.Select(operation => operation.Cost));
-        double utilities = heat * Median(task.Plant.Problem.Utilities.Select(utility => utility.Price ?? 0));
+        double utilities = heat * Median(PricesOfHeat(task));
         double area = heat * Median(AreaCoefficients(task)) / UsualDifference;
         double[] kindsOfCost = [separators, utilities, area];
         double cost = SmallestThatMatters(kindsOfCost);
@@ -62,6 +63,14 @@ internal sealed record Scales(double Heat, double Cost, double Penalty)
         double sensible = UsualDifference * feeds.Sum(feed => feed.Mixture.HeatCapacity);
         double whole = plant + latent + sensible;
         return whole > 0 ? whole : 1;
+    }
+
+    /// <summary>Per kW. A credit counts by its size, and all heat pumps as one more utility.</summary>
+    private static IEnumerable<double> PricesOfHeat(SynthesisTask task)
+    {
+        Tariff tariff = task.Plant.Tariff;
+        double ofPumps = Median(task.Pumps.Select(pump => pump.CostPerHeat(tariff)));
+        return task.Plant.Problem.Utilities.Select(utility => Math.Abs(tariff.PriceOf(utility))).Append(ofPumps);
     }
 
     /// <summary>Costs per kW at a mean difference of 1 K.</summary>

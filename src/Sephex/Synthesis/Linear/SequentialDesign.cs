@@ -12,7 +12,7 @@ internal static class SequentialDesign
 
     /// <summary>Heat must still be served, but costs nothing.</summary>
     public static SynthesisTask WithFreeHeat(SynthesisTask task) =>
-        task.WithFreeArea(task.Plant.Problem.Utilities.Select(utility => utility with { Price = 0 }));
+        task.WithFreePumps().WithFreeArea(task.Plant.Problem.Utilities.Select(utility => utility with { Price = 0 }));
 
     /// <summary>Null when no network exists.</summary>
     public static Design? Solve(IEngine engine, SynthesisTask task, CancellationToken cancellation)

@@ -3,6 +3,8 @@ using Sephex.Networks;
 using Sephex.Problems;
 using Sephex.Separation.Columns;
 using Sephex.Synthesis.Linear;
+using Sephex.Synthesis.Linear.Full;
+using Sephex.Synthesis.Pumps;
 using Sephex.Synthesis.TrueCosts;
 using Sephex.Text;
 
@@ -36,6 +38,38 @@ internal sealed class PlannedSynthesis(
         problem is { HasHeat: true, Columns.ChoosesPressures: true } && !options.Sequential;
 
     public Network Run()
+    {
+        if (options.Model == SynthesisModel.Full)
+        {
+            FullEngine.RefuseHeatPumps(problem, remedy: "Use the default model, or remove that key");
+            return SolveAsPlanned();
+        }
+
+        Network network = SolveAsPlanned();
+        if (problem.OffersCompressors && !problem.NeedsSearch && !stop.IsCancellationRequested)
+        {
+            network = PumpAnswer.NoDearerThan(network, SolveWithoutCompressors());
+        }
+
+        return PumpAnswer.WithItsLimits(problem, network);
+    }
+
+    /// <summary>Null when there is no network without them, or no time.</summary>
+    private Network? SolveWithoutCompressors()
+    {
+        SynthesisOptions how = WithTimeLeft(options, share: 1) with { Alternatives = 0 };
+        try
+        {
+            return new PlannedSynthesis(problem.WithoutCompressors(), how, progress: null, stop).Run();
+        }
+        catch (Exception error)
+            when (error is OperationCanceledException or LimitReachedException or NoNetworkException)
+        {
+            return null;
+        }
+    }
+
+    private Network SolveAsPlanned()
     {
         ColumnPlan plan = new() { Time = Time };
         if (!problem.HasOpenColumns)
@@ -95,7 +129,8 @@ internal sealed class PlannedSynthesis(
         }
 
         throw new LimitReachedException(
-            $"No network with the products' purities was found, after raising the recoveries {MostSolvesForPurity} times. "
+            "No network with the products' purities was found, "
+                + $"after raising the recoveries {MostSolvesForPurity} times. "
                 + "Ask for a lower purity, or give the columns a higher recovery to start from."
         );
     }

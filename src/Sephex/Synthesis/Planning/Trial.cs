@@ -42,7 +42,8 @@ internal sealed class Trial(Problem problem, Design design)
         return plan;
     }
 
-    private static double LinearPrice(PlannedUnit column) => column.Operation.Cost * column.Mass;
+    private static double LinearPrice(PlannedUnit column) =>
+        column.Operation.OwnCostAt(column.Mass) - column.Operation.OwnCostAt(mass: 0);
 
     private static double TruePrice(PlannedUnit column) => column.Operation.Column!.TowerCost(column.Mass);
 }

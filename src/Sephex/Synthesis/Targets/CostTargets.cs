@@ -6,17 +6,20 @@ using static Sephex.Text.Wording;
 
 namespace Sephex.Synthesis.Targets;
 
-/// <summary>Adds to energy targets what needs utilities: their shares, the area, the fewest units and the costs.</summary>
+/// <summary>
+/// Adds to energy targets what needs utilities: their shares, the area, the fewest units and the costs.
+/// </summary>
 internal sealed class CostTargets(Problem problem, IReadOnlyList<HeatCarrier> streams, EnergyTargets targets)
 {
     private readonly ExchangerSettings settings = problem.Exchangers ?? new();
     private readonly MatchRules rules = new(problem.Exchangers);
-    private readonly List<string> warnings = [];
+    private readonly Tariff tariff = new(problem);
+    private readonly List<string> warnings = [.. targets.Warnings];
 
     /// <summary>The utilities must be valid.</summary>
     public EnergyTargets Complete()
     {
-        HeatCarrier[] given = [.. problem.Utilities.Select(utility => Plant.Carry(utility, rules))];
+        HeatCarrier[] given = [.. problem.Utilities.Select(utility => Plant.Carry(utility, rules, tariff))];
         HeatCarrier[] placed = given;
         double[]? duties = new UtilityPlacement(streams, placed).Duties();
         if (duties is null)
@@ -31,7 +34,7 @@ internal sealed class CostTargets(Problem problem, IReadOnlyList<HeatCarrier> st
             return targets with { Warnings = warnings };
         }
 
-        UtilityShare[] shares = [.. problem.Utilities.Zip(duties, UtilityShare.Of)];
+        UtilityShare[] shares = [.. problem.Utilities.Select(tariff.WithCarbon).Zip(duties, UtilityShare.Of)];
         int units = FewestUnits.Of(Balanced(placed, duties));
         double? area = AreaOf(Balanced(given, duties));
         return targets with

@@ -15,6 +15,7 @@ internal sealed class UtilityPlacement
     /// </summary>
     private const double TieBreak = 1e-6;
 
+    private readonly IReadOnlyList<HeatCarrier> streams;
     private readonly HeatCarrier[] utilities;
 
     /// <summary>kW: the unit of the program.</summary>
@@ -25,6 +26,7 @@ internal sealed class UtilityPlacement
 
     public UtilityPlacement(IReadOnlyList<HeatCarrier> streams, HeatCarrier[] utilities)
     {
+        this.streams = streams;
         this.utilities = utilities;
         scale = streams.Sum(stream => stream.Load);
 
@@ -64,7 +66,9 @@ internal sealed class UtilityPlacement
         return null;
     }
 
-    /// <summary>The share of a utility's duty that enters the cascade above a cut; negative for what leaves it.</summary>
+    /// <summary>
+    /// The share of a utility's duty that enters the cascade above a cut; negative for what leaves it.
+    /// </summary>
     private static double ShareAbove(HeatCarrier utility, Cut cut)
     {
         TemperatureRange range = utility.Range;
@@ -94,12 +98,28 @@ internal sealed class UtilityPlacement
         foreach (HeatCarrier utility in utilities)
         {
             IEnumerable<Entry> entries = held.Select((cut, index) => new Entry(rows[index], ShareAbove(utility, cut)));
-            double cap = (utility.Utility!.MaxDuty ?? double.PositiveInfinity) / scale;
+            double cap = MostOf(utility) / scale;
             Entry whole = new(balance, utility.IsHot ? 1 : -1);
             program.AddColumn(CostOf(utility), cap, [whole, .. entries.Where(entry => entry.Value != 0)]);
         }
 
         return program.Solve(CancellationToken.None) ? program.Values : null;
+    }
+
+    /// <summary>
+    /// kW. A cascade would let one utility heat another, and so earn without limit. But a utility that is sold can only
+    /// take what the hot streams have above it.
+    /// </summary>
+    private double MostOf(HeatCarrier utility)
+    {
+        double cap = utility.Utility!.MaxDuty ?? double.PositiveInfinity;
+        if (utility.Utility.Price is not < 0)
+        {
+            return cap;
+        }
+
+        Cut supply = new(utility.Range.Low, IsPastLatentHeats: true, Passed: 0);
+        return Math.Min(cap, streams.Where(stream => stream.IsHot).Sum(hot => hot.Load * ShareAbove(hot, supply)));
     }
 
     /// <summary>Without all prices, the milder utility is always the better.</summary>

@@ -1,5 +1,6 @@
 using Sephex.Heat;
 using Sephex.Networks;
+using Sephex.Numerics;
 using Sephex.Separation;
 using Sephex.Synthesis.TrueCosts.Exchangers;
 
@@ -50,7 +51,7 @@ internal sealed class Candidate
         this.linear = linear with { Transfers = WholeStreams.Restore(linear.Transfers, isChosen: _ => true) };
         this.flowsMayChange = flowsMayChange;
         dice = new Dice(seed);
-        carriers = [.. plantCarriers.Select(carrier => carrier.Whole).Distinct(), .. linear.Flowsheet.Carriers];
+        carriers = [.. plantCarriers.Select(carrier => carrier.Whole).Distinct(), .. linear.OwnCarriers];
         linearNetwork = NetworkOf(linear.WithSegmentsJoined(plant.Rules) with { LowerBound = null });
         state = linear.Transfers.Count > 0 ? StartFromLinear() : null;
         linearKeepsSplitLimit = SplitLimit.Allows(plant.Problem, linearNetwork);
@@ -122,12 +123,16 @@ internal sealed class Candidate
 
     private PlantState StartFromLinear()
     {
-        ExchangeProblem problem = new(carriers.Select(pinned.StandInFor), plant.Rules);
+        ExchangeProblem problem = new(
+            carriers.Select(pinned.StandInFor),
+            plant.Rules,
+            EmissionCap.Of(plant, given: [])
+        );
         Layout layout = StartingLayout.From([.. linear.Transfers.Select(pinned.WithStandIns)], problem);
-        double heatCost = linearNetwork.Cost.Exchangers + linearNetwork.Cost.Utilities;
+        double heatCost = linearNetwork.Turnover - linearNetwork.Cost.Separators;
         layout.UnitPenalty = Math.Max(LeastPenalty, PenaltyFactor * heatCost / problem.Streams);
         layout.Recalculate();
-        return new PlantState(layout, new FlowModel(Flowsheet, problem, flowsMayChange));
+        return new PlantState(layout, new FlowModel(Flowsheet, problem, flowsMayChange, linear.Pumps));
     }
 
     /// <summary>
@@ -141,7 +146,7 @@ internal sealed class Candidate
             return null;
         }
 
-        bool linearIsCheaper = CostOf(state) > LinearCost * (1 + ClearlyCheaper);
+        bool linearIsCheaper = CostOf(state) > Margin.Above(LinearCost, ClearlyCheaper);
         return linearIsCheaper && linear.Transfers.All(TakesWholeSpans) ? null : state;
     }
 
@@ -156,7 +161,11 @@ internal sealed class Candidate
         HeatCarrier RealCarrier(HeatCarrier carrier) => became.GetValueOrDefault(carrier) ?? pinned.OriginalOf(carrier);
 
         LayoutReader reader = new(searched.Layout, [.. searched.Layout.Problem.Carriers.Select(RealCarrier)]);
-        return new Design(refined, reader.Transfers(), LowerBound: null) { Routes = reader.Routes() };
+        return new Design(refined, reader.Transfers(), LowerBound: null)
+        {
+            Routes = reader.Routes(),
+            Pumps = searched.Flows.PumpsAt(searched.Shares),
+        };
     }
 
     private Network NetworkOf(Design design) => new NetworkBuilder(plant, design).Build(gap: 0);

@@ -1,4 +1,4 @@
-using Sephex.Separation;
+using Sephex.Numerics;
 using Sephex.Synthesis.TrueCosts.Structure;
 
 namespace Sephex.Synthesis.TrueCosts;
@@ -9,7 +9,7 @@ namespace Sephex.Synthesis.TrueCosts;
 /// </summary>
 /// <param name="start">Gives a flowsheet its linear exchangers, or null if it has none. Threads share it.</param>
 /// <param name="noteLeader">Is told of the cheapest candidate as the race goes on.</param>
-internal sealed class Race(Func<Flowsheet, Candidate?> start, Action<Candidate> noteLeader)
+internal sealed class Race(Func<Rival, Candidate?> start, Action<Candidate> noteLeader)
 {
     /// <summary>Flowsheets that start at once. It is fixed, so that every machine takes the same path.</summary>
     private const int Batch = 6;
@@ -21,7 +21,7 @@ internal sealed class Race(Func<Flowsheet, Candidate?> start, Action<Candidate> 
     private const int LeastSize = 10;
 
     // A rival starts only if it may come within this fraction of the leader; with time to spend, within a wider one.
-    private const double Margin = 0.01;
+    private const double UntimedMargin = 0.01;
     private const double TimedMargin = 0.05;
 
     private const long FirstMovesPerStream = 1000;
@@ -56,7 +56,7 @@ internal sealed class Race(Func<Flowsheet, Candidate?> start, Action<Candidate> 
 
     private void RunFirstStage(IEnumerable<Rival> rivals, Budget time)
     {
-        double margin = time.IsTimed ? TimedMargin : Margin;
+        double margin = time.IsTimed ? TimedMargin : UntimedMargin;
         int streams = 0;
         foreach (Rival[] batch in rivals.TakeWhile(rival => MayWin(rival, margin)).Chunk(Batch))
         {
@@ -84,7 +84,9 @@ internal sealed class Race(Func<Flowsheet, Candidate?> start, Action<Candidate> 
             return true;
         }
 
-        return estimate * ratio <= runners[0].Cost * (1 + margin);
+        // Beside a credit a cost may be next to nothing, and a ratio then means nothing.
+        double corrected = estimate > 0 ? estimate * ratio : estimate;
+        return corrected <= Margin.Above(runners[0].Cost, margin);
     }
 
     private Candidate? StartAndSearch(Rival rival, Budget time)
@@ -95,7 +97,7 @@ internal sealed class Race(Func<Flowsheet, Candidate?> start, Action<Candidate> 
             return null;
         }
 
-        Candidate? candidate = start(rival.Flowsheet);
+        Candidate? candidate = start(rival);
         candidate?.Improve(SearchEffort.MovesOf(candidate, FirstMovesPerStream, time), time);
         return candidate;
     }
@@ -108,7 +110,7 @@ internal sealed class Race(Func<Flowsheet, Candidate?> start, Action<Candidate> 
         }
 
         runners.Add(candidate);
-        if (candidate.HasNetwork && rival.Estimate is double estimate and > 0)
+        if (candidate is { HasNetwork: true, Cost: > 0 } && rival.Estimate is double estimate and > 0)
         {
             bestRatio = Math.Min(bestRatio ?? double.PositiveInfinity, candidate.Cost / estimate);
         }
@@ -116,7 +118,7 @@ internal sealed class Race(Func<Flowsheet, Candidate?> start, Action<Candidate> 
 
     private void RunLaterStage(Stage stage, Budget time)
     {
-        double dearest = runners[0].Cost * (1 + stage.Margin);
+        double dearest = Margin.Above(runners[0].Cost, stage.Margin);
         runners = [.. runners.Take(stage.Runners).Where(runner => runner.Cost <= dearest)];
 
         // Each search has two chains of its own, so the runners take turns.

@@ -8,7 +8,8 @@ namespace Sephex.Synthesis.TrueCosts;
 
 /// <summary>
 /// A cost that no network undercuts under the true law. It is the higher of two: one that leaves out area but is exact
-/// in the utilities at any size of problem, and the <see cref="AreaBound"/>.
+/// in the utilities at any size of problem, and the <see cref="AreaBound"/>. With heat pumps on offer
+/// there is none, since their temperatures are free.
 /// </summary>
 internal static class TrueCostBound
 {
@@ -24,10 +25,15 @@ internal static class TrueCostBound
     /// <summary>For a search that still needs the rest of its <paramref name="budget"/>.</summary>
     public static double Of(SynthesisTask task, Budget budget)
     {
+        if (task.Pumps.Count > 0)
+        {
+            return double.NegativeInfinity;
+        }
+
         task = WithBestSurfaces(task);
         double withoutArea = UtilitiesAndSeparators(task, budget.Stop) + FewestExchangers(task);
         using CancellationTokenSource alarm = budget.Part(TimeForArea).StartAlarm();
-        double withArea = ExchangersAreFree(task) ? 0 : AreaBound.Of(task, withoutArea, alarm.Token);
+        double withArea = ExchangersAreFree(task) ? withoutArea : AreaBound.Of(task, withoutArea, alarm.Token);
         return GivenSeparators(task.Given) + Math.Max(withoutArea, withArea);
     }
 

@@ -6,6 +6,8 @@ using Sephex.Separation.Columns;
 using Sephex.Synthesis.Diagnosis;
 using Sephex.Synthesis.Linear;
 using Sephex.Synthesis.Linear.Fast;
+using Sephex.Synthesis.Pumps;
+using Sephex.Synthesis.TrueCosts.Pumps;
 using Sephex.Synthesis.TrueCosts.Structure;
 
 namespace Sephex.Synthesis.TrueCosts;
@@ -21,6 +23,7 @@ internal sealed class TrueCostSynthesis
     private const double TimeForSequentialSeparators = 0.3;
     private const double TimeForFlowsheets = 0.5;
     private const double TimeForRace = 0.5;
+    private const double TimeForPumps = 0.3;
     private const double TimeForAlternativeFlowsheets = 0.4;
     private const double TimeForWinnerBeforeAlternatives = 0.5;
 
@@ -49,6 +52,9 @@ internal sealed class TrueCostSynthesis
     private readonly SynthesisTask linear;
 
     private readonly FlowsheetChoice choice;
+    private readonly PumpChoice pumps;
+
+    /// <summary>Minus infinity while there is none.</summary>
     private double bound;
 
     /// <summary>Null until there is a network.</summary>
@@ -77,7 +83,9 @@ internal sealed class TrueCostSynthesis
         budget = new Budget(options.TimeLimit * PlannedTime, stop);
         task = SynthesisTask.For(problem, Limits.DividerOutlets, plan, stop) with { MaxInterval = options.MaxInterval };
         linear = LinearStandIn.For(task);
-        choice = new FlowsheetChoice(task, linear, options, RaiseBound);
+        pumps = new PumpChoice(task, linear, budget);
+        choice = new FlowsheetChoice(task, linear, pumps, options, RaiseBound);
+        bound = task.LeastCost;
     }
 
     private bool HasFeeds => task.Superstructure.Roots.Count > 0;
@@ -151,7 +159,7 @@ internal sealed class TrueCostSynthesis
     {
         RaiseBound(TrueCostBound.Of(task, budget));
 
-        Candidate leader = ChooseFlowsheet(quick, sequential);
+        Candidate leader = WithBestPumps(ChooseFlowsheet(quick, sequential), flowsMayChange: true, budget);
         double timeForWinner = options.Alternatives > 0 ? TimeForWinnerBeforeAlternatives : 1;
         Search(leader, FirstLongRound, budget.Part(timeForWinner));
         Candidate?[] candidates = [leader, sequential, quick];
@@ -177,6 +185,7 @@ internal sealed class TrueCostSynthesis
     {
         Candidate? candidate = StartCheapest(linear.WithoutHeat(), time);
         candidate ??= StartCheapest(SequentialDesign.WithFreeHeat(linear), time);
+        candidate = candidate is null ? null : WithBestPumps(candidate, flowsMayChange: false, time);
         Search(candidate, ShortRound, time);
         return candidate is { HasNetwork: true } ? candidate : null;
     }
@@ -204,8 +213,23 @@ internal sealed class TrueCostSynthesis
         IEnumerable<Rival> rivals = choice.Rivals((sequential ?? quick).Flowsheet, time);
 
         Report("designing exchangers");
-        Race race = new(flowsheet => TryStart(flowsheet, flowsMayChange: true, budget.Stop), NoteLeader);
+        Race race = new(rival => TryStart(rival, flowsMayChange: true, budget.Stop), NoteLeader);
         return race.Run(rivals, budget.Part(TimeForRace)) ?? quick;
+    }
+
+    /// <summary>The same flowsheet with other heat pumps, where a race shows that to be cheaper.</summary>
+    private Candidate WithBestPumps(Candidate candidate, bool flowsMayChange, Budget time)
+    {
+        if (!pumps.AreOffered || time.IsOver)
+        {
+            return candidate;
+        }
+
+        Report("choosing heat pumps");
+        IEnumerable<Rival> rivals = pumps.RivalsOn(candidate.Flowsheet, time.Part(TimeForPumps));
+        Race race = new(rival => TryStart(rival, flowsMayChange, budget.Stop), NoteLeader);
+        Candidate? winner = race.Run(rivals, time.Part(TimeForRace));
+        return winner?.Cost < candidate.Cost ? winner : candidate;
     }
 
     private List<Candidate> SearchAlternatives(Candidate chosen)
@@ -230,7 +254,7 @@ internal sealed class TrueCostSynthesis
     /// <summary>A flowsheet with linear exchangers; null when it has none, or there was no time to find them.</summary>
     private Candidate? Start(Flowsheet flowsheet, bool flowsMayChange, CancellationToken stop)
     {
-        Candidate? candidate = TryStart(flowsheet, flowsMayChange, stop);
+        Candidate? candidate = TryStart(new Rival(flowsheet, Estimate: null), flowsMayChange, stop);
         if (candidate is not null)
         {
             NoteCostOf(candidate);
@@ -240,14 +264,28 @@ internal sealed class TrueCostSynthesis
     }
 
     /// <summary>The same without a note of its cost, so that several threads may use it.</summary>
-    private Candidate? TryStart(Flowsheet flowsheet, bool flowsMayChange, CancellationToken stop)
+    private Candidate? TryStart(Rival rival, bool flowsMayChange, CancellationToken stop)
     {
         try
         {
             Problem problem = task.Plant.Problem;
             bool isSmallPlant = problem.Feeds.Count == 0 && problem.Streams.Count <= MostStreamsForPlainStart;
             FastEngine engine = new(StartingGap) { StartsPlain = isSmallPlant };
-            if (engine.Solve(linear with { Given = flowsheet }, stop) is not Design design)
+            SynthesisTask given = linear with { Given = rival.Flowsheet };
+            Design? design = engine.Solve(
+                given with
+                {
+                    Pumps = rival.Pumps ?? pumps.QuicklyFor(rival.Flowsheet),
+                },
+                stop
+            );
+            if (design is null && pumps.AreOffered && rival.Pumps is null)
+            {
+                // The estimate has missed something that the linear model knows.
+                design = new PumpEngine(engine).Solve(given, stop);
+            }
+
+            if (design is null)
             {
                 return null;
             }
@@ -304,10 +342,13 @@ internal sealed class TrueCostSynthesis
     private Network Finish(Candidate candidate, double proven)
     {
         Network network = candidate.Build();
-        double total = network.Cost.Total;
-        double least = ProvenBound.Checked(Noise.Tidy(proven), total, Scales.Of(linear));
-        bool isOptimal = total - least <= Math.Max(options.Gap, SynthesisOptions.LeastGap) * total;
-        return network with { LowerBound = least, Status = isOptimal ? NetworkStatus.Optimal : NetworkStatus.Feasible };
+        if (pumps.AreOffered || double.IsNegativeInfinity(proven))
+        {
+            return network;
+        }
+
+        double least = ProvenBound.Checked(Noise.Tidy(proven), network.Cost.Total, Scales.Of(linear));
+        return network with { LowerBound = least, Status = NetworkBuilder.StatusOf(network, least, options.Gap) };
     }
 
     private void Report(string stage) =>
@@ -316,7 +357,7 @@ internal sealed class TrueCostSynthesis
             {
                 Stage = stage,
                 Cost = bestCost,
-                LowerBound = bound > 0 ? bound : null,
+                LowerBound = bound > task.LeastCost ? bound : null,
             }
         );
 }

@@ -27,6 +27,12 @@ internal sealed class HeatLevels
         }
 
         CondensersOnUtilities = [.. condensers];
+        foreach (HeatPump pump in problem.HeatPumps)
+        {
+            Add(isHot: false, pump.MinTemperature, pump.ApproachContribution);
+            Add(isHot: true, pump.MaxTemperature, pump.ApproachContribution);
+        }
+
         foreach (LatentHeat heat in problem.LatentHeats)
         {
             Add(heat.Releases is not null, heat.Temperature, heat.ApproachContribution);

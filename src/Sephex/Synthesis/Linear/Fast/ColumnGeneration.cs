@@ -1,5 +1,7 @@
+using Sephex.Numerics;
 using Sephex.Optimization;
 using Sephex.Separation;
+using Sephex.Synthesis.Pumps;
 
 namespace Sephex.Synthesis.Linear.Fast;
 
@@ -69,8 +71,11 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
     /// <summary>After a stop: later separators than those of <see cref="Best"/>, with no exchangers yet.</summary>
     public IReadOnlyList<OutletShare>? Draft { get; private set; }
 
+    /// <summary>When no network exists: the heat pumps of the solution that came nearest to being one.</summary>
+    public IReadOnlyList<PumpUse> NearestPumps => master.ReadSolution().Pumps;
+
     /// <summary>Holds over all composites and separators. Like the cost, it leaves out a given flowsheet's.</summary>
-    public double LowerBound { get; private set; }
+    public double LowerBound { get; private set; } = model.Task.LeastCost;
 
     /// <summary>Per kg/s of each specification, in the model's units. They go with the pools' prices.</summary>
     public double[] SpecificationPrices { get; private set; } = [];
@@ -172,7 +177,7 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
         }
 
         // Columns leave only after a real gain, so the same ones cannot come and go for ever.
-        if (master.Objective < lastObjective * (1 - RealGain))
+        if (master.Objective < Margin.Below(lastObjective, RealGain))
         {
             master.DropIdleColumns();
         }
@@ -193,6 +198,7 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
         if (master.IsNetwork)
         {
             Best = master.ReadSolution();
+            PumpCeiling.RefuseLoop(model.Task, model.Scales, Best.Pumps, Best.Transfers);
             Draft = null;
             CheckBound();
         }
@@ -220,7 +226,7 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
     private bool HasStalled()
     {
         double stall = pricesAllMatches ? WideStall : NarrowStall;
-        return lastObjective - master.Objective <= stall * master.Objective;
+        return lastObjective - master.Objective <= stall * Math.Abs(master.Objective);
     }
 
     private bool IsProven() => Best is not null && IsWithinGap(Best.Cost, ShareOfGap);
@@ -228,7 +234,7 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
     private bool IsWithinGap(double cost, double shareOfGap)
     {
         double allowed = master.Rows < SmallMaster ? ClosedGap : shareOfGap * gap;
-        return cost - LowerBound <= allowed * cost;
+        return cost - LowerBound <= allowed * Math.Abs(cost);
     }
 
     /// <summary>The next step after a round that found nothing to add. False when there is none.</summary>
@@ -264,7 +270,7 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
             {
                 Stage = Best is null ? "looking for a first network" : "improving",
                 Cost = Best?.Cost + givenCost,
-                LowerBound = LowerBound > 0 ? LowerBound + givenCost : null,
+                LowerBound = LowerBound > model.Task.LeastCost ? LowerBound + givenCost : null,
             }
         );
     }

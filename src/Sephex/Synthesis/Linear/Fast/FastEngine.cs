@@ -1,6 +1,8 @@
 using Sephex.Heat;
+using Sephex.Numerics;
 using Sephex.Separation;
 using Sephex.Synthesis.Linear.Recovery;
+using Sephex.Synthesis.Pumps;
 
 namespace Sephex.Synthesis.Linear.Fast;
 
@@ -12,8 +14,8 @@ internal sealed class FastEngine(double gap, IProgress<SynthesisProgress>? progr
     /// <summary>Above this many heat balances the first proper bound is far off, and a quick one is of use.</summary>
     private const int ManyBalances = 3000;
 
-    /// <summary>A bound below this fraction of the cost is so weak that a relaxation may beat it.</summary>
-    private const double WeakBound = 0.8;
+    /// <summary>A bound this fraction below the cost is so weak that a relaxation may beat it.</summary>
+    private const double WeakBound = 0.2;
 
     /// <summary>A relaxation or a draft is far from the optimum anyway, so its last per cent does not matter.</summary>
     private const double RoughGap = 0.01;
@@ -47,7 +49,7 @@ internal sealed class FastEngine(double gap, IProgress<SynthesisProgress>? progr
         }
 
         double givenCost = task.Given?.Cost ?? 0;
-        double bound = generation.LowerBound + givenCost;
+        double? bound = double.IsFinite(generation.LowerBound) ? generation.LowerBound + givenCost : null;
         progress?.Report(
             new SynthesisProgress
             {
@@ -65,9 +67,19 @@ internal sealed class FastEngine(double gap, IProgress<SynthesisProgress>? progr
             }
         }
 
+        return LayOut(model, solution, bound);
+    }
+
+    /// <summary>The real units and exchangers of a solution. Null as for <see cref="Settlement.Settle"/>.</summary>
+    public static Design? LayOut(PooledModel model, PooledSolution solution, double? bound)
+    {
+        SynthesisTask task = model.Task;
         Flowsheet flowsheet = task.Given ?? FlowsheetAssembler.Assemble(task.Superstructure, solution.Shares);
-        Design design = new(flowsheet, RecoverExchangers(model, flowsheet, solution), bound);
-        return Settlement.Settle(design, task);
+        Design design = new(flowsheet, Transfers: [], bound) { Pumps = PlannedPump.All(task.Plant, solution.Pumps) };
+        ILookup<HeatCarrier, HeatCarrier> members = task.CarriersWith(design)
+            .ToLookup(carrier => model.Pools.Locate(carrier).Pool.Carrier);
+        List<Transfer> exchangers = new ExchangerRecovery(task.Plant.Rules, members, solution.Transfers).Recover();
+        return Settlement.Settle(design with { Transfers = exchangers }, task);
     }
 
     /// <summary>
@@ -98,8 +110,7 @@ internal sealed class FastEngine(double gap, IProgress<SynthesisProgress>? progr
             return null;
         }
 
-        Design design = new(flowsheet, RecoverExchangers(model, flowsheet, solution), LowerBound: null);
-        return Settlement.Settle(design, model.Task);
+        return LayOut(model, solution, bound: null);
     }
 
     /// <summary>If it is stopped once it has a network, it ends normally, with what bound it can quickly get.</summary>
@@ -117,27 +128,20 @@ internal sealed class FastEngine(double gap, IProgress<SynthesisProgress>? progr
         catch (OperationCanceledException) when (generation.Best is not null)
         {
             WithinGrace(generation.BoundLastPrices);
-            if (generation.LowerBound < WeakBound * generation.Best.Cost)
+            if (generation.LowerBound < Margin.Below(generation.Best.Cost, WeakBound))
             {
                 WithinGrace(grace => BoundByRelaxing(model.Task, generation, grace));
             }
         }
     }
 
-    private static List<Transfer> RecoverExchangers(PooledModel model, Flowsheet flowsheet, PooledSolution solution)
-    {
-        Plant plant = model.Task.Plant;
-        List<HeatCarrier> carriers = model.Task.CarriersWith(flowsheet);
-        ILookup<HeatCarrier, HeatCarrier> members = carriers.ToLookup(carrier =>
-            model.Pools.Locate(carrier).Pool.Carrier
-        );
-        return new ExchangerRecovery(plant.Rules, members, solution.Transfers).Recover();
-    }
-
-    /// <summary>The same problem without heat, and with free area, is quicker to solve and never dearer.</summary>
+    /// <summary>
+    /// The same problem with free area is quicker to solve and never dearer. So is that without heat, unless heat
+    /// earns.
+    /// </summary>
     private static void BoundByRelaxing(SynthesisTask task, ColumnGeneration generation, CancellationToken cancellation)
     {
-        List<SynthesisTask> relaxations = [task.WithoutHeat()];
+        List<SynthesisTask> relaxations = task.Plant.Tariff.HasCredits ? [] : [task.WithoutHeat()];
         if (!task.Plant.Rules.AreaIsFree)
         {
             relaxations.Add(task.WithFreeArea(task.Plant.Problem.Utilities));

@@ -23,7 +23,7 @@ internal sealed class HeatPools
     {
         rules = task.Plant.Rules;
         double? maxInterval = task.MaxInterval;
-        HeatCarrier[] carriers = [.. task.FixedCarriers, .. task.CandidateCarriers()];
+        HeatCarrier[] carriers = [.. task.FixedCarriers, .. task.CandidateCarriers(), .. task.PumpCarriers()];
         steep = [.. task.FixedCarriers.Where(carrier => IsSteep(carrier, scales))];
 
         // With free area the intervals do not change the optimum.
@@ -80,9 +80,11 @@ internal sealed class HeatPools
         }
     }
 
-    /// <summary>A utility with a span does need one: once it flows, all of its span must be used.</summary>
+    /// <summary>
+    /// A utility with a span does need one: once it flows, all of its span must be used. One that is sold wants one.
+    /// </summary>
     private static bool NeedsNoPartner(HeatCarrier side) =>
-        side.Optional || (side.Utility is not null && side.Range.IsPoint);
+        side.Optional || (side.Utility is { IsCredited: false } && side.Range.IsPoint);
 
     private static bool IsSteep(HeatCarrier carrier, Scales scales) =>
         !carrier.Range.IsPoint && carrier.Load / carrier.Range.Width > scales.WholeHeat / HeatPool.Narrow;

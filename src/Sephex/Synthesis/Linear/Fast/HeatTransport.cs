@@ -1,3 +1,4 @@
+using Sephex.Numerics;
 using Sephex.Optimization;
 
 namespace Sephex.Synthesis.Linear.Fast;
@@ -100,7 +101,7 @@ internal sealed class HeatTransport
                 HideUtilities();
                 Offer(pricer.Price(matchWeight, rota, stop).Concat(closest.Among(rota)));
             }
-        } while (network.Cost < before * (1 - Stall));
+        } while (network.Cost < Margin.Below(before, Stall));
     }
 
     private void Offer(IEnumerable<PooledMatch> matches)

@@ -2,7 +2,8 @@ namespace Sephex.Synthesis.Linear.Fast;
 
 /// <summary>
 /// At prices where no match gains, any network costs at least its heat and product flows at those prices plus the
-/// cheapest route of each feed, less what capped utilities could gain.
+/// cheapest route of each feed, less what capped utilities and heat pumps could gain, and what the cap on emissions is
+/// worth.
 /// </summary>
 internal static class LagrangianBound
 {
@@ -24,10 +25,20 @@ internal static class LagrangianBound
 
         foreach (HeatPool utility in model.Pools.All.Where(pool => pool.Carrier.Utility?.MaxDuty is not null))
         {
-            double netPrice = model.PriceOf(utility) + utility.Whole.Price;
+            double netPrice = model.PriceOf(utility) + model.ChargeOn(utility) + utility.Whole.Price;
             bound += model.CapOf(utility) * Math.Min(0, netPrice);
         }
 
-        return bound * model.Scales.Cost;
+        bound -= model.Emissions.Price * (model.Emissions.Room ?? 0);
+        return (bound - GainOfPumps(model)) * model.Scales.Cost;
+    }
+
+    /// <summary>As if the pump that gains most gave all the heat that pumps may give.</summary>
+    private static double GainOfPumps(PooledModel model)
+    {
+        double NetCost(PooledPump pump) =>
+            pump.Cost + model.Emissions.ChargeOn(pump.Emissions) + pump.Evaporator.Worth + pump.Condenser.Worth;
+
+        return model.Pumps.Count == 0 ? 0 : model.CeilingOfPumps * Math.Max(0, -model.Pumps.Min(NetCost));
     }
 }

@@ -1,6 +1,7 @@
 using Sephex.Heat;
 using Sephex.Optimization;
 using Sephex.Separation;
+using Sephex.Synthesis.Pumps;
 
 namespace Sephex.Synthesis.Linear.Fast;
 
@@ -22,6 +23,9 @@ internal sealed class Master : IDisposable
     private readonly HashSet<PooledMatch> matches = [];
     private readonly HashSet<DividerOutlet> outlets = [];
 
+    /// <summary>Null where emissions have no cap.</summary>
+    private readonly int? emissionRow;
+
     /// <summary>The coefficients of the column that is being written.</summary>
     private readonly List<Entry> entries = [];
 
@@ -29,6 +33,14 @@ internal sealed class Master : IDisposable
     {
         this.model = model;
         AddHeatRows();
+        if (model.Emissions.Room is double room)
+        {
+            emissionRow = program.AddRow(RowBounds.AtMost(room));
+            entries.Add(new Entry(emissionRow.Value, -1));
+            Add(new SlackColumn(model.HeatPenalty));
+        }
+
+        AddPumps();
         foreach (HeatPool pool in model.Pools.All)
         {
             AddOwnColumns(pool);
@@ -132,6 +144,8 @@ internal sealed class Master : IDisposable
             {
                 latent.Place.AddEntries(-latent.Heat * mixture.Mass, entries);
             }
+
+            EnterEmissions(operation.Emissions * mixture.Mass);
         }
 
         Add(new OutletColumn(outlet, cost));
@@ -164,6 +178,8 @@ internal sealed class Master : IDisposable
             Array.Fill(rows, BasisStatus.Basic, utility.FirstRow, utility.Balances - 1);
         }
 
+        // The rows after the balances are the limits on emissions and pumps, which the transport knew nothing of.
+        rows.AsSpan(model.Pools.Balances).Fill(BasisStatus.Basic);
         program.SetBasis([.. program.Columns.Select(StatusOf)], rows);
     }
 
@@ -183,6 +199,7 @@ internal sealed class Master : IDisposable
     {
         List<OutletShare> shares = [];
         List<Transfer> transfers = [];
+        List<PumpUse> pumps = [];
         double cost = 0;
         for (int index = 0; index < program.Values.Length; index++)
         {
@@ -201,9 +218,13 @@ internal sealed class Master : IDisposable
             {
                 transfers.Add(TransferOf(match.Match, value * model.Scales.Heat));
             }
+            else if (column is PumpColumn pump && value > SolverTolerance.Feasibility)
+            {
+                pumps.Add(new PumpUse(pump.Pump.Candidate, value * model.Scales.Heat));
+            }
         }
 
-        return new PooledSolution(cost * model.Scales.Cost, shares, transfers);
+        return new PooledSolution(cost * model.Scales.Cost, shares, transfers, pumps);
     }
 
     /// <summary>
@@ -217,6 +238,7 @@ internal sealed class Master : IDisposable
             pool.ReadPrices(program.Duals);
         }
 
+        model.Emissions.Price = emissionRow is int capRow ? Math.Max(0, -program.Duals[capRow]) : 0;
         CorrectPrices();
         double[] prices = new double[model.Specifications.Count];
         for (int index = 0; index < prices.Length; index++)
@@ -273,7 +295,8 @@ internal sealed class Master : IDisposable
         double gainFromBuying = 0;
         if (pool.Carrier.Utility is { MaxDuty: null })
         {
-            gainFromBuying = Math.Max(0, -(CostWeight * model.PriceOf(pool)) - pool.Whole.Price);
+            double price = (CostWeight * model.PriceOf(pool)) + model.ChargeOn(pool);
+            gainFromBuying = Math.Max(0, -price - pool.Whole.Price);
         }
 
         for (int balance = 0; balance < pool.Balances; balance++)
@@ -312,6 +335,7 @@ internal sealed class Master : IDisposable
         if (pool.IsUtility)
         {
             pool.Whole.AddEntries(-1, entries);
+            EnterEmissions(model.EmissionsOf(pool));
             Add(new UtilityColumn(model.PriceOf(pool)) { Place = pool.Whole }, model.CapOf(pool));
             return;
         }
@@ -322,6 +346,33 @@ internal sealed class Master : IDisposable
             column.Place = pool.RangeOfBalance(balance);
             column.Place.AddEntries(1, entries);
             Add(column);
+        }
+    }
+
+    /// <summary>Each has three or four coefficients, so all are there from the start.</summary>
+    private void AddPumps()
+    {
+        if (model.Pumps.Count == 0)
+        {
+            return;
+        }
+
+        int ceiling = program.AddRow(RowBounds.AtMost(model.CeilingOfPumps));
+        foreach (PooledPump pump in model.Pumps)
+        {
+            pump.Evaporator.Place.AddEntries(-pump.Evaporator.Heat, entries);
+            pump.Condenser.Place.AddEntries(-pump.Condenser.Heat, entries);
+            entries.Add(new Entry(ceiling, 1));
+            EnterEmissions(pump.Emissions);
+            Add(new PumpColumn(pump));
+        }
+    }
+
+    private void EnterEmissions(double kilograms)
+    {
+        if (emissionRow is int row)
+        {
+            entries.Add(new Entry(row, model.Emissions.InRow(kilograms)));
         }
     }
 

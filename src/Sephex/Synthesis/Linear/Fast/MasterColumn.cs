@@ -31,11 +31,17 @@ internal sealed class OutletColumn(DividerOutlet outlet, double cost) : MasterCo
 /// <summary>The duty of a utility.</summary>
 internal sealed class UtilityColumn(double price) : MasterColumn(price);
 
+/// <summary>The heat that a pump gives.</summary>
+internal sealed class PumpColumn(PooledPump pump) : MasterColumn(pump.Cost)
+{
+    public PooledPump Pump => pump;
+}
+
 /// <summary>Heat that an optional stream keeps, which is free.</summary>
 internal sealed class SpareHeatColumn() : MasterColumn(0);
 
 /// <summary>
-/// What no network has: heat that is left unserved or cascaded, or the amount by which a specification is missed.
+/// What no network has: heat that is left unserved or cascaded, or the amount by which a limit is missed.
 /// </summary>
 internal sealed class SlackColumn(double penalty) : MasterColumn(penalty)
 {

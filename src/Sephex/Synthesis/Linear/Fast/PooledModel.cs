@@ -1,5 +1,6 @@
 using Sephex.Heat;
 using Sephex.Separation;
+using Sephex.Synthesis.Pumps;
 
 namespace Sephex.Synthesis.Linear.Fast;
 
@@ -10,11 +11,23 @@ internal sealed record PooledHeat(PoolRange Place, double Heat)
     public double Worth => Heat * Place.Price;
 }
 
-/// <summary>A solution: the allocation ratio of each outlet in use, and transfers between pools in kW.</summary>
+/// <summary>
+/// A heat pump on offer, per unit of its heat. Its cost is in the model's units, and its emissions in kg.
+/// </summary>
+internal sealed record PooledPump(
+    PumpCandidate Candidate,
+    PooledHeat Evaporator,
+    PooledHeat Condenser,
+    double Cost,
+    double Emissions
+);
+
+/// <summary>A solution: the allocation ratio of each outlet in use, transfers between pools in kW, and pumps.</summary>
 internal sealed record PooledSolution(
     double Cost,
     IReadOnlyList<OutletShare> Shares,
-    IReadOnlyList<Transfer> Transfers
+    IReadOnlyList<Transfer> Transfers,
+    IReadOnlyList<PumpUse> Pumps
 );
 
 /// <summary>
@@ -40,6 +53,8 @@ internal sealed class PooledModel
         Scales = Scales.Of(task);
         Pools = new HeatPools(task, Scales);
         FixedHeat = [.. task.FixedCarriers.Where(carrier => carrier.Utility is null).Select(Pool)];
+        Pumps = [.. task.Pumps.Select(Pool)];
+        Emissions = new EmissionLimit(task, Scales);
         if (task.Given is not null)
         {
             return;
@@ -68,6 +83,13 @@ internal sealed class PooledModel
 
     /// <summary>The heat that is there whatever separators are chosen.</summary>
     public IReadOnlyList<PooledHeat> FixedHeat { get; }
+
+    public IReadOnlyList<PooledPump> Pumps { get; }
+
+    /// <summary>Of the heat of all pumps together.</summary>
+    public double CeilingOfPumps => PumpCeiling.Of(Task, Scales) / Scales.Heat;
+
+    public EmissionLimit Emissions { get; }
 
     /// <summary>The feeds' dividers. Empty, like the other material data, when the flowsheet is given.</summary>
     public IReadOnlyList<Divider> Roots { get; } = [];
@@ -108,6 +130,12 @@ internal sealed class PooledModel
     }
 
     public double PriceOf(HeatPool utility) => (utility.Carrier.Utility!.Price ?? 0) * Scales.Heat / Scales.Cost;
+
+    /// <summary>What the cap on emissions adds to its price.</summary>
+    public double ChargeOn(HeatPool utility) => Emissions.ChargeOn(EmissionsOf(utility));
+
+    /// <summary>kg per period and unit of heat.</summary>
+    public double EmissionsOf(HeatPool utility) => utility.Carrier.Emissions * Scales.Heat;
 
     /// <summary>Infinite for a utility with no cap.</summary>
     public double CapOf(HeatPool utility) =>
@@ -170,4 +198,16 @@ internal sealed class PooledModel
     }
 
     private PooledHeat Pool(HeatCarrier carrier) => new(Pools.Locate(carrier), carrier.Load / Scales.Heat);
+
+    private PooledPump Pool(PumpCandidate pump)
+    {
+        HeatCarrier condenser = pump.CondenserOf(Task.Plant, id: "", Scales.Heat);
+        return new PooledPump(
+            pump,
+            Pool(pump.EvaporatorOf(Task.Plant, id: "", Scales.Heat)),
+            Pool(condenser),
+            Cost: pump.CostPerHeat(Task.Plant.Tariff) * Scales.Heat / Scales.Cost,
+            Emissions: condenser.Load * condenser.Emissions
+        );
+    }
 }

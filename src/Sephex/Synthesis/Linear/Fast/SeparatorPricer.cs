@@ -102,6 +102,7 @@ internal sealed class SeparatorPricer
         {
             Operation operation = superstructure.Operations[index];
             double cost = weight * (operation.Cost - (discount?.Invoke(operation) ?? 0));
+            cost += model.Emissions.ChargeOn(operation.Emissions);
             foreach (PooledHeat latent in model.LatentHeats[index])
             {
                 cost += latent.Worth;

@@ -1,4 +1,5 @@
 using Sephex.Heat;
+using Sephex.Problems;
 using Sephex.Separation;
 using Sephex.Synthesis.Linear.Recovery;
 
@@ -7,6 +8,17 @@ namespace Sephex.Synthesis.Linear.Full;
 /// <summary>Solves the paper's model as it stands, and keeps its optimum exactly: the reference for all else.</summary>
 internal sealed class FullEngine : IEngine
 {
+    /// <exception cref="InvalidInputException">The problem offers heat pumps.</exception>
+    public static void RefuseHeatPumps(Problem problem, string remedy)
+    {
+        if (problem.HeatPumps.Count > 0)
+        {
+            const string Message =
+                "the paper's full model is one program, and the temperatures of this problem's heat_pumps take several";
+            throw new InvalidInputException(null, Message, remedy);
+        }
+    }
+
     public Design? Solve(SynthesisTask task, CancellationToken cancellation)
     {
         FullModel model = new(task, cancellation);

@@ -20,6 +20,9 @@ internal sealed class FullModel
     private readonly Dictionary<HeatCarrier, int> capRows = [];
     private readonly Dictionary<PlannedStream, int> shareColumns = [];
 
+    /// <summary>Null where emissions have no cap.</summary>
+    private readonly int? emissionRow;
+
     /// <summary>The names of the columns before the matches.</summary>
     private readonly List<string> leadingNames = [];
 
@@ -43,6 +46,7 @@ internal sealed class FullModel
             AddHeatRows(places[index], isGiven: index >= candidates.Length);
         }
 
+        emissionRow = AddEmissionRow(task);
         if (Tree is not null)
         {
             AddAllocationRatios(Tree);
@@ -92,6 +96,24 @@ internal sealed class FullModel
     private GridCarrier PlaceOnGrid(HeatCarrier carrier) =>
         new(carrier, grid.IndexOf(carrier.Range.Low), grid.IndexOf(carrier.Range.High));
 
+    private int? AddEmissionRow(SynthesisTask task)
+    {
+        if (EmissionCap.Of(task) is not EmissionCap cap)
+        {
+            return null;
+        }
+
+        return Model.AddRow(new Row("emissions", double.NegativeInfinity, cap.Room, scales.Heat * cap.Dirtiest));
+    }
+
+    private void EnterEmissions(double kilograms)
+    {
+        if (emissionRow is int row && kilograms != 0)
+        {
+            entries.Add(new Entry(row, kilograms));
+        }
+    }
+
     private void AddCapRow(HeatCarrier carrier)
     {
         if (carrier.Utility?.MaxDuty is double cap)
@@ -133,6 +155,7 @@ internal sealed class FullModel
             if (stream.To is PlannedUnit unit)
             {
                 cost = unit.Operation.Cost * unit.Mass;
+                EnterEmissions(unit.Operation.Emissions * unit.Mass);
                 foreach (HeatCarrier latentHeat in unit.Heats)
                 {
                     EnterLoad(latentHeat);
@@ -183,7 +206,7 @@ internal sealed class FullModel
         return 0;
     }
 
-    /// <summary>Counts a kW against the utility's cap, and returns its price.</summary>
+    /// <summary>Counts a kW against the caps on the utility and on emissions, and returns its price.</summary>
     private double EnterPurchase(HeatCarrier utility)
     {
         if (capRows.TryGetValue(utility, out int row))
@@ -191,6 +214,7 @@ internal sealed class FullModel
             entries.Add(new Entry(row, 1));
         }
 
+        EnterEmissions(utility.Emissions);
         return utility.Utility!.Price ?? 0;
     }
 

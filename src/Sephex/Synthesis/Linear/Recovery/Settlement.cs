@@ -16,7 +16,7 @@ internal static class Settlement
     /// <exception cref="InvalidOperationException">A stream could not be given its heat for another reason.</exception>
     public static Design? Settle(Design design, SynthesisTask task)
     {
-        List<HeatCarrier> carriers = task.CarriersWith(design.Flowsheet);
+        List<HeatCarrier> carriers = task.CarriersWith(design);
         List<Transfer> exchangers = [.. design.Transfers.Where(CanBeBuilt)];
         List<HeatAccount> accounts = HeatAccount.Of(carriers, exchangers);
         if (accounts.TrueForAll(account => account.Balances))
@@ -71,7 +71,7 @@ internal static class Settlement
             return margin >= -TemperatureRange.Leeway && task.Plant.Rules.Between(hot.Traits, cold.Traits) is not null;
         }
 
-        IEnumerable<HeatCarrier> all = task.FixedCarriers.Concat(task.CandidateCarriers());
+        IEnumerable<HeatCarrier> all = [.. task.FixedCarriers, .. task.CandidateCarriers(), .. task.PumpCarriers()];
         IEnumerable<HeatCarrier> partners = all.Where(partner => partner.IsHot != carrier.IsHot);
         return task.FixedCarriers.Contains(carrier) && !partners.Any(CanFinish);
     }

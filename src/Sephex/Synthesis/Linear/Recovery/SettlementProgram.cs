@@ -58,7 +58,7 @@ internal sealed class SettlementProgram : IDisposable
     public void Dispose() => program.Dispose();
 
     private double PriceOf(Transfer offer) =>
-        offer.Cost(rules) + ((offer.Hot.Utility ?? offer.Cold.Utility)?.Price ?? 0);
+        offer.Cost(rules) + Math.Max(0, (offer.Hot.Utility ?? offer.Cold.Utility)?.Price ?? 0);
 
     private double UnitOf(Transfer transfer) => Math.Min(rowsOf[transfer.Hot].Unit, rowsOf[transfer.Cold].Unit);
 

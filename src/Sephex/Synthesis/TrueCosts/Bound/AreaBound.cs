@@ -24,26 +24,28 @@ internal sealed class AreaBound : IDisposable
     private readonly double gap;
     private double bound;
 
-    private AreaBound(RelaxedPlant plant, TransportProgram program)
+    private AreaBound(RelaxedPlant plant, TransportProgram program, double least)
     {
+        bound = least;
         this.plant = plant;
         this.program = program;
         gap = plant.Cells.Count() <= FewCells ? GapOfFewCells : Gap;
     }
 
     /// <summary>
-    /// Without the cost of a given flowsheet; 0 where it cannot tell. <paramref name="known"/> is a weaker bound, which
-    /// gives the order of the costs.
+    /// Without the cost of a given flowsheet; the least of any task where it cannot tell. <paramref name="known"/> is a
+    /// weaker bound, which gives the order of the costs.
     /// </summary>
     public static double Of(SynthesisTask task, double known, CancellationToken cancellation)
     {
         if (cancellation.IsCancellationRequested || RelaxedPlant.Of(task) is not RelaxedPlant plant)
         {
-            return 0;
+            return task.LeastCost;
         }
 
         Scales scales = Scales.Of(task);
-        using AreaBound area = new(plant, new TransportProgram(plant, scales.WholeHeat, known + scales.WholeCost));
+        double usualCost = scales.WholeCost + (double.IsFinite(known) ? Math.Abs(known) : 0);
+        using AreaBound area = new(plant, new TransportProgram(plant, scales.WholeHeat, usualCost), task.LeastCost);
         try
         {
             area.Run(cancellation);
@@ -80,7 +82,7 @@ internal sealed class AreaBound : IDisposable
 
             scan.RemoveGains();
             bound = Math.Max(bound, WorthAtPrices(specifications));
-            if (routes + contacts.Count == 0 || program.Cost - bound <= gap * program.Cost)
+            if (routes + contacts.Count == 0 || program.Cost - bound <= gap * Math.Abs(program.Cost))
             {
                 return;
             }

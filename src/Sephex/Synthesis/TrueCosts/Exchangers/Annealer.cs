@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Sephex.Numerics;
 
 namespace Sephex.Synthesis.TrueCosts.Exchangers;
 
@@ -96,7 +97,7 @@ internal sealed class Annealer
             return false;
         }
 
-        bool isBest = !Best.IsFeasible || Current.Cost < Best.Cost * (1 - LeastGain);
+        bool isBest = !Best.IsFeasible || Current.Cost < Margin.Below(Best.Cost, LeastGain);
         if (isBest)
         {
             Best.CopyFrom(Current);

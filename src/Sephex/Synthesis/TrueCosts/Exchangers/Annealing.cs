@@ -124,7 +124,7 @@ internal static class Annealing
         }
 
         double leastShare = layout.Problem.MaxSplits is null ? LeastEquipmentShare : LeastShareWithSplitLimit;
-        equipment = Math.Max(equipment, leastShare * layout.Cost);
+        equipment = Math.Max(equipment, leastShare * Math.Abs(layout.Cost));
         return Math.Max(LeastUnitCost, equipment / Math.Max(1, inUse.Length));
     }
 }

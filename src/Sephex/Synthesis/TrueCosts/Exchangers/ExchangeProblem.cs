@@ -14,7 +14,7 @@ internal sealed class ExchangeProblem
     /// <summary>A square table, with a row for each hot side.</summary>
     private readonly PairCost?[] pairs;
 
-    public ExchangeProblem(IEnumerable<HeatCarrier> carriers, MatchRules rules)
+    public ExchangeProblem(IEnumerable<HeatCarrier> carriers, MatchRules rules, EmissionCap? emissionCap = null)
     {
         Carriers = [.. carriers.OrderBy(carrier => carrier.Utility is not null)];
         Streams = Carriers.Count(carrier => carrier.Utility is null);
@@ -38,8 +38,10 @@ internal sealed class ExchangeProblem
         }
 
         Caps = [.. Carriers.Select(carrier => carrier.Utility?.MaxDuty ?? double.PositiveInfinity)];
-        HasCaps = Caps.Any(double.IsFinite);
-        double highestPrice = Carriers.Select(carrier => carrier.Utility?.Price ?? 0).Append(0).Max();
+        EmissionCap = emissionCap;
+        HasCaps = Caps.Any(double.IsFinite) || emissionCap is not null;
+        HasCredits = Carriers.Any(carrier => carrier.Utility?.Price < 0);
+        double highestPrice = Carriers.Select(carrier => Math.Abs(carrier.Utility?.Price ?? 0)).Append(0).Max();
         HeatPenalty = 2 * highestPrice;
         MaxSplits = rules.MaxSplits;
     }
@@ -58,7 +60,14 @@ internal sealed class ExchangeProblem
     /// <summary>kW by carrier; infinite for all but a capped utility.</summary>
     public double[] Caps { get; }
 
+    /// <summary>Its room is the whole cap, since every carrier's emissions are counted by its exchangers.</summary>
+    public EmissionCap? EmissionCap { get; }
+
+    /// <summary>On utilities or on emissions.</summary>
     public bool HasCaps { get; }
+
+    /// <summary>Whether an exchanger may cost less than nothing.</summary>
+    public bool HasCredits { get; }
 
     /// <summary>Per kW: more than heating and cooling cost together, so that breaking a rule never pays.</summary>
     public double HeatPenalty { get; }
@@ -121,6 +130,15 @@ internal sealed class ExchangeProblem
             PairOf(match).AddMargins(match, margins);
         }
     }
+
+    /// <summary>
+    /// For each kW of its duty: the kW of the dirtiest heat that would emit as much. 0 without a cap.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double EmissionsOf(in Match match) =>
+        EmissionCap is null
+            ? 0
+            : (Carriers[match.Hot].Emissions + Carriers[match.Cold].Emissions) / EmissionCap.Dirtiest;
 
     /// <summary>Whichever of the two is hot.</summary>
     public bool MayMatch(int one, int other) => Pair(one, other) is not null || Pair(other, one) is not null;

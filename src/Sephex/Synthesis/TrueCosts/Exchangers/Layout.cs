@@ -62,7 +62,9 @@ internal sealed class Layout
     /// <summary>Added for each exchanger that breaks its approach, besides a charge on its heat.</summary>
     public double UnitPenalty { get; set; }
 
-    /// <summary>In a retrofit, the most exchangers that may be new or moved. It must not be below their number.</summary>
+    /// <summary>
+    /// In a retrofit, the most exchangers that may be new or moved. It must not be below their number.
+    /// </summary>
     public int MostChanges { get; set; }
 
     public int Changes => kept.Work.Changes;
@@ -267,12 +269,14 @@ internal sealed class Layout
             broken -= touched.Before.BreaksLimit ? 1 : 0;
         }
 
+        // A credit may yet bring the rise down, and so may the end of a penalty on caps.
+        double surelyTooMuch = Problem.HasCredits ? double.PositiveInfinity : most + CapPenalty(kept.OverCaps);
         foreach (ref readonly TouchedMatch touched in matches.Touched)
         {
             ref Match match = ref Matches[touched.Index];
             match.Cost = match.IsInUse ? PenalisedCostOf(match) : 0;
             rise += match.Cost;
-            if (rise > most)
+            if (rise > surelyTooMuch)
             {
                 return double.PositiveInfinity;
             }
@@ -344,7 +348,9 @@ internal sealed class Layout
         return splits;
     }
 
-    /// <summary>False when the change in hand makes too many changes, or upsets the order of the old exchangers.</summary>
+    /// <summary>
+    /// False when the change in hand makes too many changes, or upsets the order of the old exchangers.
+    /// </summary>
     private bool TryCountWork(OldPlant old, out Work work)
     {
         work = kept.Work;

@@ -31,10 +31,10 @@ internal sealed record PairCost(HeatCarrier Hot, HeatCarrier Cold, MatchTerms Te
     public double Approach { get; } =
         Math.Max(LeastContributionOf(Hot) + LeastContributionOf(Cold), Terms.AreaCost > 0 ? LeastPricedApproach : 0);
 
-    /// <summary>Null for a pair that may not be matched, or need not because neither side has to be served.</summary>
+    /// <summary>Null for a pair that may not be matched, or need not because neither side gains by it.</summary>
     public static PairCost? Between(HeatCarrier hot, HeatCarrier cold, MatchRules rules)
     {
-        if (!hot.IsHot || cold.IsHot || !(MustBeServed(hot) || MustBeServed(cold)))
+        if (!hot.IsHot || cold.IsHot || !(WantsHeatExchange(hot) || WantsHeatExchange(cold)))
         {
             return null;
         }
@@ -67,7 +67,9 @@ internal sealed record PairCost(HeatCarrier Hot, HeatCarrier Cold, MatchTerms Te
         }
     }
 
-    /// <summary>m², with differences taken as at least <paramref name="leastDifference"/>; 0 where it is free.</summary>
+    /// <summary>
+    /// m², with differences taken as at least <paramref name="leastDifference"/>; 0 where it is free.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double AreaOf(in Match match, double leastDifference)
     {
@@ -93,7 +95,8 @@ internal sealed record PairCost(HeatCarrier Hot, HeatCarrier Cold, MatchTerms Te
     private static double LeastContributionOf(HeatCarrier side) =>
         side.Segments.Min(segment => segment.Traits.Contribution);
 
-    private static bool MustBeServed(HeatCarrier carrier) => carrier.Utility is null && !carrier.Optional;
+    /// <summary>It must be served, or it is a utility that is sold.</summary>
+    private static bool WantsHeatExchange(HeatCarrier carrier) => carrier.Utility?.IsCredited ?? !carrier.Optional;
 
     private Zones ZonesOf(in Match match) =>
         new(new Passage(Hot, match.HotIn, match.HotOut), new Passage(Cold, match.ColdOut, match.ColdIn));

@@ -17,7 +17,7 @@ internal sealed class PlantState
 
     public FlowModel Flows { get; }
 
-    /// <summary>One for each stream of the flowsheet.</summary>
+    /// <summary>One for each stream of the flowsheet, and then one for each heat pump.</summary>
     public double[] Shares { get; }
 
     public double SeparatorCost => Flows.CostOf(Shares);

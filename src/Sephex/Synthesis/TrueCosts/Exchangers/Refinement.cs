@@ -1,8 +1,8 @@
 namespace Sephex.Synthesis.TrueCosts.Exchangers;
 
 /// <summary>
-/// Re-optimises the duties, the splits and, if allowed, the separation's flows of one layout together, by successive
-/// linear programs in a trust region. Its radius is a fraction of each variable's size.
+/// Re-optimises the duties, the splits, the sizes of heat pumps and, if allowed, the separation's flows of one layout
+/// together, by successive linear programs in a trust region. Its radius is a fraction of each variable's size.
 /// </summary>
 internal static class Refinement
 {
@@ -49,7 +49,7 @@ internal static class Refinement
             trial.CopyFrom(state);
             bool moved = TryFeasibleStep(trial, radius, unwanted: null);
             double gain = state.Cost - trial.Layout.Cost - trial.SeparatorCost;
-            if (moved && gain > LeastGain * state.Layout.Cost)
+            if (moved && gain > LeastGain * Math.Abs(state.Layout.Cost))
             {
                 state.CopyFrom(trial);
                 radius = Math.Min(GreatestRadius, radius * Growth);
@@ -61,7 +61,9 @@ internal static class Refinement
         }
     }
 
-    /// <summary>Leads a state that breaks some limits back within them, if they are near. It may then be dearer.</summary>
+    /// <summary>
+    /// Leads a state that breaks some limits back within them, if they are near. It may then be dearer.
+    /// </summary>
     public static bool TryRestore(PlantState state) => TryFeasibleStep(state, GreatestRadius, unwanted: null);
 
     /// <summary>
@@ -70,7 +72,7 @@ internal static class Refinement
     /// </summary>
     public static void SpareUtilityExchangers(PlantState state, CancellationToken cancellation)
     {
-        if (!state.Flows.MayChange || state.Shares.Length == 0)
+        if (!state.Flows.Variables.Any())
         {
             return;
         }

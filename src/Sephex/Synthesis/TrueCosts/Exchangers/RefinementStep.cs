@@ -5,7 +5,7 @@ namespace Sephex.Synthesis.TrueCosts.Exchangers;
 /// <summary>
 /// One step of <see cref="Refinement"/>. Balances, caps and specifications are linear and so hold exactly; the cost
 /// and the approaches are linearised by differences. The rows are one for each carrier, then the material balance,
-/// then those of each exchanger's limits.
+/// then any cap on emissions, then those of each exchanger's limits.
 /// </summary>
 internal sealed class RefinementStep
 {
@@ -64,16 +64,13 @@ internal sealed class RefinementStep
         AddCarrierRows();
         AddDuties();
         AddSplits();
-        if (state.Flows.MayChange)
-        {
-            AddFlows();
-        }
-
+        AddFlows();
+        AddEmissionRow();
         Linearise();
         if (unwanted is int charged && layout.Matches[charged].IsInUse)
         {
             StepVariable duty = program.Variables[Array.IndexOf(matches, charged)];
-            duty.Slope += UnwantedCharge * layout.Matches[charged].Cost / duty.Value;
+            duty.Slope += UnwantedCharge * Math.Abs(layout.Matches[charged].Cost) / duty.Value;
         }
 
         if (!program.TryMoveToOptimum())
@@ -146,8 +143,8 @@ internal sealed class RefinementStep
     private void AddFlows()
     {
         int firstMaterialRow = program.Rows.Count;
-        program.Rows.AddRange(state.Flows.RoomAt(state.Shares));
-        for (int flow = 0; flow < state.Shares.Length; flow++)
+        program.Rows.AddRange(state.Flows.MayChange ? state.Flows.RoomAt(state.Shares) : []);
+        foreach (int flow in state.Flows.Variables)
         {
             StepVariable share = ShareOf(flow);
             foreach (CarrierLoad load in state.Flows.LoadsOf(flow))
@@ -162,6 +159,28 @@ internal sealed class RefinementStep
 
             program.Variables.Add(share);
         }
+    }
+
+    private void AddEmissionRow()
+    {
+        if (problem.EmissionCap is not EmissionCap cap)
+        {
+            return;
+        }
+
+        double size = Math.Max(cap.RoomAsHeat, LeastSize * layout.Loads.Average());
+        double room = cap.RoomAsHeat;
+        foreach ((int index, StepVariable duty) in matches.Zip(program.Variables))
+        {
+            double perKilowatt = problem.EmissionsOf(layout.Matches[index]);
+            room -= perKilowatt * duty.Value;
+            if (perKilowatt != 0)
+            {
+                duty.Entries.Add(new Entry(program.Rows.Count, perKilowatt / size));
+            }
+        }
+
+        program.Rows.Add(RowBounds.AtMost(room / size));
     }
 
     /// <summary>A flow that has exchangers or feeds a unit cannot vanish; that would be another structure.</summary>

@@ -1,19 +1,27 @@
 using Sephex.Separation;
+using Sephex.Synthesis.Pumps;
+using Sephex.Synthesis.TrueCosts.Pumps;
 using Sephex.Synthesis.TrueCosts.Structure.Sketches;
 
 namespace Sephex.Synthesis.TrueCosts.Structure;
 
 /// <summary>A flowsheet that is worth real exchangers. One from the linear model has no estimate.</summary>
-internal sealed record Rival(Flowsheet Flowsheet, double? Estimate);
+internal sealed record Rival(Flowsheet Flowsheet, double? Estimate)
+{
+    /// <summary>The heat pumps that it may use; null when they are still to be chosen.</summary>
+    public IReadOnlyList<PumpCandidate>? Pumps { get; init; }
+}
 
 /// <summary>Chooses the flowsheets of one solve, before any exchanger is designed.</summary>
 /// <param name="task">With the true cost law.</param>
 /// <param name="linear">The same with a linear one.</param>
+/// <param name="pumps">Chooses the heat pumps that sketches may use.</param>
 /// <param name="options">For the gap and the seed.</param>
 /// <param name="raiseBound">Is told of each bound on the cost that is proven on the way.</param>
 internal sealed class FlowsheetChoice(
     SynthesisTask task,
     SynthesisTask linear,
+    PumpChoice pumps,
     SynthesisOptions options,
     Action<double> raiseBound
 )
@@ -26,7 +34,7 @@ internal sealed class FlowsheetChoice(
     /// <summary>The linear model's best proposals, which start the search and are rivals themselves.</summary>
     private const int MostProposals = 4;
 
-    /// <summary>Holds for the separators alone, and so for the whole problem.</summary>
+    /// <summary>Holds for the separators alone, and so for a whole problem in which nothing is sold.</summary>
     private double provenBound;
 
     public double ExchangerFixedCost => task.Plant.Problem.Exchangers?.Cost.FixedCost ?? 0;
@@ -55,7 +63,8 @@ internal sealed class FlowsheetChoice(
         }
 
         UnitPool pool = new(task, [known, .. proposals.Select(proposal => proposal.Flowsheet)]);
-        FlowsheetSearch search = new(pool, new SketchTerms(task, linear), (ulong)options.Seed, time);
+        SketchTerms terms = new(task, linear) { Pumps = [.. starts.SelectMany(pumps.QuicklyFor).Distinct()] };
+        FlowsheetSearch search = new(pool, terms, (ulong)options.Seed, time);
         List<Sketch> sketches = search.Run(starts);
         Rival AsRival(Sketch sketch) => new(sketch.ToFlowsheet(pool.Superstructure), sketch.Estimate);
 
@@ -139,7 +148,7 @@ internal sealed class FlowsheetChoice(
         }
 
         provenBound = Math.Max(provenBound, choice.LowerBound);
-        raiseBound(choice.LowerBound);
+        raiseBound(choice.LowerBound + task.LeastCost);
         return proposer.ProposeWithOnly(choice.Units);
     }
 }

@@ -1,3 +1,4 @@
+using Sephex.Numerics;
 using Sephex.Separation;
 using Sephex.Synthesis.TrueCosts.Exchangers;
 using Sephex.Synthesis.TrueCosts.Structure.Sketches;
@@ -82,7 +83,7 @@ internal sealed class Lineage(UnitPool pool, SketchTerms terms, ulong seed, Budg
     {
         using Sketcher sketcher = new(offer, pool, terms, budget.Stop);
         sketchWork += (long)sketcher.Rows * SolvesPerSetUp;
-        foreach (Sketch sketch in sketcher.Run(goal: Population.BestEstimate * (1 + GoalMargin)))
+        foreach (Sketch sketch in sketcher.Run(goal: Margin.Above(Population.BestEstimate, GoalMargin)))
         {
             Population.Add(sketch);
         }

@@ -1,3 +1,4 @@
+using Sephex.Numerics;
 using Sephex.Separation;
 
 namespace Sephex.Synthesis.TrueCosts.Structure;
@@ -91,7 +92,7 @@ internal sealed class StructureSearch(Proposer proposer, Budget budget)
 
             Flowsheet from = best.Flowsheet;
             Removal? removal = BestRemoval(units, unit => ScaleWithout(unit, from, barred));
-            if (removal is not null && removal.Result.Estimate < best.Estimate * (1 - LeastGain))
+            if (removal is not null && removal.Result.Estimate < Margin.Below(best.Estimate, LeastGain))
             {
                 barred.Add(removal.Unit);
                 best = removal.Result;

@@ -1,4 +1,5 @@
 using Sephex.Heat;
+using Sephex.Problems;
 using Sephex.Separation;
 
 namespace Sephex.Synthesis.TrueCosts.Structure;
@@ -94,7 +95,7 @@ internal sealed class UnitPool
             int exchangers = plant.Problem.HasHeat ? cut.Operation.LatentHeats.Count + 1 : 0;
             PoolUnit unit = new(units.Count, mixture, cut)
             {
-                UtilityCost = mixture.Mass * cut.Operation.LatentHeats.Sum(heat => heat.Heat * PriceOfServing(heat)),
+                UtilityCost = mixture.Mass * HeatsLeftBy(cut.Operation).Sum(heat => heat.Heat * PriceOfServing(heat)),
                 FixedCost = cut.Operation.FixedCost + (ExchangerFixedCost * exchangers),
                 Twins = twins,
             };
@@ -102,6 +103,20 @@ internal sealed class UnitPool
             units.Add(unit);
             byMixture[mixture].Add(unit);
         }
+    }
+
+    /// <summary>A compressor's vapour boils its own column, and leaves the reboiler only the shortfall.</summary>
+    private static IEnumerable<OperationHeat> HeatsLeftBy(Operation operation)
+    {
+        if (operation.Recompressed is null)
+        {
+            return operation.LatentHeats;
+        }
+
+        OperationHeat vapour = operation.LatentHeats.First(heat => heat.Name == Recompression.Compressor);
+        return operation
+            .LatentHeats.Where(heat => heat != vapour)
+            .Select(heat => heat.IsHot ? heat : heat with { Heat = heat.Heat - vapour.Heat });
     }
 
     private static bool MakeTheSame(Cut one, Cut other)

@@ -6,7 +6,7 @@ namespace Sephex.Synthesis.TrueCosts.Structure.Sketches;
 
 /// <summary>
 /// The flows through an outline that cost least in separators and utilities. Its columns are the share of each stream,
-/// then one for each utility and each of the plant's own carriers, and then those of the cascade.
+/// then the <see cref="PlantColumns"/>, and then those of the cascade.
 /// </summary>
 internal sealed class SketchProgram : IDisposable
 {
@@ -15,6 +15,7 @@ internal sealed class SketchProgram : IDisposable
     private readonly SketchTerms terms;
     private readonly IReadOnlyList<PlannedStream> streams;
     private readonly LinearProgram program = new(incremental: false);
+    private readonly PlantColumns plant;
     private readonly ExchangerEstimate[] exchangers;
 
     /// <summary>By column, without any surcharge. The cascade's columns are free, and not listed.</summary>
@@ -26,19 +27,21 @@ internal sealed class SketchProgram : IDisposable
         this.pool = pool;
         this.terms = terms;
         streams = outline.Flowsheet.Streams;
-        costs = [.. streams.Select(RunningCostOf), .. terms.PlantCarriers.Select(PriceOf)];
-        List<Entry>[] entries = [.. MaterialEntries(), .. terms.PlantCarriers.Select(_ => new List<Entry>())];
+        plant = new PlantColumns(terms, terms.PlantCarriers, terms.Pumps, first: streams.Count);
+        costs = [.. streams.Select(RunningCostOf), .. plant.Costs];
+        List<Entry>[] entries = [.. MaterialEntries(), .. plant.Costs.Select(_ => new List<Entry>())];
         CascadeRows[] cascades =
         [
             .. HeatsByCascade().Select(heats => new CascadeRows(heats, program, entries, terms.HeatScale)),
         ];
+        plant.AddEmissionRow(cascades.SelectMany(cascade => cascade.Heats), program, entries);
         AddColumns(entries);
         foreach (CascadeRows cascade in cascades)
         {
             cascade.AddOwnColumns();
         }
 
-        RequirePlantLoads();
+        plant.RequireLoads(program);
         exchangers = Array.ConvertAll(cascades, cascade => new ExchangerEstimate(cascade, terms));
     }
 
@@ -75,6 +78,7 @@ internal sealed class SketchProgram : IDisposable
         double[] values = program.Values;
         List<UnitShare> units = UnitsInUse(values);
         double estimate = units.Sum(used => used.Unit.Cut.Operation.FixedCost);
+        estimate += plant.PumpsInUse(values).Sum(use => use.Pump.Type.FixedCost);
         for (int column = 0; column < costs.Length; column++)
         {
             estimate += costs[column] * values[column];
@@ -88,8 +92,6 @@ internal sealed class SketchProgram : IDisposable
 
     private static double RunningCostOf(PlannedStream stream) =>
         stream.To is PlannedUnit unit ? unit.Operation.Cost * unit.Mixture.Mass : 0;
-
-    private double PriceOf(HeatCarrier carrier) => (carrier.Utility?.Price ?? 0) * terms.HeatScale;
 
     private List<Entry>[] MaterialEntries()
     {
@@ -105,11 +107,11 @@ internal sealed class SketchProgram : IDisposable
     {
         static bool IsOfHeating(VariableHeat heat) => heat.Carrier.IsHot == heat.Carrier.Traits.IsUtility;
 
-        VariableHeat[] heats = [.. Heats().Where(heat => heat.Load > 0)];
+        VariableHeat[] heats = [.. HeatsOfSeparation().Concat(plant.Heats()).Where(heat => heat.Load > 0)];
         return terms.RecoversHeat ? [heats] : [.. heats.GroupBy(IsOfHeating).Select(group => group.ToArray())];
     }
 
-    private IEnumerable<VariableHeat> Heats()
+    private IEnumerable<VariableHeat> HeatsOfSeparation()
     {
         for (int stream = 0; stream < streams.Count; stream++)
         {
@@ -126,13 +128,6 @@ internal sealed class SketchProgram : IDisposable
                 yield return new VariableHeat(latent, latent.Load, outline.Inlets[unit]);
             }
         }
-
-        for (int place = 0; place < terms.PlantCarriers.Count; place++)
-        {
-            HeatCarrier carrier = terms.PlantCarriers[place];
-            double load = carrier.Utility is null ? carrier.Load : terms.HeatScale;
-            yield return new VariableHeat(carrier, load, [streams.Count + place]);
-        }
     }
 
     private void AddColumns(List<Entry>[] entries)
@@ -142,22 +137,7 @@ internal sealed class SketchProgram : IDisposable
             program.AddColumn(cost: 0, upper: 1, entries[stream]);
         }
 
-        for (int place = 0; place < terms.PlantCarriers.Count; place++)
-        {
-            double cap = terms.PlantCarriers[place].Utility?.MaxDuty ?? double.PositiveInfinity;
-            program.AddColumn(cost: 0, cap / terms.HeatScale, entries[streams.Count + place]);
-        }
-    }
-
-    private void RequirePlantLoads()
-    {
-        for (int place = 0; place < terms.PlantCarriers.Count; place++)
-        {
-            if (terms.PlantCarriers[place].Utility is null)
-            {
-                program.SetBounds(streams.Count + place, lower: 1, upper: 1);
-            }
-        }
+        plant.AddTo(program, entries);
     }
 
     private List<UnitShare> UnitsInUse(double[] values)

@@ -1,5 +1,6 @@
 using Sephex.Heat;
 using Sephex.Synthesis.Linear;
+using Sephex.Synthesis.Pumps;
 
 namespace Sephex.Synthesis.TrueCosts.Structure.Sketches;
 
@@ -17,6 +18,17 @@ internal sealed class SketchTerms(SynthesisTask task, SynthesisTask linear)
 
     /// <summary>The plant's own streams and latent heats, and the utilities.</summary>
     public IReadOnlyList<HeatCarrier> PlantCarriers { get; } = [.. task.FixedCarriers];
+
+    /// <summary>With the true cost law.</summary>
+    public Plant Plant => task.Plant;
+
+    /// <summary>The few heat pumps that every sketch of a flowsheet may use.</summary>
+    public IReadOnlyList<PumpCandidate> Pumps { get; init; } = [];
+
+    public EmissionCap? EmissionCap { get; } = EmissionCap.Of(task);
+
+    /// <summary>kW: more than any pump gives or any utility takes.</summary>
+    public double Ceiling { get; } = PumpCeiling.Of(linear, Scales.Of(linear));
 
     public bool RecoversHeat { get; } = task.Plant.Problem.Exchangers?.UtilitiesOnly != true;
 
@@ -46,6 +58,6 @@ internal sealed class SketchTerms(SynthesisTask task, SynthesisTask linear)
     private static double HighestPrice(Plant plant, bool isHot)
     {
         IEnumerable<HeatCarrier> side = plant.Carriers.Where(carrier => carrier.IsHot == isHot);
-        return side.Select(carrier => carrier.Utility?.Price ?? 0).Append(0).Max();
+        return side.Select(carrier => Math.Abs(carrier.Utility?.Price ?? 0)).Append(0).Max();
     }
 }
