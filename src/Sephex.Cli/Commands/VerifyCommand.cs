@@ -22,9 +22,9 @@ internal sealed class VerifyCommand : ProblemCommand
 
     protected override ExitCode Run(ParseResult parsed)
     {
-        Problem problem = ReadProblem(parsed, Purpose.Network);
         string path = parsed.GetRequiredValue(result);
         Network network = ResultFile.Read(path);
+        Problem problem = ReadProblem(parsed, network.Retrofit is null ? Purpose.Network : Purpose.Retrofit);
         IReadOnlyList<string> findings = Verifier.Verify(problem, network);
         if (findings.Count == 0)
         {

@@ -15,9 +15,11 @@ internal sealed class RatingTables(Rating rating, Keys keys)
         get
         {
             string cost = rating.AcrossPinchCost is double known ? $", which costs {Number(known, 4)} {money}" : "";
+            string waste =
+                rating.Targets.PinchTemperatures.Count > 0 ? "crosses the pinch" : "could be recovered and is not";
             return rating.AcrossPinch == 0
                 ? "No heat crosses the pinch"
-                : $"{Number(rating.AcrossPinch, 4)} kW crosses the pinch{cost}";
+                : $"{Number(rating.AcrossPinch, 4)} kW {waste}{cost}";
         }
     }
 

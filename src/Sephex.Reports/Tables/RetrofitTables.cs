@@ -54,6 +54,10 @@ internal sealed class RetrofitTables(RetrofitPlan plan)
         yield return "Every network is verified, and is the best that a search found. "
             + "It takes exchangers as counter-current with a "
             + "constant U, throttles any that is too large by a bypass, and counts no pressure drop or downtime.";
+        if (plan.Steps.Any(step => step.Network.Retrofit!.Units.Any(unit => unit.Fate == UnitFate.Moved)))
+        {
+            yield return "Check that each moved exchanger is built for its new fluids, pressures and temperatures.";
+        }
     }
 
     /// <summary>One to a row.</summary>

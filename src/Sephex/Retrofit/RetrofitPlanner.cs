@@ -39,39 +39,47 @@ internal sealed class RetrofitPlanner(
             ? WithLeastCapital(rating)
             : new RetrofitBuilder(model, asItStands).Build();
 
-        List<RetrofitStep> steps = [];
-        RetrofitStep? best = null;
+        List<RetrofitStep> found = [StepOf(baseline, baseline, model.Charge)];
+        int searched = 0;
         Report("adding area", baseline.Cost.Total);
-        foreach ((int changes, Layout? layout) in search.Steps(asItStands, options.Changes, budget).Index())
+        foreach (Layout? layout in search.Steps(asItStands, options.Changes, budget))
         {
-            Network?[] rivals =
-            [
-                best?.Network,
-                baseline.Retrofit!.Changes <= changes ? baseline : null,
-                layout is null ? null : new RetrofitBuilder(model, layout).Build(),
-            ];
-            best = rivals
-                .OfType<Network>()
-                .Select(network => StepOf(changes, network, baseline, model.Charge))
-                .Aggregate<RetrofitStep, RetrofitStep?>(null, Better);
-            if (best is not null)
+            if (layout is not null)
             {
-                steps.Add(best);
+                found.Add(StepOf(new RetrofitBuilder(model, layout).Build(), baseline, model.Charge));
             }
 
-            if (budget.Stop.IsCancellationRequested)
+            searched++;
+            if (budget.Stop.IsCancellationRequested || searched > options.Changes)
             {
                 break;
             }
 
-            Report($"trying {Count(changes + 1, "change")}", baseline.Cost.Total - best?.NetBenefit);
+            Report($"trying {Count(searched, "change")}", baseline.Cost.Total - found.Max(step => step.NetBenefit));
         }
 
         return new RetrofitPlan(rating, baseline)
         {
-            Steps = steps,
+            Steps = [.. BestForEachNumber(found, Math.Max(searched - 1, found[0].Changes))],
             Warnings = [.. new RetrofitWarnings(rating, baseline).All(wasStopped: budget.Stop.IsCancellationRequested)],
         };
+    }
+
+    /// <summary>A search that may make more changes sometimes finds a better network with fewer, so all compete.</summary>
+    private static IEnumerable<RetrofitStep> BestForEachNumber(List<RetrofitStep> found, int mostChanges)
+    {
+        RetrofitStep? best = null;
+        for (int changes = 0; changes <= mostChanges; changes++)
+        {
+            best = found.Where(step => step.Changes == changes).Aggregate(best, Better);
+            if (best is not null)
+            {
+                yield return best with
+                {
+                    Changes = changes,
+                };
+            }
+        }
     }
 
     /// <summary>The simpler one stays, unless the next gains more than rounding.</summary>
@@ -134,13 +142,13 @@ internal sealed class RetrofitPlanner(
                 + "Allow more changes or more added area, or lower the minimum approach."
         );
 
-    private RetrofitStep StepOf(int changes, Network network, Network baseline, double charge)
+    private RetrofitStep StepOf(Network network, Network baseline, double charge)
     {
         double capital = network.Retrofit!.Capital;
         double saving = Tidy(baseline.Cost.Total - network.Cost.Total);
         return new RetrofitStep
         {
-            Changes = changes,
+            Changes = network.Retrofit.Changes,
             Capital = capital,
             Saving = saving,
             Payback = saving > 0 ? Tidy(capital / (saving * problem.CostBasis.PeriodsPerYear)) : null,

@@ -41,7 +41,7 @@ internal sealed class NetworkBuilder(Plant plant, Design design)
             Separators = units,
             Streams = streams,
             Exchangers = exchangers,
-            Paths = [.. design.Routes.Select(PathOf)],
+            Paths = [.. design.Routes.Select(route => route.ToPath(transfer => idOf[transfer]))],
             Utilities = utilities,
             Products = products,
             HeatPumps = pumps,
@@ -120,19 +120,4 @@ internal sealed class NetworkBuilder(Plant plant, Design design)
             Cost = duty > 0 ? Tidy(duty * (utility.Price ?? 0)) : 0,
         };
     }
-
-    private StreamPath PathOf(Route route) =>
-        new()
-        {
-            Kind = route.Stream.Kind,
-            Name = route.Stream.Name,
-            Stages = [.. route.Stages.Select(stage => new PathStage { Branches = [.. stage.Select(BranchOf)] })],
-        };
-
-    private PathBranch BranchOf(RouteBranch branch) =>
-        new()
-        {
-            Fraction = Tidy(branch.Fraction),
-            Exchangers = [.. branch.Transfers.Select(transfer => idOf[transfer])],
-        };
 }
