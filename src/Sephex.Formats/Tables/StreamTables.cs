@@ -22,6 +22,9 @@ internal sealed class StreamTables(Reading reading, TableOptions options)
     private readonly IgnoredColumns ignored = new(options.IgnoredColumns);
     private readonly SkippedRows skipped = new();
 
+    /// <summary>Whether a utility may lack its temperature, as that of an existing heater or cooler may.</summary>
+    public bool TakesBareUtilities { get; init; } = reading.IsForRating;
+
     /// <summary>A text that holds no table is refused with the cause.</summary>
     public List<MapEntry> FromText(string text, string path)
     {
@@ -75,7 +78,7 @@ internal sealed class StreamTables(Reading reading, TableOptions options)
         OperatingCases.KeepChosen(read, choice, reading);
         RefuseUnusedCase(path);
 
-        TableItems items = new(reading, options.JoinSegments);
+        TableItems items = new(reading, options.JoinSegments, TakesBareUtilities);
         read.ForEach(table => items.Add(table.Rows));
         List<MapEntry> entries = items.Sections();
         NameIndex names = new(items.Named, read);

@@ -23,9 +23,10 @@ internal static class PlantSheets
     {
         List<Field> last = [.. Field.AllOf(ThermalItemKeys.Surface), .. WorkbookLayout.ExtraStreamColumns];
         List<object?[]> rows = [];
-        foreach (PlantStream stream in problem.Streams.Where(stream => stream.Segments.Count == 0))
+        foreach (PlantStream stream in problem.Streams)
         {
-            rows.Add([.. FirstCells(stream), .. CellsOf(last, "streams", stream)]);
+            bool onlyKeepsPlace = stream.Segments.Count > 0;
+            rows.Add(onlyKeepsPlace ? [stream.Name] : [.. FirstCells(stream), .. CellsOf(last, "streams", stream)]);
         }
 
         foreach (LatentHeat heat in problem.LatentHeats)

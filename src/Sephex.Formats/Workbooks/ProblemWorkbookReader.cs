@@ -49,7 +49,11 @@ internal sealed class ProblemWorkbookReader(IReadOnlyList<Sheet> sheets, Reading
             }
         }
 
-        ReadPlant(path);
+        IEnumerable<ItemRow> segments = parts
+            .Where(part => part.Key.MakesItsOwners && part.Key.ParentPath is ["streams"])
+            .SelectMany(part => part.Value);
+        StreamPlaces places = new([.. segments.Select(row => row.First.Text)]);
+        ReadPlant(path, places);
 
         // By now every owner has been read.
         foreach ((ItemSheet layout, List<ItemRow> rows) in parts)
@@ -57,6 +61,7 @@ internal sealed class ProblemWorkbookReader(IReadOnlyList<Sheet> sheets, Reading
             GiveToOwners(layout, rows);
         }
 
+        places.PutInOrder(root);
         return root;
     }
 
@@ -115,21 +120,23 @@ internal sealed class ProblemWorkbookReader(IReadOnlyList<Sheet> sheets, Reading
     }
 
     /// <summary>The sheet of settings wins over any that stand among the streams.</summary>
-    private void ReadPlant(string path)
+    private void ReadPlant(string path, StreamPlaces places)
     {
         ExtraColumns extras = new(cells);
         List<Sheet> tables = [];
         foreach (Sheet sheet in sheets.Where(MayBeStreamTable))
         {
             List<Field> fields = Field.SameTitle(sheet.Name, Utilities) ? ExtraUtilityColumns : ExtraStreamColumns;
-            tables.Add(extras.TakeFrom(sheet, fields));
+            tables.Add(extras.TakeFrom(places.TakeFrom(sheet), fields));
         }
 
         TableOptions plantOptions = options with
         {
             CostsAreGiven = options.CostsAreGiven || TableSections.HasExchangerCosts(root),
         };
-        foreach (MapEntry section in new StreamTables(reading, plantOptions).FromSheets(tables, path, required: false))
+        bool hasNetwork = root.Exists(section => section.Key == "existing");
+        StreamTables reader = new(reading, plantOptions) { TakesBareUtilities = hasNetwork };
+        foreach (MapEntry section in reader.FromSheets(tables, path, required: false))
         {
             TableSections.Join(root, section);
             if (section.Key is not (TableSections.Exchangers or TableSections.CostBasis))

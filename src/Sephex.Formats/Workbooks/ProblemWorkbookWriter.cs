@@ -29,8 +29,8 @@ internal sealed class ProblemWorkbookWriter(Problem problem, SheetWriter writer)
             + "Component pairs takes your own NRTL parameters or kij, with a semicolon between the two Components.",
         "In Streams, give a heat capacity flow or a duty. "
             + "A latent heat has equal temperatures, a duty, and the type hot or cold.",
-        "A stream whose heat capacity changes, or that condenses or boils on its way, stands in Stream segments only. "
-            + "It has a row for each stretch, from its supply.",
+        "A stream whose heat capacity changes, or that condenses or boils on its way, has only its name in Streams. "
+            + "In Stream segments it has a row for each stretch, from its supply.",
         "In Matches, write yes under Forbidden, or give the pair's own U and costs.",
         "Existing order has a row for each exchanger on each stream, from the supply. "
             + "For a split, give its rows one number under Split, and each branch a number and its Fraction.",

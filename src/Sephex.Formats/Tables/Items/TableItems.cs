@@ -16,6 +16,7 @@ internal sealed class TableItems
 
     private readonly Reading reading;
     private readonly bool joinsSegments;
+    private readonly bool takesBareUtilities;
     private readonly StreamSizes sizes;
     private readonly ProcessItems process;
     private readonly UtilityItems utilities;
@@ -23,10 +24,11 @@ internal sealed class TableItems
     /// <summary>The first row of each stream that is, or could be, in segments.</summary>
     private readonly List<TableRow> inSegments = [];
 
-    public TableItems(Reading reading, bool joinsSegments)
+    public TableItems(Reading reading, bool joinsSegments, bool takesBareUtilities)
     {
         this.reading = reading;
         this.joinsSegments = joinsSegments;
+        this.takesBareUtilities = takesBareUtilities;
         sizes = new StreamSizes(reading);
         process = new ProcessItems(reading, sizes);
         utilities = new UtilityItems(reading);
@@ -40,22 +42,22 @@ internal sealed class TableItems
     {
         List<TableRow> rows = TemperatureRanges.InOrder(asWritten, reading);
         bool? hotIsPositive = SignConvention.HotIsPositive(rows.FindAll(row => !row.IsUtility), reading);
-        foreach (List<StreamRow> run in SegmentRuns.Of(rows.Select(WithTemperatures).OfType<StreamRow>()))
+        List<TableRow> waiting = [];
+        foreach (TableRow row in rows)
         {
-            if (run.Count > 1)
+            if (IsBareUtility(row))
             {
-                inSegments.Add(run[0].Row);
-            }
-
-            if (run.Count > 1 && joinsSegments)
-            {
-                process.AddAsSegments(run);
+                AddRuns(waiting, hotIsPositive);
+                waiting.Clear();
+                utilities.AddWithoutTemperature(row);
             }
             else
             {
-                run.ForEach(row => Add(row, hotIsPositive));
+                waiting.Add(row);
             }
         }
+
+        AddRuns(waiting, hotIsPositive);
     }
 
     /// <summary>The sections that have items.</summary>
@@ -74,6 +76,26 @@ internal sealed class TableItems
         return entries;
     }
 
+    private void AddRuns(List<TableRow> rows, bool? hotIsPositive)
+    {
+        foreach (List<StreamRow> run in SegmentRuns.Of(rows.Select(WithTemperatures).OfType<StreamRow>()))
+        {
+            if (run.Count > 1)
+            {
+                inSegments.Add(run[0].Row);
+            }
+
+            if (run.Count > 1 && joinsSegments)
+            {
+                process.AddAsSegments(run);
+            }
+            else
+            {
+                run.ForEach(row => Add(row, hotIsPositive));
+            }
+        }
+    }
+
     private void Add(StreamRow stream, bool? hotIsPositive)
     {
         if (stream.Row.IsUtility)
@@ -86,6 +108,11 @@ internal sealed class TableItems
             process.Add(stream, hotIsPositive);
         }
     }
+
+    private bool IsBareUtility(TableRow row) =>
+        takesBareUtilities
+        && row is { IsUtility: true, Stated.Kind: { IsHot: not null, IsBoth: false } }
+        && (row[Role.Supply] ?? row[Role.Target] ?? row[Role.Temperature]) is null;
 
     /// <summary>Null, with a fault, when the row lacks a temperature.</summary>
     private StreamRow? WithTemperatures(TableRow row)

@@ -35,6 +35,13 @@ internal sealed class UtilityItems(Reading reading)
         Utilities.Add(row, isHot, EntriesOf(utility, isHot));
     }
 
+    /// <summary>The row states whether it is hot or cold.</summary>
+    public void AddWithoutTemperature(TableRow row)
+    {
+        bool isHot = IsHot(row) == true;
+        Utilities.Add(row, isHot, EntriesOf(row, isHot, temperatures: []));
+    }
+
     /// <summary>A steam main that takes steam as well as giving it. What is raised earns what it would cost.</summary>
     private void AddBothWays(StreamRow utility, Place mark)
     {
@@ -101,18 +108,19 @@ internal sealed class UtilityItems(Reading reading)
 
     private static List<MapEntry> EntriesOf(StreamRow utility, bool isHot)
     {
-        TableRow row = utility.Row;
-        List<MapEntry> entries = [Entries.Text("kind", isHot ? "hot" : "cold", row.Place)];
-        if (utility.IsIsothermal)
-        {
-            entries.Add(Entries.Quantity("temperature", utility.Supply));
-        }
-        else
-        {
-            entries.Add(Entries.Quantity("supply_temperature", utility.Supply));
-            entries.Add(Entries.Quantity("target_temperature", utility.Target));
-        }
+        MapEntry[] temperatures = utility.IsIsothermal
+            ? [Entries.Quantity("temperature", utility.Supply)]
+            :
+            [
+                Entries.Quantity("supply_temperature", utility.Supply),
+                Entries.Quantity("target_temperature", utility.Target),
+            ];
+        return EntriesOf(utility.Row, isHot, temperatures);
+    }
 
+    private static List<MapEntry> EntriesOf(TableRow row, bool isHot, MapEntry[] temperatures)
+    {
+        List<MapEntry> entries = [Entries.Text("kind", isHot ? "hot" : "cold", row.Place), .. temperatures];
         if (row.Price is ScalarNode price)
         {
             entries.Add(new MapEntry("price", price.Place, price));

@@ -95,6 +95,11 @@ internal sealed partial record SurveyHeading(Datum Datum, Side Side, string Unit
             return own == Side.Both ? null : new SurveyHeading(Datum.Stream, own, "");
         }
 
+        if (HasLostItsIn(words, text, texts))
+        {
+            return new SurveyHeading(Datum.Inlet, own, text.Unit);
+        }
+
         // Before a unit, "in" would be taken for a part of it.
         string label = string.Join(' ', words.Select(word => word == "in" ? "inlet" : word));
         Heading? heading = Heading.Read([text.AnyUnit.Length == 0 ? label : $"{label} ({text.AnyUnit})"]);
@@ -102,6 +107,13 @@ internal sealed partial record SurveyHeading(Datum Datum, Side Side, string Unit
             ? new SurveyHeading(datum, own, heading.Unit)
             : null;
     }
+
+    /// <summary>In "Shell in (°C)" the word is the inlet, though in "Duty in kW" it only leads to the unit.</summary>
+    private static bool HasLostItsIn(List<string> words, HeadingText text, IReadOnlyList<string> texts) =>
+        words is [] or ["stream" or "fluid"]
+        && text.Unit.Length > 0
+        && Dimension.InTable(text.Unit) == Dimension.Temperature
+        && texts.SelectMany(Vocabulary.Words).Contains("in");
 
     private static SurveyHeading? OfWholeExchanger(List<string> words, HeadingText text, IReadOnlyList<string> texts)
     {
