@@ -241,6 +241,21 @@ public sealed class SpreadsheetTests : TableTests
         Assert.Equal((120, new MatchPair("H2", "C1")), (settings.Cost.AreaCost, Assert.Single(settings.Forbidden)));
     }
 
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void A_survey_may_have_its_sides_in_merged_headings(string kind)
+    {
+        const string Survey =
+            "Exchanger,Hot side,,,Cold side,,,Duty (kW)\n,Stream,In,Out,Stream,In,Out\n"
+            + "E1,Oil,150,95,Feed,40,95,550\nK1,Oil,95,40,CW,15,25,550\nF1,Steam,,,Feed,95,150,550";
+        IWorkbook book = NewBook(kind);
+        AddSheet(book, "Cover", "Energy survey");
+        ISheet sheet = AddSheet(book, "Exchangers", Survey);
+        sheet.AddMergedRegion(CellRangeAddress.ValueOf("B1:D1"));
+        sheet.AddMergedRegion(CellRangeAddress.ValueOf("E1:G1"));
+        Assert.Contains("450 kW crosses", Workspace.Succeed("rate", Save(book, kind), "--min-approach", "10"));
+    }
+
     private static IWorkbook NewBook(string kind) => kind == "xls" ? new HSSFWorkbook() : new XSSFWorkbook();
 
     /// <summary>A sheet with the cells of a text with commas. Numbers are stored as such.</summary>
