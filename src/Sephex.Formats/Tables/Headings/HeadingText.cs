@@ -145,7 +145,7 @@ internal sealed record HeadingText(IReadOnlyList<string> Labels, string Unit, st
             return inner;
         }
 
-        string text = FirstOfEqualUnits(typed);
+        string text = typed is ['k' or 'K' or 'M', ' ', 'W', ..] ? typed.Remove(1, 1) : FirstOfEqualUnits(typed);
         if (Dimension.InTable(text) is not null)
         {
             return text;

@@ -103,9 +103,10 @@ internal sealed partial record SurveyHeading(Datum Datum, Side Side, string Unit
         // Before a unit, "in" would be taken for a part of it.
         string label = string.Join(' ', words.Select(word => word == "in" ? "inlet" : word));
         Heading? heading = Heading.Read([text.AnyUnit.Length == 0 ? label : $"{label} ({text.AnyUnit})"]);
-        return heading is not null && DatumOf(heading.Role) is Datum datum
-            ? new SurveyHeading(datum, own, heading.Unit)
-            : null;
+
+        // The words have lost their case and their brackets, so a unit that is only found among them cannot be trusted.
+        string unit = text.AnyUnit.Length == 0 ? "" : heading?.Unit ?? "";
+        return heading is not null && DatumOf(heading.Role) is Datum datum ? new SurveyHeading(datum, own, unit) : null;
     }
 
     /// <summary>In "Shell in (°C)" the word is the inlet, though in "Duty in kW" it only leads to the unit.</summary>

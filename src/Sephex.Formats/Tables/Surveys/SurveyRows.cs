@@ -1,4 +1,5 @@
 using Sephex.Formats.Documents;
+using Sephex.Formats.Quantities;
 using Sephex.Formats.Sheets;
 using Sephex.Formats.Tables.Rows;
 using Sephex.Problems;
@@ -36,6 +37,9 @@ internal sealed class SurveyRows(SurveyTable table, SurveyCells cells, Reading r
 
     private readonly Side[] sides = table.Sides;
     private readonly HashSet<string> utilitiesByName = [];
+
+    /// <summary>By a stream's name in plain capitals, the way that it was first written.</summary>
+    private readonly Dictionary<string, string> spellings = [];
 
     public List<SurveyedExchanger> Read(IEnumerable<SheetRow> rows)
     {
@@ -138,7 +142,7 @@ internal sealed class SurveyRows(SurveyTable table, SurveyCells cells, Reading r
     {
         Measured? inlet = cells.Measure(row, Datum.Inlet, side);
         Measured? outlet = cells.Measure(row, Datum.Outlet, side);
-        string? name = cells.CellOf(row, Datum.Stream, side)?.OneLine;
+        string? name = cells.CellOf(row, Datum.Stream, side) is Cell named ? NameIn(named) : null;
         string which = isHot ? "hot" : "cold";
         bool isNamedUtility =
             name is not null
@@ -192,6 +196,18 @@ internal sealed class SurveyRows(SurveyTable table, SurveyCells cells, Reading r
                 ?? cells.Measure(row, Datum.Contribution)
                 ?? half,
         };
+    }
+
+    /// <summary>"Crude", "CRUDE" and "crude." are one stream.</summary>
+    private string NameIn(Cell cell)
+    {
+        string plain = QuantityText.Narrow(cell.OneLine).TrimEnd('.', ' ').ToUpperInvariant();
+        if (!spellings.TryAdd(plain, cell.OneLine) && spellings[plain] != cell.OneLine)
+        {
+            reading.Note(cell.Place, $"{Quote(cell.OneLine)} is taken as {Quote(spellings[plain])}");
+        }
+
+        return spellings[plain];
     }
 
     /// <summary>kW that one side's own figures give, if it has any.</summary>

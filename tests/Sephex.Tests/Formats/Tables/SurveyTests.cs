@@ -45,6 +45,17 @@ public sealed class SurveyTests : TableTests
         Assert.Equal(["Oil", "Feed"], rating.Problem.Streams.Select(stream => stream.Name));
     }
 
+    [Theory]
+    [InlineData("Duty (K W)", 450)]
+    [InlineData("Duty (M W)", 450_000)]
+    [InlineData("Duty MM Btu/h", 450 * 293.07107)]
+    public void A_unit_keeps_a_prefix_that_stands_apart(string heading, double across) =>
+        Near(across, Rate(Plain.With("Duty", heading)).AcrossPinch);
+
+    [Fact]
+    public void A_name_in_other_capitals_is_the_same_stream() =>
+        Assert.Equal(["Oil", "Feed"], Rate(Plain.With("K1,Oil", "K1,OIL.")).Problem.Streams.Select(one => one.Name));
+
     [Fact]
     public void Sides_that_do_not_balance_are_said_to() =>
         Assert.Matches(
