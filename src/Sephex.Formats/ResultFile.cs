@@ -42,7 +42,9 @@ public static class ResultFile
         return ExistingWriter.ToJson(rating);
     }
 
-    /// <summary>The base and the steps of a retrofit. Each network in it is a result that <see cref="Parse"/> reads.</summary>
+    /// <summary>
+    /// The base and the steps of a retrofit. Each network in it is a result that <see cref="Parse"/> reads.
+    /// </summary>
     public static string RetrofitToJson(RetrofitPlan plan)
     {
         ArgumentNullException.ThrowIfNull(plan);

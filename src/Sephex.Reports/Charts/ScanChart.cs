@@ -4,7 +4,9 @@ using Sephex.Text;
 
 namespace Sephex.Reports.Charts;
 
-/// <summary>Energy, capital and total cost against the minimum approach; without prices, the utilities' duties.</summary>
+/// <summary>
+/// Energy, capital and total cost against the minimum approach; without prices, the utilities' duties.
+/// </summary>
 internal static class ScanChart
 {
     private const double Width = 620;

@@ -1,6 +1,8 @@
 namespace Sephex.Heat;
 
-/// <summary>Euler's rule: between two pinches, a network needs one unit less than it has streams and utilities.</summary>
+/// <summary>
+/// Euler's rule: between two pinches, a network needs one unit less than it has streams and utilities.
+/// </summary>
 internal static class FewestUnits
 {
     /// <summary>Of streams, and utilities with their loads, whose heat can all be cascaded.</summary>

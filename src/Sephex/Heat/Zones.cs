@@ -1,6 +1,8 @@
 namespace Sephex.Heat;
 
-/// <summary>One side of a counter-current exchanger, by its <see cref="HeatCurve">straight</see> temperatures.</summary>
+/// <summary>
+/// One side of a counter-current exchanger, by its <see cref="HeatCurve">straight</see> temperatures.
+/// </summary>
 /// <param name="Carrier">What flows there.</param>
 /// <param name="High">At the exchanger's hot end, °C.</param>
 /// <param name="Low">At its cold end, °C.</param>
@@ -44,7 +46,9 @@ internal readonly struct Zones(Passage hot, Passage cold)
         return narrowest;
     }
 
-    /// <summary>K by which the tightest zone is above its approach, or above <paramref name="leastApproach"/>.</summary>
+    /// <summary>
+    /// K by which the tightest zone is above its approach, or above <paramref name="leastApproach"/>.
+    /// </summary>
     public double Margin(double leastApproach = 0)
     {
         double margin = double.PositiveInfinity;

@@ -20,8 +20,8 @@ public sealed record ExistingNetwork
 }
 
 /// <summary>
-/// A counter-current exchanger that is installed. Give its area, its measured duty, or both. A heater or cooler may have
-/// neither: it then closes its stream's balance.
+/// A counter-current exchanger that is installed. Give its area, its measured duty, or both. A heater or cooler may
+/// have neither: it then closes its stream's balance.
 /// </summary>
 public sealed record ExistingExchanger
 {

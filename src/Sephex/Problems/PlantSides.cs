@@ -1,6 +1,8 @@
 namespace Sephex.Problems;
 
-/// <summary>Finds what the sides of an existing exchanger name. A stream wins over a latent heat or utility of its name.</summary>
+/// <summary>
+/// Finds what the sides of an existing exchanger name. A stream wins over a latent heat or utility of its name.
+/// </summary>
 internal sealed class PlantSides
 {
     private readonly OrderedDictionary<string, ThermalItem> hot = [];

@@ -1,8 +1,8 @@
 namespace Sephex.Problems;
 
 /// <summary>
-/// One stretch of a stream. Either its temperature changes, by a <see cref="HeatCapacityFlow"/> or a <see cref="Duty"/>,
-/// or it condenses or boils at one <see cref="Temperature"/>.
+/// One stretch of a stream. Either its temperature changes, by a <see cref="HeatCapacityFlow"/> or a
+/// <see cref="Duty"/>, or it condenses or boils at one <see cref="Temperature"/>.
 /// </summary>
 public sealed record StreamSegment
 {

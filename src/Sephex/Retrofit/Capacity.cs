@@ -26,7 +26,9 @@ internal readonly record struct Capacity(InstalledExchanger Exchanger, Station H
         return UpTo(most, leastApproach: 0);
     }
 
-    /// <summary>kW: what its stream needs, or less where its area or its utility's temperature does not reach.</summary>
+    /// <summary>
+    /// kW: what its stream needs, or less where its area or its utility's temperature does not reach.
+    /// </summary>
     /// <param name="need">kW.</param>
     /// <param name="isLast">Whether no later heater or cooler can finish. If one can, it keeps the approach.</param>
     public double AsHeaterOrCooler(double need, bool isLast)

@@ -25,7 +25,9 @@ internal sealed class DutySolver
     private readonly InstalledExchanger[] exchangers;
     private readonly BlockTridiagonal equations;
 
-    /// <summary>For each heater or cooler that closes a balance, the exchangers whose duties it makes up to the load.</summary>
+    /// <summary>
+    /// For each heater or cooler that closes a balance, the exchangers whose duties it makes up to the load.
+    /// </summary>
     private readonly int[][] others;
 
     private readonly bool[] isLastToClose;
@@ -193,6 +195,8 @@ internal sealed class DutySolver
         return duties;
     }
 
-    /// <summary>How an exchanger's sides arrive, and the kW that the stream of a heater or cooler still needs.</summary>
+    /// <summary>
+    /// How an exchanger's sides arrive, and the kW that the stream of a heater or cooler still needs.
+    /// </summary>
     private sealed record Arrival(Station Hot, Station Cold, double Need);
 }

@@ -10,7 +10,9 @@ internal sealed record Pipe(double Fraction, int[] Exchangers);
 /// <summary>One exchanger's duty, by its number, as part of a sum.</summary>
 internal readonly record struct Term(int Exchanger, double Weight);
 
-/// <summary>An existing network in the terms of the heat model. Its exchangers go by number, in the problem's order.</summary>
+/// <summary>
+/// An existing network in the terms of the heat model. Its exchangers go by number, in the problem's order.
+/// </summary>
 internal sealed class ExistingPlant
 {
     private readonly Dictionary<HeatCarrier, Pipe[][]> stagesOf = [];

@@ -44,7 +44,9 @@ internal sealed class PinchCrossing
     private double HeatAbove(int number, bool isHot) =>
         duties[number] * pinch.ShareAbove(plant.PassageOf(number, isHot, duties));
 
-    /// <summary>What a split loses against the whole stream goes to the exchangers that take a branch past the pinch.</summary>
+    /// <summary>
+    /// What a split loses against the whole stream goes to the exchangers that take a branch past the pinch.
+    /// </summary>
     private void ChargeMixing(HeatCarrier stream, Station start, int[] numbers)
     {
         double duty = numbers.Sum(number => duties[number]);

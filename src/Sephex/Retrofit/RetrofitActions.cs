@@ -80,7 +80,8 @@ internal sealed class RetrofitActions(Problem problem, Network network)
             { Cold.Kind: SideKind.Utility } => "cooler ",
             _ => "",
         };
-        return $"add {Area(unit.AddedArea)} between {exchanger.Hot.Name} and {exchanger.Cold.Name} as {kind}{unit.Id}{PlacesOf(exchanger)}";
+        string sides = $"{exchanger.Hot.Name} and {exchanger.Cold.Name}";
+        return $"add {Area(unit.AddedArea)} between {sides} as {kind}{unit.Id}{PlacesOf(exchanger)}";
     }
 
     private string Move(ModifiedUnit unit)

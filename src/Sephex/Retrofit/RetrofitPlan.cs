@@ -24,7 +24,9 @@ public sealed record RetrofitOptions
     }
 }
 
-/// <summary>The best changes that a search found for an existing network. Each network has passed the verifier.</summary>
+/// <summary>
+/// The best changes that a search found for an existing network. Each network has passed the verifier.
+/// </summary>
 public sealed class RetrofitPlan
 {
     internal RetrofitPlan(Rating rating, Network baseline)
@@ -51,7 +53,9 @@ public sealed class RetrofitPlan
     internal Problem Problem => Rating.Problem;
 }
 
-/// <summary>The best network with no more than a number of changes. It is a whole project, and builds on no other step.</summary>
+/// <summary>
+/// The best network with no more than a number of changes. It is a whole project, and builds on no other step.
+/// </summary>
 public sealed record RetrofitStep
 {
     /// <summary>The most changes that were allowed. It may use fewer.</summary>

@@ -65,7 +65,9 @@ internal sealed class RetrofitPlanner(
         };
     }
 
-    /// <summary>A search that may make more changes sometimes finds a better network with fewer, so all compete.</summary>
+    /// <summary>
+    /// A search that may make more changes sometimes finds a better network with fewer, so all compete.
+    /// </summary>
     private static IEnumerable<RetrofitStep> BestForEachNumber(List<RetrofitStep> found, int mostChanges)
     {
         RetrofitStep? best = null;

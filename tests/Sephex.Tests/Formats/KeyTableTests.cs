@@ -51,7 +51,8 @@ public class KeyTableTests
         placed.UnionWith(PathsOf(["latent_heats"], [.. ofTables, .. WorkbookLayout.ExtraStreamColumns]));
         placed.UnionWith(PathsOf(["utilities"], [.. ofTables, .. WorkbookLayout.ExtraUtilityColumns]));
 
-        // The first three share the sheets Correlations and Matches, a workbook names no table, and an order has its own rows.
+        // The first three share the sheets Correlations and Matches, a workbook names no table, and an order has its
+        // own rows.
         string[] exempt =
         [
             "components.heat_of_vaporisation.",

@@ -5,7 +5,9 @@ namespace Sephex.Tests.Retrofit;
 
 public sealed class RatingTests : IDisposable
 {
-    /// <summary>E1 has one transfer unit between equal streams, so it passes half of the 1100 kW that it could.</summary>
+    /// <summary>
+    /// E1 has one transfer unit between equal streams, so it passes half of the 1100 kW that it could.
+    /// </summary>
     private const string Plant = $$"""
         {{SteamAndWater}}streams:
           H: {supply_temperature: 150, target_temperature: 40, heat_capacity_flow: 10}

@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace Sephex.Tests.Support;
 
-/// <summary>A few plant streams from a seed, some of them in segments, with utilities that reach beyond them all.</summary>
+/// <summary>
+/// A few plant streams from a seed, some of them in segments, with utilities that reach beyond them all.
+/// </summary>
 internal sealed class RandomPlant(int seed)
 {
     // °C.
@@ -43,7 +45,9 @@ internal sealed class RandomPlant(int seed)
             },
         };
 
-    /// <summary>A plant with the network that was designed for it in place, of which only the areas are given.</summary>
+    /// <summary>
+    /// A plant with the network that was designed for it in place, of which only the areas are given.
+    /// </summary>
     public static (Problem Problem, Network Design) Built(int seed) =>
         Designs.GetOrAdd(seed, new Lazy<(Problem, Network)>(() => Build(seed))).Value;
 

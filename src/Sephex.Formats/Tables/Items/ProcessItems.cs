@@ -35,7 +35,9 @@ internal sealed class ProcessItems(Reading reading, StreamSizes sizes)
         }
     }
 
-    /// <summary>Adds rows that continue each other as one stream. A change of phase runs the way that the rest do.</summary>
+    /// <summary>
+    /// Adds rows that continue each other as one stream. A change of phase runs the way that the rest do.
+    /// </summary>
     public void AddAsSegments(List<StreamRow> run)
     {
         bool isHot = run[0].Supply.Value > run[^1].Target.Value;

@@ -1,9 +1,13 @@
 namespace Sephex.Formats.Tables.Items;
 
-/// <summary>Finds consecutive rows that share a name and continue each other, as the segments of one stream do.</summary>
+/// <summary>
+/// Finds consecutive rows that share a name and continue each other, as the segments of one stream do.
+/// </summary>
 internal static class SegmentRuns
 {
-    /// <summary>Every row, in its order. One that continues no other, and that none continues, is a run of one.</summary>
+    /// <summary>
+    /// Every row, in its order. One that continues no other, and that none continues, is a run of one.
+    /// </summary>
     public static List<List<StreamRow>> Of(IEnumerable<StreamRow> rows)
     {
         List<List<StreamRow>> runs = [];

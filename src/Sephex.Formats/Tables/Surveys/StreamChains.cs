@@ -25,8 +25,8 @@ internal sealed class Stretch(List<SurveyedExchanger> exchangers, SurveyedSide s
 }
 
 /// <summary>
-/// Puts the rows that name one stream in the order of their temperatures. Measured temperatures seldom meet, so the rows
-/// may make several chains, each of which is a stream of its own.
+/// Puts the rows that name one stream in the order of their temperatures. Measured temperatures seldom meet, so the
+/// rows may make several chains, each of which is a stream of its own.
 /// </summary>
 internal sealed class StreamChains(bool closesGaps, Reading reading)
 {

@@ -178,7 +178,8 @@ internal sealed partial record SurveyHeading(Datum Datum, Side Side, string Unit
     }
 
     [GeneratedRegex(
-        "^(?:(?<quantity>t|q|cp)(?<side>h|c|hot|cold)(?<end>in|out|i|o|1|2)?|(?<side>hot|cold)(?<end>in|out|inlet|outlet|stream))$"
+        "^(?:(?<quantity>t|q|cp)(?<side>h|c|hot|cold)(?<end>in|out|i|o|1|2)?"
+            + "|(?<side>hot|cold)(?<end>in|out|inlet|outlet|stream))$"
     )]
     private static partial Regex Symbol();
 

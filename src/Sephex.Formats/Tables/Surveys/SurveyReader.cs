@@ -8,7 +8,9 @@ using static Sephex.Text.Wording;
 
 namespace Sephex.Formats.Tables.Surveys;
 
-/// <summary>Finds a survey, the table with a row for each exchanger, and reads it as the keys of a problem file.</summary>
+/// <summary>
+/// Finds a survey, the table with a row for each exchanger, and reads it as the keys of a problem file.
+/// </summary>
 internal sealed class SurveyReader(Reading reading, TableOptions options)
 {
     private const int LinesToTellDelimiter = 60;
@@ -77,7 +79,8 @@ internal sealed class SurveyReader(Reading reading, TableOptions options)
         {
             throw new InvalidInputException(
                 table.Header[0].Place.ToString(),
-                $"{Count(exchangers.Count, "exchanger")} stand under this header, and 1 to {Number(Limits.RatedExchangers)} can be rated",
+                $"{Count(exchangers.Count, "exchanger")} stand under this header, "
+                    + $"and 1 to {Number(Limits.RatedExchangers)} can be rated",
                 "Give a row for each exchanger of one section of the plant"
             );
         }
@@ -116,7 +119,9 @@ internal sealed class SurveyReader(Reading reading, TableOptions options)
         return rest;
     }
 
-    /// <summary>Two columns of one quantity, such as a design and a measured duty, are for the user to choose between.</summary>
+    /// <summary>
+    /// Two columns of one quantity, such as a design and a measured duty, are for the user to choose between.
+    /// </summary>
     private void NoteColumns(SurveyTable table)
     {
         IEnumerable<SurveyColumn> second = table.Columns.Where(column =>
@@ -125,7 +130,8 @@ internal sealed class SurveyReader(Reading reading, TableOptions options)
         foreach (SurveyColumn column in second.Where(column => column.Heading.Dimension is not null))
         {
             string message =
-                $"{Quote(table.Find(column.Datum, column.Side)!.Title)} and {Quote(column.Title)} hold the same quantity";
+                $"{Quote(table.Find(column.Datum, column.Side)!.Title)} and {Quote(column.Title)} "
+                + "hold the same quantity";
             reading.Fail(column.Cell.Place, message, "Have one of them ignored", Setting.IgnoredColumns);
         }
 

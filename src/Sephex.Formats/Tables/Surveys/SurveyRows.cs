@@ -27,7 +27,9 @@ internal sealed record SurveyedExchanger(string Tag, Place Place, SurveyedSide H
     public ScalarNode? Price { get; init; }
 }
 
-/// <summary>Reads the rows of a survey. What cannot be true is a fault, and what merely does not balance a warning.</summary>
+/// <summary>
+/// Reads the rows of a survey. What cannot be true is a fault, and what merely does not balance a warning.
+/// </summary>
 internal sealed class SurveyRows(SurveyTable table, SurveyCells cells, Reading reading)
 {
     /// <summary>Heats that differ by a smaller share agree as well as their digits allow.</summary>

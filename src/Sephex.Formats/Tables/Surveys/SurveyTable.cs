@@ -103,7 +103,9 @@ internal sealed record SurveyTable(Sheet Sheet, SheetRow[] Header, List<SurveyCo
         ];
     }
 
-    /// <summary>A heading that comes once for each side, and names none, belongs to the side that was last named.</summary>
+    /// <summary>
+    /// A heading that comes once for each side, and names none, belongs to the side that was last named.
+    /// </summary>
     private static SurveyColumn WithSideByPlace(SurveyColumn column, List<SurveyColumn> all)
     {
         bool mayHaveSide = column.Datum is not (Datum.Tag or Datum.Area or Datum.U or Datum.Price or Datum.Case);
@@ -119,7 +121,9 @@ internal sealed record SurveyTable(Sheet Sheet, SheetRow[] Header, List<SurveyCo
         return column.As(column.Datum, named?.Side ?? Side.Both);
     }
 
-    /// <summary>One film coefficient is the exchanger's U, and a bare Cp beside a mass flow is a specific heat.</summary>
+    /// <summary>
+    /// One film coefficient is the exchanger's U, and a bare Cp beside a mass flow is a specific heat.
+    /// </summary>
     private static SurveyColumn WithTrueDatum(SurveyColumn column, List<SurveyColumn> all) =>
         column switch
         {

@@ -3,7 +3,9 @@ using static Sephex.Text.Wording;
 
 namespace Sephex.Networks.Verification;
 
-/// <summary>A retrofit against what exists: what is kept, moved and new, the area that is added, and the capital.</summary>
+/// <summary>
+/// A retrofit against what exists: what is kept, moved and new, the area that is added, and the capital.
+/// </summary>
 internal sealed class RetrofitCheck(Problem problem, Network network, InstalledUnits installed, Findings findings)
 {
     private readonly Modification modification = network.Retrofit!;
@@ -114,7 +116,9 @@ internal sealed class RetrofitCheck(Problem problem, Network network, InstalledU
         return unit.AddedArea;
     }
 
-    /// <summary>Returns the number of new splits: the branches that are not there to take kept exchangers apart.</summary>
+    /// <summary>
+    /// Returns the number of new splits: the branches that are not there to take kept exchangers apart.
+    /// </summary>
     private int CheckPiping()
     {
         HashSet<string> kept =

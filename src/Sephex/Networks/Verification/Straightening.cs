@@ -66,7 +66,9 @@ internal sealed class Straightening(
         return places;
     }
 
-    /// <summary>Null unless each exchanger lies within one segment. Those in a change of phase follow each other.</summary>
+    /// <summary>
+    /// Null unless each exchanger lies within one segment. Those in a change of phase follow each other.
+    /// </summary>
     private static List<Place>? WithinSegments(Exchanger[] own, HeatDemand demand)
     {
         SegmentLine line = demand.Line!;
@@ -92,7 +94,9 @@ internal sealed class Straightening(
         return places;
     }
 
-    /// <summary>Negative if there is none. Of two changes of phase at one temperature, the first is filled first.</summary>
+    /// <summary>
+    /// Negative if there is none. Of two changes of phase at one temperature, the first is filled first.
+    /// </summary>
     private static int SegmentHolding(ExchangerSide side, HeatDemand demand, double[] taken)
     {
         List<StreamPart> parts = demand.Line!.Parts;
@@ -147,7 +151,9 @@ internal sealed class Straightening(
         }
     }
 
-    /// <summary>The heat is known to the verifier's tolerance, which on a steep segment is worth more than its K.</summary>
+    /// <summary>
+    /// The heat is known to the verifier's tolerance, which on a steep segment is worth more than its K.
+    /// </summary>
     private void CheckTemperature(string what, double stated, SegmentLine line, double heat)
     {
         double slack = Findings.Relative * line.Load;

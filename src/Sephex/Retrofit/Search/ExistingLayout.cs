@@ -46,7 +46,9 @@ internal sealed class ExistingLayout(RetrofitModel model)
         return layout;
     }
 
-    /// <summary>About what the whole network would cost to build, for a penalty that counts where heat is cheap.</summary>
+    /// <summary>
+    /// About what the whole network would cost to build, for a penalty that counts where heat is cheap.
+    /// </summary>
     private double CapitalOfAll()
     {
         RetrofitCosts costs = plant.Problem.Retrofit!;

@@ -10,7 +10,9 @@ namespace Sephex.Retrofit.Search;
 /// <summary>Turns a layout into a verified network, in which old exchangers keep their names.</summary>
 internal sealed class RetrofitBuilder
 {
-    /// <summary>An area that is over by less than this share does not grow. It is between the search's and the verifier's.</summary>
+    /// <summary>
+    /// An area that is over by less than this share does not grow. It is between the search's and the verifier's.
+    /// </summary>
     private const double AreaRounding = 3 * OldUnit.AreaRounding;
 
     private readonly RetrofitModel model;

@@ -12,7 +12,9 @@ internal sealed class RetrofitModel
 
     /// <param name="plant">The network.</param>
     /// <param name="rating">What it does today.</param>
-    /// <param name="capitalWeight">A factor on all capital. A large one asks for the least capital that will do.</param>
+    /// <param name="capitalWeight">
+    /// A factor on all capital. A large one asks for the least capital that will do.
+    /// </param>
     public RetrofitModel(ExistingPlant plant, Rating rating, double capitalWeight = 1)
     {
         Plant = plant;

@@ -31,7 +31,9 @@ internal sealed class RetrofitSearch(RetrofitModel model, Layout start, Dice dic
     private const double Coolest = 0.004;
     private const double Frozen = 1e-5;
 
-    /// <summary>The cost of all heat at today's duties, whatever its sign, and of a new unit where that is free.</summary>
+    /// <summary>
+    /// The cost of all heat at today's duties, whatever its sign, and of a new unit where that is free.
+    /// </summary>
     private readonly double atStake =
         model.Rating.Utilities.Sum(use => Math.Abs(use.Cost ?? 0))
         + (model.Charge * model.Plant.Problem.Retrofit!.NewExchanger)
@@ -50,7 +52,9 @@ internal sealed class RetrofitSearch(RetrofitModel model, Layout start, Dice dic
         return Improve([barred], changes: 0, mayGrow: false, budget).FirstOrDefault(layout => layout.IsFeasible);
     }
 
-    /// <summary>For 0, 1 and more changes, the best layout with no more than so many; null where none was found.</summary>
+    /// <summary>
+    /// For 0, 1 and more changes, the best layout with no more than so many; null where none was found.
+    /// </summary>
     public IEnumerable<Layout?> Steps(Layout? asItStands, int mostChanges, Budget budget)
     {
         List<Layout> rivals = [start];

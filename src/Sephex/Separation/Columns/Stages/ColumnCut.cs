@@ -49,6 +49,8 @@ internal sealed record ColumnCut(
 
     public override int GetHashCode() => HashCode.Combine(Model, Pressure, TopCount, Feed[0]);
 
-    /// <summary>A mixed end loses some of its own component, and keeps its composition by losing as much of the other.</summary>
+    /// <summary>
+    /// A mixed end loses some of its own component, and keeps its composition by losing as much of the other.
+    /// </summary>
     private double AllowedAt(bool top) => Math.Log(MixedEnd?.IsTop == top ? Recovery * MixedEnd.Share : 1 - Recovery);
 }

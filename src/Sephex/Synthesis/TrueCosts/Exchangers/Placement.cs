@@ -16,8 +16,8 @@ internal sealed class Placement(Layout layout, Dice dice)
     private const int ChanceOfLongerRun = 70;
 
     /// <summary>
-    /// A design can rearrange its exchangers one by one until a branch passes several. A retrofit may not move them, and
-    /// so has to lay such a branch at once.
+    /// A design can rearrange its exchangers one by one until a branch passes several. A retrofit may not move them,
+    /// and so has to lay such a branch at once.
     /// </summary>
     private readonly bool spansRuns = layout.Problem is { Old: not null, MaxSplits: not 0 };
 
@@ -73,7 +73,9 @@ internal sealed class Placement(Layout layout, Dice dice)
         return slots[start].Link == Link.Branch || (end < slots.Length && slots[end].Link == Link.Branch);
     }
 
-    /// <summary>On a new branch that passes by the exchanger at a position and some of its unsplit neighbours.</summary>
+    /// <summary>
+    /// On a new branch that passes by the exchanger at a position and some of its unsplit neighbours.
+    /// </summary>
     private bool BesideRun(int stream, int position, int match)
     {
         Span<Slot> slots = layout.Edit(stream);
