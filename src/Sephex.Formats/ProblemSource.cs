@@ -39,6 +39,21 @@ public sealed class ProblemSource
         return new ProblemSource(ProblemDocument.Open(path, TableOptionsOf(options), TablePurposeOf(options)), options);
     }
 
+    /// <summary>Opens the content of a file of any kind that Sephex reads, such as an upload or pasted cells.</summary>
+    /// <param name="name">Stands for the file in messages. A file that it names is looked for beside it.</param>
+    /// <param name="content">Its bytes, which are held to the limits of files.</param>
+    /// <param name="options">How to read it.</param>
+    /// <exception cref="InvalidInputException">It is too large, or its layout is not understood.</exception>
+    public static ProblemSource FromBytes(string name, byte[] content, ReadOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        ArgumentNullException.ThrowIfNull(content);
+        options ??= new ReadOptions();
+        options.ThrowIfInvalid();
+        ProblemOpener opener = new(name, TableOptionsOf(options), TablePurposeOf(options));
+        return new ProblemSource(opener.Open(content, mayNameTable: true), options);
+    }
+
     /// <summary>Opens YAML or JSON text. A file that it names is looked for from the working folder.</summary>
     /// <exception cref="InvalidInputException">The text is no problem file.</exception>
     public static ProblemSource Parse(string text, ReadOptions? options = null)
@@ -65,6 +80,7 @@ public sealed class ProblemSource
             Case = options.Case,
             IgnoredColumns = options.IgnoredColumns,
             JoinSegments = options.JoinSegments,
+            AllowedFiles = options.AllowedFiles,
         };
 
     /// <summary>

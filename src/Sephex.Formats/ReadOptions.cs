@@ -35,6 +35,12 @@ public sealed record ReadOptions
     /// <summary>The code page of text that is not Unicode, such as <c>windows-1250</c>.</summary>
     public string? Encoding { get; init; }
 
+    /// <summary>
+    /// The only tables and libraries that the problem may name, as it spells them; null allows any. Give an empty list
+    /// for a problem that someone else typed or sent.
+    /// </summary>
+    public IReadOnlyList<string>? AllowedFiles { get; init; }
+
     internal void ThrowIfInvalid()
     {
         ArgumentNullException.ThrowIfNull(Sheets);

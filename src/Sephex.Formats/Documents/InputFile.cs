@@ -34,6 +34,18 @@ internal static class InputFile
         }
     }
 
+    public static void ThrowIfTooLarge(string path, long bytes, int megabytes)
+    {
+        if (bytes > InputLimits.BytesIn(megabytes))
+        {
+            throw new InvalidInputException(
+                path,
+                $"the file is larger than the limit of {megabytes} MB",
+                "Check that it is the right file, or remove what is not needed"
+            );
+        }
+    }
+
     /// <summary>With no DTD and no outside entity. The reader closes the stream.</summary>
     public static XmlReader OpenXml(Stream stream)
     {
@@ -87,14 +99,7 @@ internal static class InputFile
 
             // A pipe has no length, so the limit is also kept while reading.
             long declaredLength = file.CanSeek ? file.Length : 0;
-            if (Math.Max(bytes.Length, declaredLength) > InputLimits.BytesIn(megabytes))
-            {
-                throw new InvalidInputException(
-                    path,
-                    $"the file is larger than the limit of {megabytes} MB",
-                    "Check that it is the right file, or remove what is not needed"
-                );
-            }
+            ThrowIfTooLarge(path, Math.Max(bytes.Length, declaredLength), megabytes);
         }
     }
 }

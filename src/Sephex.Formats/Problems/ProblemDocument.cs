@@ -43,6 +43,7 @@ internal sealed record ProblemDocument(IReadOnlyList<string> Files, MapNode Root
 
     public LoadedProblem Load(ReadOptions options)
     {
+        NamedFiles.ThrowIfNotAllowed(Root, options.AllowedFiles);
         Purpose purpose = options.Purpose ?? (MayBeDraft ? Purpose.Draft : Purpose.Network);
         Reading reading = new(Files[0], purpose);
         reading.Mark("", Root.Place);

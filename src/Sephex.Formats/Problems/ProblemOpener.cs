@@ -16,10 +16,17 @@ internal sealed class ProblemOpener(string path, TableOptions options, Purpose p
     private readonly Reading reading = new(path, purpose) { UtilitiesAreGiven = options.UtilitiesAreGiven };
     private readonly bool isNamedAsProblemFile = FileKind.IsNamedAsProblemFile(path);
 
-    public ProblemDocument Open(bool mayNameTable)
+    private int MostMegabytes => isNamedAsProblemFile ? InputLimits.ProblemMegabytes : InputLimits.TableMegabytes;
+
+    /// <summary>The text of a problem file, sound or not; null for a table, a list of streams or a workbook.</summary>
+    public static string? ProblemTextIn(string name, byte[] bytes, string? encoding) =>
+        new ProblemOpener(name, TableOptions.None with { Encoding = encoding }, Purpose.Draft).ProblemTextIn(bytes);
+
+    public ProblemDocument Open(bool mayNameTable) => Open(InputFile.ReadBytes(path, MostMegabytes), mayNameTable);
+
+    public ProblemDocument Open(byte[] bytes, bool mayNameTable)
     {
-        int megabytes = isNamedAsProblemFile ? InputLimits.ProblemMegabytes : InputLimits.TableMegabytes;
-        byte[] bytes = InputFile.ReadBytes(path, megabytes);
+        InputFile.ThrowIfTooLarge(path, bytes.Length, MostMegabytes);
         if (WorkbookReader.IsWorkbook(bytes))
         {
             return OpenWorkbook(bytes);
@@ -58,7 +65,29 @@ internal sealed class ProblemOpener(string path, TableOptions options, Purpose p
             );
         }
 
+        NamedFiles.ThrowIfNotAllowed(keys, options.AllowedFiles);
         return NamedTable.Include(new ProblemDocument([path], keys, reading.Notes), options, purpose);
+    }
+
+    private string? ProblemTextIn(byte[] bytes)
+    {
+        InputFile.ThrowIfTooLarge(path, bytes.Length, MostMegabytes);
+        string? text = WorkbookReader.IsWorkbook(bytes) ? null : Decode(bytes);
+        if (text is null || !(isNamedAsProblemFile || FileKind.LooksLikeProblemFile(text)))
+        {
+            return null;
+        }
+
+        InputFile.ThrowIfTooLarge(path, text.Length, InputLimits.ProblemMegabytes);
+        try
+        {
+            return StreamList.SheetsOf(ReadNodes(text)) is null ? text : null;
+        }
+        catch (InvalidInputException)
+        {
+            // A fault in its syntax can be mended in the text.
+            return text;
+        }
     }
 
     private Node ReadNodes(string typed)

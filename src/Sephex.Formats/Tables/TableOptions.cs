@@ -22,4 +22,7 @@ internal sealed record TableOptions(IReadOnlyList<string> Sheets, char? DecimalM
 
     /// <summary>Whether the problem that names the table has exchanger costs of its own.</summary>
     public bool CostsAreGiven { get; init; }
+
+    /// <summary>The tables that a problem may name; null for any.</summary>
+    public IReadOnlyList<string>? AllowedFiles { get; init; }
 }
