@@ -27,6 +27,7 @@ internal static class Application
     private static Command CreateRoot(Terminal terminal) =>
         new("sephex", "Finds the cheapest separation network and heat exchanger network together.")
         {
+            new ServeCommand(terminal),
             new SolveCommand(terminal),
             new CheckCommand(terminal),
             new VerifyCommand(terminal),

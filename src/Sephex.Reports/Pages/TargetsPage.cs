@@ -21,6 +21,7 @@ internal static class TargetsPage
         page.Section("Targets");
         page.Paragraph($"{heating}, {cooling}", "lead");
         page.Paragraph($"{Number(targets.HeatRecovered)} kW is then recovered.{whose}");
+        page.Paragraph(new PinchStatement(problem, targets).ToString());
 
         page.Warnings(targets.Warnings);
         using (page.Row())

@@ -24,7 +24,7 @@ internal sealed class TargetsSummary(
         PrintHeat("Least hot utility", targets.HotUtility);
         PrintHeat("Least cold utility", targets.ColdUtility);
         PrintHeat("Heat recovered", targets.HeatRecovered);
-        writer.Print($"  {(targets.PinchTemperatures.Count > 0 ? Pinch() : NoPinch())}");
+        writer.Print($"  {new PinchStatement(problem, targets)}");
         if (problem.Exchangers?.Forbidden.Count > 0)
         {
             writer.Print("  Forbidden matches are not taken into account; they can only raise these figures.");
@@ -56,49 +56,6 @@ internal sealed class TargetsSummary(
     }
 
     private void PrintHeat(string name, double heat) => writer.Print($"  {name, -20}{Number(heat, 6), 12} kW");
-
-    /// <summary>A pinch has real temperatures only where every stream is shifted by the same amount.</summary>
-    private string Pinch()
-    {
-        string shifted = $"Pinch at {Wording.List(targets.PinchTemperatures.Select(Wording.Celsius))} shifted";
-        if (DistinctContributions() is [double share] && targets.PinchTemperatures is [double pinch])
-        {
-            string hot = Wording.Celsius(pinch + share);
-            string cold = Wording.Celsius(pinch - share);
-            return $"{shifted}: hot streams at {hot}, cold ones at {cold}.";
-        }
-
-        return $"{shifted}.";
-    }
-
-    private double[] DistinctContributions()
-    {
-        double usual = (problem.Exchangers?.MinApproach ?? 0) / 2;
-        ThermalItem[] sides = [.. problem.PlantSurfaces, .. problem.Feeds];
-        List<double> contributions = [.. sides.Select(side => side.ApproachContribution ?? usual)];
-        foreach (Separator type in problem.SeparatorTypes)
-        {
-            // A latent heat with no contribution of its own has its separator's.
-            double ofType = type.ApproachContribution ?? usual;
-            contributions.Add(ofType);
-            contributions.AddRange(type.LatentHeats.Select(heat => heat.ApproachContribution ?? ofType));
-        }
-
-        return [.. contributions.Distinct()];
-    }
-
-    private string NoPinch()
-    {
-        string needed = targets switch
-        {
-            { HotUtility: > 0 } => "only heating",
-            { ColdUtility: > 0 } => "only cooling",
-            _ => "no utility",
-        };
-        return targets.HeatRecovered > 0
-            ? $"No pinch: a threshold problem, which needs {needed}."
-            : $"No pinch: nothing can be recovered, and it needs {needed}.";
-    }
 
     private void PrintProblemTable()
     {

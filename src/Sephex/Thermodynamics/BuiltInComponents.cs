@@ -38,6 +38,7 @@ public static class BuiltInComponents
             .All.Where(compound => compound == named || HasFormula(compound) || HasInName(compound))
             .OrderByDescending(compound => compound == named)
             .ThenByDescending(HasFormula)
+            .ThenBy(compound => key.Length == 0 ? 0 : compound.Name.Length)
             .ThenBy(compound => compound.Name, StringComparer.OrdinalIgnoreCase);
         return [.. found.Select(compound => compound.Component)];
     }
