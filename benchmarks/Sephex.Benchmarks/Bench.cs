@@ -28,6 +28,9 @@ internal sealed class Bench(string tool) : IDisposable
 
     private readonly string folder = Directory.CreateTempSubdirectory("sephex-bench-").FullName;
 
+    /// <summary>The installed command.</summary>
+    public string Tool => tool;
+
     public static string InRepository(string path) => Path.Combine(Repository, path);
 
     public static string Case(string name) => InRepository($"cases/{name}");

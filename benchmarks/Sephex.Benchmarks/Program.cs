@@ -22,6 +22,8 @@ OrderedDictionary<string, Action<Bench>> sections = new()
     ["records"] = TrueCostBenchmarks.Records,
     ["bound"] = _ => BoundBenchmarks.Gaps(),
     ["films"] = SolveBenchmarks.OwnFilms,
+    ["workbench"] = bench => WorkbenchBenchmarks.Run(bench).GetAwaiter().GetResult(),
+    ["start"] = StartBenchmarks.WithoutWebServer,
 };
 string system = $"{RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}";
 Console.WriteLine($"{Processor()}, {Environment.ProcessorCount} cores, {system}");

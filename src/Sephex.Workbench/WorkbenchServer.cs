@@ -39,11 +39,14 @@ public sealed class WorkbenchServer : IAsyncDisposable
         application.Use(guard.Admit);
         application.UseRouting();
         Routes.Map(application, sitting);
-        application.MapRazorComponents<Shell>().DisableAntiforgery().AddInteractiveServerRenderMode(circuits =>
-        {
-            circuits.DisableWebSocketCompression = true;
-            circuits.ContentSecurityFrameAncestorsPolicy = null;
-        });
+        application
+            .MapRazorComponents<Shell>()
+            .DisableAntiforgery()
+            .AddInteractiveServerRenderMode(circuits =>
+            {
+                circuits.DisableWebSocketCompression = true;
+                circuits.ContentSecurityFrameAncestorsPolicy = null;
+            });
     }
 
     /// <summary>What to open in a browser. It holds the token, without which every request is refused.</summary>

@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using Sephex.Analysis;
 using Sephex.Formats;
 using Sephex.Formats.Documents;
+using Sephex.Formats.Editing;
 using Sephex.Formats.Sweeps;
 using Sephex.Heat;
 using Sephex.Reports;
@@ -48,6 +49,14 @@ public class DocumentationTests
         IEnumerable<Note> notes = source.Notes.Concat(loaded.Notes);
         Assert.Equal(5, loaded.Problem.Exchangers!.MinApproach);
         Assert.Empty(notes);
+
+        ProblemText typed = new(Examples.TextOf("four-streams"));
+        ProblemText edited = typed.With(["utilities", "Steam", "price"], TypedValue.Of("8 $/GJ"));
+        byte[] content = System.Text.Encoding.UTF8.GetBytes(edited.Text);
+        ProblemSource sent = ProblemSource.FromBytes("sent.yaml", content, new ReadOptions { AllowedFiles = [] });
+        KeyDescription utility = KeyDescription.Root.Keys.Single(key => key.Name == "utilities").Item!;
+        Near(230.4, sent.Load().Problem.Utilities[0].Price);
+        Assert.Contains(utility.Keys, key => key is { Name: "price", Unit: "per kW" });
 
         Problem plant = ProblemFile.Parse(Examples.TextOf("four-streams"));
         EnergyTargets targets = Targeting.Targets(plant);

@@ -72,7 +72,9 @@ internal sealed class ServeCommand : TerminalCommand
     {
         try
         {
-            using Process? browser = Process.Start(new ProcessStartInfo(address.AbsoluteUri) { UseShellExecute = true });
+            using Process? browser = Process.Start(
+                new ProcessStartInfo(address.AbsoluteUri) { UseShellExecute = true }
+            );
         }
         catch (Win32Exception)
         {

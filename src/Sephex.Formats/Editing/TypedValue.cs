@@ -25,7 +25,9 @@ public sealed class TypedValue
 
     /// <summary>The value under a key, or the item with that index from "0"; null when there is none.</summary>
     public TypedValue? this[string step] =>
-        Items is null ? Entries?.FirstOrDefault(entry => entry.Key == step).Value : Items.ElementAtOrDefault(IndexOf(step));
+        Items is null
+            ? Entries?.FirstOrDefault(entry => entry.Key == step).Value
+            : Items.ElementAtOrDefault(IndexOf(step));
 
     /// <summary>A name, or a number with or without a unit.</summary>
     public static TypedValue Of(string text)

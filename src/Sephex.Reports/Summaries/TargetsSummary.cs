@@ -1,6 +1,5 @@
 using Sephex.Heat;
 using Sephex.Problems;
-using Sephex.Text;
 using static Sephex.Reports.Summaries.Cells;
 using static Sephex.Reports.Summaries.TextColumn;
 

@@ -16,7 +16,8 @@ public static class CellText
         {
             KeyKind.Section or KeyKind.Named => value?.Text is not null,
             KeyKind.Either => value?.Entries is null,
-            KeyKind.List => (value?.Items ?? []).Append(null).All(item => Fits(key.Item!, item)) && value?.Entries is null,
+            KeyKind.List => (value?.Items ?? []).Append(null).All(item => Fits(key.Item!, item))
+                && value?.Entries is null,
             _ => true,
         };
 
@@ -27,7 +28,8 @@ public static class CellText
             KeyKind.Amount => "Type a number, any, >= 2, <= 5 or 2 to 5.",
             KeyKind.List => "Put a comma and a space between items.",
             KeyKind.Either => string.Concat(key.Forms.Select(HintFor)),
-            KeyKind.Number when key.Unit.Length > 0 => $"A bare number is {UnitPhrase(key)}; you may type another unit.",
+            KeyKind.Number when key.Unit.Length > 0 =>
+                $"A bare number is {UnitPhrase(key)}; you may type another unit.",
             _ => "",
         };
 

@@ -26,7 +26,10 @@ public sealed record Column(KeyDescription Key, string? Component = null)
             key.IsRequired || used.Contains(key.Name) || shown.Any(column => column.Key == key);
 
         IReadOnlyList<KeyDescription> keys = table.Key.Item!.Keys;
-        KeyDescription[] inCells = [.. keys.Where(key => rows.Append(null).All(row => CellText.Fits(key, row?[key.Name])))];
+        KeyDescription[] inCells =
+        [
+            .. keys.Where(key => rows.Append(null).All(row => CellText.Fits(key, row?[key.Name]))),
+        ];
 
         // A built-in component needs only its name, and a mixture's columns are its components.
         bool needsNoMore = table.Path.Text == "components" || keys.Any(key => key.IsByComponent);

@@ -22,7 +22,10 @@ public sealed class PastedCells : EventArgs
     /// <exception cref="FormatException">The block does not fit.</exception>
     public ProblemText Fill(ProblemText text, Slot table, IReadOnlyList<Column> columns)
     {
-        string[][] lines = [.. Text.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n').Select(line => line.Split('\t'))];
+        string[][] lines =
+        [
+            .. Text.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n').Select(line => line.Split('\t')),
+        ];
         int nameColumns = table.Key.Kind == KeyKind.Named ? 1 : 0;
         int room = nameColumns + columns.Count - Column;
         if (lines.Any(cells => cells.Length > room) || lines.Sum(cells => cells.Length) > MostCells)

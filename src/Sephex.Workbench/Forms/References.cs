@@ -9,9 +9,21 @@ public static class References
 
     public static IReadOnlyList<NameKind> Kinds { get; } =
     [
-        new("components", [["components"]], ["top", "bottom", "of", "to", "part", "from", "components"]),
+        new(
+            "components",
+            [
+                ["components"],
+            ],
+            ["top", "bottom", "of", "to", "part", "from", "components"]
+        ),
         new("sides", [.. Sides.Select(section => new[] { section })], ["hot", "cold"]),
-        new("exchangers", [["existing", "exchangers"]], ["order", "exchangers"]),
+        new(
+            "exchangers",
+            [
+                ["existing", "exchangers"],
+            ],
+            ["order", "exchangers"]
+        ),
     ];
 
     public static IEnumerable<string> NamesUnder(ProblemText text, params string[] path) =>
@@ -62,8 +74,8 @@ public static class References
 
         if (value.Items is not null)
         {
-            return value.Items.SelectMany((item, index) =>
-                Mentions(key.Item ?? key, item, [.. path, KeyPath.StepOf(index)], kind, name)
+            return value.Items.SelectMany(
+                (item, index) => Mentions(key.Item ?? key, item, [.. path, KeyPath.StepOf(index)], kind, name)
             );
         }
 

@@ -52,7 +52,9 @@ public sealed record Slot
         {
             if (Key.Kind == KeyKind.List)
             {
-                return ListItems.Select((item, index) => Below(Path.Item(index), Key.Item!, item, $"{index + 1}", true));
+                return ListItems.Select(
+                    (item, index) => Below(Path.Item(index), Key.Item!, item, $"{index + 1}", true)
+                );
             }
 
             return Key.IsByComponent

@@ -32,13 +32,17 @@ public sealed record Figures(CostBasis Basis, double? Cost, double Heating, doub
             return network.Utilities.Where(use => names.Contains(use.Name)).Sum(use => use.Duty);
         }
 
-        int units = network.Separators.Count + network.Exchangers.Count;
-        return new(problem.CostBasis, network.Cost.Total, DutyOf(UtilityKind.Hot), DutyOf(UtilityKind.Cold), units);
+        int units = network.Separators.Count + network.Exchangers.Count + network.HeatPumps.Count;
+        return new(problem.CostBasis, network.Cost.Total, DutyOf(UtilityKind.Hot), DutyOf(UtilityKind.Cold), units)
+        {
+            Emissions = network.Emissions,
+        };
     }
 
     public static Figures Of(Rating rating) =>
         new(rating.Problem.CostBasis, rating.Cost, rating.HotUtility, rating.ColdUtility, rating.Exchangers.Count)
         {
+            Emissions = rating.Emissions,
             Scope = "The cost is that of the utilities alone.",
         };
 

@@ -34,7 +34,8 @@ public sealed class Output
 
     public IReadOnlyList<Download> Downloads => downloads;
 
-    public void OfferWorkbook(Action<Stream> write) => downloads.Add(new("workbook", "Workbook", $"{stem}.xlsx", write));
+    public void OfferWorkbook(Action<Stream> write) =>
+        downloads.Add(new("workbook", "Workbook", $"{stem}.xlsx", write));
 
     public void OfferJson(Func<string> json) => OfferText("json", "Result file", "json", json);
 

@@ -85,7 +85,9 @@ public static class Defaults
 
     public static ProblemText WithApproachIfNeeded(ProblemText text, Problem problem)
     {
-        bool isNeeded = ProblemCheck.Faults(problem, Purpose.Targets).Any(fault => fault.Setting == Setting.MinApproach);
+        bool isNeeded = ProblemCheck
+            .Faults(problem, Purpose.Targets)
+            .Any(fault => fault.Setting == Setting.MinApproach);
         return isNeeded ? WithMarked(text, ["exchangers"], [("min_approach", Invariant($"{Approach}"))]) : text;
     }
 

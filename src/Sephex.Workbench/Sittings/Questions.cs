@@ -79,5 +79,7 @@ public sealed class Answer(Component component)
     internal string Percent => Purity.Trim().TrimEnd('%', ' ');
 
     private static double NumberIn(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : double.NaN;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            ? number
+            : double.NaN;
 }

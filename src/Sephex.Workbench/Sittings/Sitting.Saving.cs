@@ -62,8 +62,7 @@ public sealed partial class Sitting
     }
 
     /// <summary>Does nothing but say so if the file has changed on disk.</summary>
-    public void Save() =>
-        Do($"{File?.Name} was not saved", () =>
+    public void Save() => Do($"{File?.Name} was not saved", () =>
         {
             FileHasChanged = CanSave && File!.HasChanged();
             if (FileHasChanged)
@@ -75,8 +74,7 @@ public sealed partial class Sitting
         });
 
     /// <summary>The version on disk becomes the step before this one, so undo still leads to it.</summary>
-    public void SaveOverChanges() =>
-        Do($"{File?.Name} was not saved", () =>
+    public void SaveOverChanges() => Do($"{File?.Name} was not saved", () =>
         {
             Draft mine = Draft!;
             File!.ReadAgain();
@@ -92,8 +90,7 @@ public sealed partial class Sitting
         });
 
     /// <summary>Undo leads back to the version that was here.</summary>
-    public void LoadFromDisk() =>
-        Do($"{File?.Name} was not opened", () =>
+    public void LoadFromDisk() => Do($"{File?.Name} was not opened", () =>
         {
             File!.ReadAgain();
             FileHasChanged = false;

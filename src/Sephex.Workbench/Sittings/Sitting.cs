@@ -39,7 +39,8 @@ public sealed partial class Sitting : IDisposable
     public Draft? Draft => history.Current;
 
     /// <summary>For a moment after an edit, it is still that of the draft before.</summary>
-    public Assessment? Assessment => assessor.Latest is { } latest && latest.Draft.Origin == Draft?.Origin ? latest : null;
+    public Assessment? Assessment =>
+        assessor.Latest is { } latest && latest.Draft.Origin == Draft?.Origin ? latest : null;
 
     /// <summary>What went wrong with the last action.</summary>
     public Message? Message { get; private set; }
@@ -72,8 +73,7 @@ public sealed partial class Sitting : IDisposable
     public void OpenExample(string name) =>
         Do("", () => Begin(new Draft(new ProblemText(Examples.TextOf(name)), $"{name}.yaml"), isKept: true));
 
-    public void OpenAnswers() =>
-        Do("The problem was not made", () =>
+    public void OpenAnswers() => Do("The problem was not made", () =>
         {
             Begin(Desk.Questions.ToDraft(), isKept: false);
             Start(Jobs.Solve(Draft!, Desk.Settings));
@@ -82,8 +82,7 @@ public sealed partial class Sitting : IDisposable
     public void Open(Upload upload) => Do($"{upload.Name} was not opened", () => Take(upload));
 
     /// <summary>Streams alone first get the default utilities and costs, as a step that can be undone.</summary>
-    public void Solve() =>
-        Do("The run did not start", () =>
+    public void Solve() => Do("The run did not start", () =>
         {
             bool mayLackUtilities = Draft!.Text.Root?["utilities"]?.Entries is null or [];
             if (mayLackUtilities && Assessment.Of(Draft, null, [], 0) is { LacksUtilities: true, Problem: { } problem })
@@ -122,14 +121,15 @@ public sealed partial class Sitting : IDisposable
 
         if (Upload.IsResult(draft.Text))
         {
-            Draft problem = Draft ?? throw new FormatException("This is a result. Open its problem first, and then it.");
+            Draft problem = Draft
+                ?? throw new FormatException("This is a result. Open its problem first, and then it.");
             Start(Jobs.Show(problem, draft.Text.Text));
             Desk.ShowsStart = false;
             return;
         }
 
         bool isOwnFile = upload.IsStartFile && draft.Table is null;
-        Begin(isOwnFile ? InFile(draft) : draft, isKept: upload.Name != Upload.PastedName);
+        Begin(isOwnFile ? InFile(draft) with { Origin = File! } : draft, isKept: upload.Name != Upload.PastedName);
         if (isOwnFile)
         {
             savedText = draft.Text.Text;
@@ -153,7 +153,7 @@ public sealed partial class Sitting : IDisposable
         }
 
         Desk.ShowsStart = false;
-        Desk.ShowsText = draft.Text.Root is null;
+        Desk.ShowsText = draft.Text.Root is null || (Desk.ShowsText && draft.BelongsInFile);
         Desk.Tab = ResultTab.Targets;
         Desk.Table = null;
     }

@@ -15,7 +15,8 @@ public sealed partial record Upload(string Name, byte[] Content)
     public bool IsStartFile { get; init; }
 
     /// <summary>A result file has these keys, and a problem file has neither.</summary>
-    internal static bool IsResult(ProblemText text) => text.Root?["status"] is not null && text.Root["cost"] is not null;
+    internal static bool IsResult(ProblemText text) =>
+        text.Root?["status"] is not null && text.Root["cost"] is not null;
 
     /// <summary>A problem file stays as it was typed, faults and all. A table becomes a new problem file.</summary>
     /// <param name="notes">Gets how a table was understood, which often shows why it was refused.</param>

@@ -37,16 +37,18 @@ public sealed class ClientTests : IDisposable
         Assert.Empty(friends.Except(allowed));
     }
 
-    [Fact]
-    public void The_command_line_compiles_only_its_own_files()
+    [Theory]
+    [InlineData("Sephex.Cli")]
+    [InlineData("Sephex.Workbench")]
+    public void A_front_end_compiles_only_its_own_files(string frontEnd)
     {
-        XDocument project = XDocument.Load(Path.Combine(Repository, "src", "Sephex.Cli", "Sephex.Cli.csproj"));
+        XDocument project = XDocument.Load(Path.Combine(Repository, "src", frontEnd, $"{frontEnd}.csproj"));
         Assert.Empty(project.Descendants("Compile"));
 
         // A file of a library that was linked in some other way would bring that library's namespace with it.
-        IEnumerable<string> namespaces = typeof(Application).Assembly.GetTypes().Select(type => type.Namespace ?? "");
+        IEnumerable<string> namespaces = Assembly.Load(frontEnd).GetTypes().Select(type => type.Namespace ?? "");
         Assert.All(namespaces.Where(name => name.StartsWith("Sephex", StringComparison.Ordinal)), name =>
-            Assert.StartsWith("Sephex.Cli", name)
+            Assert.StartsWith(frontEnd, name)
         );
     }
 
@@ -60,6 +62,10 @@ public sealed class ClientTests : IDisposable
             Assert.Contains($"{flag} <", help);
         }
     }
+
+    [Fact]
+    public void Every_setting_has_a_field_in_the_workbench() =>
+        Assert.Equal(Enum.GetValues<Setting>(), Sephex.Workbench.Sittings.Message.Wording.SettingNames.Keys.Order());
 
     [Fact]
     public void A_fault_ends_with_its_flag()

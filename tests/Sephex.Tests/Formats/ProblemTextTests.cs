@@ -125,7 +125,10 @@ public sealed class ProblemTextTests : IDisposable
     {
         KeyDescription columns = KeyDescription.Root.Keys.Single(key => key.Name == "columns");
         KeyDescription efficiency = columns.Keys.Single(key => key.Name == "tray_efficiency");
-        Assert.Equal(("Tray efficiency", KeyKind.Number, "0.7"), (efficiency.Title, efficiency.Kind, efficiency.Default));
+        Assert.Equal(
+            ("Tray efficiency", KeyKind.Number, "0.7"),
+            (efficiency.Title, efficiency.Kind, efficiency.Default)
+        );
 
         KeyDescription feed = KeyDescription.Root.Keys.Single(key => key.Name == "feeds").Item!;
         KeyDescription flows = feed.Keys.Single(key => key.Name == "flows");
@@ -153,7 +156,10 @@ public sealed class ProblemTextTests : IDisposable
 
         byte[] large = new byte[(4 * 1024 * 1024) + 1];
         Assert.Contains("4 MB", Assert.Throws<InvalidInputException>(() => ProblemText.In("p.yaml", large)).Message);
-        Assert.Contains("4 MB", Assert.Throws<InvalidInputException>(() => ProblemSource.FromBytes("p.yaml", large)).Message);
+        Assert.Contains(
+            "4 MB",
+            Assert.Throws<InvalidInputException>(() => ProblemSource.FromBytes("p.yaml", large)).Message
+        );
     }
 
     [Theory]
@@ -186,8 +192,9 @@ public sealed class ProblemTextTests : IDisposable
 
     private static IEnumerable<string[]> PathsUnder(TypedValue value, string[] path)
     {
-        IEnumerable<string> steps =
-            value.Entries?.Select(entry => entry.Key) ?? value.Items?.Select((_, index) => $"{index}") ?? [];
+        IEnumerable<string> steps = value.Entries?.Select(entry => entry.Key)
+            ?? value.Items?.Select((_, index) => $"{index}")
+            ?? [];
         return steps.SelectMany(step => PathsUnder(value[step]!, [.. path, step]).Prepend([.. path, step]));
     }
 }

@@ -19,7 +19,6 @@ public sealed class JourneyTests(Chromium browser) : IClassFixture<Chromium>, ID
     public async Task Four_pasted_streams_follow_the_slider_and_are_solved()
     {
         await using Visit visit = await Start(browser);
-        await visit.AssertAccessible();
         await visit
             .Field("Cells from a spreadsheet")
             .FillAsync(
@@ -52,7 +51,9 @@ public sealed class JourneyTests(Chromium browser) : IClassFixture<Chromium>, ID
     public async Task Three_components_give_a_flowsheet()
     {
         await using Visit visit = await Start(browser);
-        foreach ((string typed, string name) in new[] { ("benzene", "Benzene"), ("C7H8", "Toluene"), ("p-xyl", "P-xylene") })
+        foreach (
+            (string typed, string name) in new[] { ("benzene", "Benzene"), ("C7H8", "Toluene"), ("p-xyl", "P-xylene") }
+        )
         {
             await visit.Field("Add a component").FillAsync(typed);
             await visit.Field("Add a component").PressAsync("Enter");
@@ -60,6 +61,7 @@ public sealed class JourneyTests(Chromium browser) : IClassFixture<Chromium>, ID
         }
 
         await visit.Field("Purity of Benzene").FillAsync("99.5");
+        await visit.AssertAccessible();
         await visit.Press("Design the columns");
         await visit.Holds("Products › Benzene product › Purity", "99.5%");
         await Shows(visit.Report.Locator("#flowsheet"), "column-2");
@@ -67,6 +69,25 @@ public sealed class JourneyTests(Chromium browser) : IClassFixture<Chromium>, ID
 
         await visit.Press("Targets");
         await Shows(visit.Targets, "Least heating");
+    }
+
+    [Fact]
+    public async Task A_survey_shows_the_heat_across_the_pinch()
+    {
+        // The four streams of the example with one match alone. Their target is 20 kW, and the heaters give 230 + 30.
+        const string Survey = """
+            Exchanger,Hot stream,Hot in (°C),Hot out (°C),Cold stream,Cold in (°C),Cold out (°C),Duty (kW)
+            E1,Reactor outlet,170,100,Recycle,80,132.5,210
+            H1,Steam,,,Recycle,132.5,140,30
+            H2,Steam,,,Feed,20,135,230
+            K1,Reactor outlet,100,60,Cooling water,,,120
+            K2,Product,150,30,Cooling water,,,180
+            """;
+        await using Visit visit = await Start(browser);
+        await visit.Drop("survey.csv", Survey);
+        await Shows(visit.Report.Locator(".lead"), "240 kW crosses the pinch");
+        await Shows(visit.Report.Locator("#grid"), "120 across");
+        await visit.Holds("Existing › Exchangers › E1 › Duty", "210");
         await visit.AssertAccessible();
     }
 
@@ -180,7 +201,7 @@ public sealed class JourneyTests(Chromium browser) : IClassFixture<Chromium>, ID
     public async Task Runs_are_compared_and_a_failed_one_leaves_the_rest()
     {
         await using Visit visit = await Start(browser);
-        await visit.OpenExample("four-streams");
+        await visit.Drop("plant.yaml", ExampleText("four-streams").With("price: 200", "price: 200, emissions: 0.25"));
         await visit.Press("Solve");
         await Shows(visit.Page.Locator(".run"), "Run 1");
 
@@ -198,10 +219,11 @@ public sealed class JourneyTests(Chromium browser) : IClassFixture<Chromium>, ID
         await visit.Press("Scan the targets");
         await Shows(visit.Report.Locator("nav"), "Minimum approach");
 
-        // The steam stays at its target of 20 kW, and each kW costs 200 more.
+        // The steam stays at its target of 20 kW, for 8000 hours, and each kW costs 200 more.
         await visit.Press("Compare");
         await Shows(visit.Page.Locator(".runs"), "Utilities › Steam › Price: 200 → 400");
         await Shows(visit.Page.Locator(".runs .worse"), "+4000");
+        await Shows(visit.Page.Locator(".runs"), "40,000 kg/year");
         await visit.AssertAccessible();
         await visit.Press("Restore the inputs of run 1");
         await visit.Holds("Utilities › Steam › Price", "200");

@@ -66,15 +66,26 @@ public sealed class ServerTests : IDisposable
         {
             using ClientWebSocket socket = new();
             socket.Options.SetRequestHeader("Origin", origin);
-            await socket.ConnectAsync(new Uri($"ws{server.Address.AbsoluteUri["http".Length..]}_blazor"), client, Token);
+            await socket.ConnectAsync(
+                new Uri($"ws{server.Address.AbsoluteUri["http".Length..]}_blazor"),
+                client,
+                Token
+            );
         }
 
         await Connect(server.Listeners[0]);
-        Assert.Contains("403", (await Assert.ThrowsAsync<WebSocketException>(() => Connect("http://other.invalid"))).Message);
+        Assert.Contains(
+            "403",
+            (await Assert.ThrowsAsync<WebSocketException>(() => Connect("http://other.invalid"))).Message
+        );
 
         using StringContent problem = new(ExampleText("four-streams"));
         client.DefaultRequestHeaders.Add("Origin", "http://other.invalid");
-        using HttpResponseMessage answer = await client.PostAsync(new Uri(server.Address, "upload?name=p.yaml"), problem, Token);
+        using HttpResponseMessage answer = await client.PostAsync(
+            new Uri(server.Address, "upload?name=p.yaml"),
+            problem,
+            Token
+        );
         Assert.Equal(HttpStatusCode.Forbidden, answer.StatusCode);
         Assert.Null(server.Sitting.Draft);
     }
@@ -88,7 +99,11 @@ public sealed class ServerTests : IDisposable
         await using WorkbenchServer server = await WorkbenchServer.StartAsync(file: null);
         using ByteArrayContent content = new(new byte[InputLimits.BytesIn(megabytes) + 1]);
         client.DefaultRequestHeaders.ExpectContinue = true;
-        using HttpResponseMessage answer = await client.PostAsync(new Uri(server.Address, $"upload?name={name}"), content, Token);
+        using HttpResponseMessage answer = await client.PostAsync(
+            new Uri(server.Address, $"upload?name={name}"),
+            content,
+            Token
+        );
         Assert.Contains($"larger than the limit of {megabytes} MB", server.Sitting.Message!.Lines.Single());
         Assert.Null(server.Sitting.Draft);
     }

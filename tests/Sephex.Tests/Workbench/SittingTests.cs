@@ -101,10 +101,16 @@ public sealed class SittingTests : IDisposable
         sitting.Edit(text => text.With(["stream_table"], TypedValue.Of("other.csv")));
         sitting.Save();
         sitting.LoadFromDisk();
-        Assert.Contains("may not have", Assert.Throws<InvalidInputException>(() => sitting.Draft.Load(Purpose.Draft)).Message);
+        Assert.Contains(
+            "may not have",
+            Assert.Throws<InvalidInputException>(() => sitting.Draft.Load(Purpose.Draft)).Message
+        );
 
         sitting.Open(new Upload("p.yaml", "stream_table: own.csv\n"u8.ToArray()));
-        Assert.Contains("may not have", Assert.Throws<InvalidInputException>(() => sitting.Draft.Load(Purpose.Draft)).Message);
+        Assert.Contains(
+            "may not have",
+            Assert.Throws<InvalidInputException>(() => sitting.Draft.Load(Purpose.Draft)).Message
+        );
     }
 
     [Fact]
@@ -112,7 +118,9 @@ public sealed class SittingTests : IDisposable
     {
         using Sitting sitting = new(path: null);
         sitting.OpenExample("four-streams");
-        sitting.Start((draft, _) => new Job("Design", ResultTab.Design, draft, (_, _) => throw new ArithmeticException("Oh")));
+        sitting.Start(
+            (draft, _) => new Job("Design", ResultTab.Design, draft, (_, _) => throw new ArithmeticException("Oh"))
+        );
         await Until(() => sitting.Message is not null);
         Assert.Equal(["Internal fault: Oh"], sitting.Message!.Lines);
 
@@ -170,7 +178,10 @@ public sealed class SittingTests : IDisposable
             }
 
             Assert.NotEmpty(cells);
-            Assert.Equal(ProblemFile.ToYaml(draft.Load(Purpose.Draft)), ProblemFile.ToYaml(ProblemFile.Parse(typed.Text)));
+            Assert.Equal(
+                ProblemFile.ToYaml(draft.Load(Purpose.Draft)),
+                ProblemFile.ToYaml(ProblemFile.Parse(typed.Text))
+            );
         }
     }
 

@@ -13,7 +13,7 @@ namespace Sephex.Tests.Workbench;
 internal sealed class Visit(WorkbenchServer server, IPage page) : IAsyncDisposable
 {
     /// <summary>Milliseconds. Only a failure waits this long, and other tests share the cores.</summary>
-    private const float Patience = 30_000;
+    private const float Patience = 120_000;
 
     public WorkbenchServer Server => server;
 
