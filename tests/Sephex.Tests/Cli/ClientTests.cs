@@ -59,7 +59,7 @@ public sealed class ClientTests : IDisposable
         foreach (Setting setting in Enum.GetValues<Setting>())
         {
             string flag = Assert.Contains(setting, Flags.Names.SettingNames).Split(' ')[0];
-            Assert.Contains($"{flag} <", help);
+            Assert.Contains($"  {flag} ", help);
         }
     }
 

@@ -19,6 +19,7 @@ public sealed class SittingTests : IDisposable
     public void Dispose() => workspace.Dispose();
 
     [Fact]
+    [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
     public void Saving_keeps_the_mark_the_line_ends_the_link_and_the_permissions()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Links and permissions are those of Unix.");

@@ -4,7 +4,7 @@ using Sephex.Formats.Editing;
 namespace Sephex.Workbench.Forms;
 
 /// <summary>A block of a spreadsheet that was pasted into a table. The page's script raises it.</summary>
-public sealed class PastedCells : EventArgs
+public sealed class CellsPastedEventArgs : EventArgs
 {
     /// <summary>Each cell is an edit of its own, and a whole table opens faster from the start view.</summary>
     private const int MostCells = 2000;
@@ -61,5 +61,5 @@ public sealed class PastedCells : EventArgs
 }
 
 /// <summary>Razor finds the page's own events by this class's name.</summary>
-[EventHandler("oncellspasted", typeof(PastedCells), enableStopPropagation: true, enablePreventDefault: false)]
+[EventHandler("oncellspasted", typeof(CellsPastedEventArgs), enableStopPropagation: true, enablePreventDefault: false)]
 public static class EventHandlers;
