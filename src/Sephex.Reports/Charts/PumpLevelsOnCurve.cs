@@ -62,8 +62,9 @@ internal sealed class PumpLevelsOnCurve(Problem problem, IReadOnlyList<HeatPumpU
 
             if (rank < MostNamed)
             {
-                chart.Name(takes[0].Y, "cold", $"{unit.Id} takes {Number(unit.Heat - unit.Power)} kW");
-                chart.Name(gives[0].Y, "hot", $"{unit.Id} gives {Number(unit.Heat)} kW");
+                string name = unit.Compressor is null ? unit.Id : "Compressor";
+                chart.Name(takes[0].Y, "cold", $"{name} takes {Number(unit.Heat - unit.Power)} kW");
+                chart.Name(gives[0].Y, "hot", $"{name} gives {Number(unit.Heat)} kW");
             }
         }
     }

@@ -39,7 +39,9 @@ internal static class Assumptions
         if (problem.Exchangers is ExchangerSettings exchangers)
         {
             yield return OfHeatTransfer(exchangers);
-            yield return problem.NeedsSearch ? OfTrueCosts(exchangers.Cost) : OfLinearCosts(exchangers);
+            yield return problem.NeedsSearch
+                ? OfTrueCosts(exchangers.Cost, hasBound: problem.HeatPumps.Count == 0)
+                : OfLinearCosts(exchangers);
             if (exchangers.MaxSplits is int splits)
             {
                 yield return $"Streams may have {Count(splits, "split")} in all. The lower bound allows any number.";
@@ -78,11 +80,13 @@ internal static class Assumptions
             + "network. The proof holds on the problem's temperature intervals; finer ones can only lower the cost.";
     }
 
-    private static string OfTrueCosts(ExchangerCost cost)
+    private static string OfTrueCosts(ExchangerCost cost, bool hasBound)
     {
+        const string OfBound =
+            " The lower bound prices each exchanger as the largest that its pair could have, "
+            + "so the optimum may be well above it.";
         string law = $"{Number(cost.FixedCost ?? 0)} + {Number(cost.AreaCost ?? 0)} × area";
         return $"An exchanger costs {law}^{Number(cost.AreaExponent ?? 1)}, unless it has a law of its own. "
-            + "The network is the best that a search found. The lower bound prices each exchanger as the largest "
-            + "that its pair could have, so the optimum may be well above it.";
+            + $"The network is the best that a search found.{(hasBound ? OfBound : "")}";
     }
 }

@@ -123,6 +123,14 @@ internal sealed class NetworkPage
         }
 
         AddSaving(page, Network.SequentialCost, "sequential design, which chooses the separators first");
+        string emitted = study.WithoutHeatPumps?.Emissions is double kilograms
+            ? $", which emits {new Carbon(Problem).Text(kilograms)}"
+            : "";
+        AddSaving(
+            page,
+            study.WithoutHeatPumps?.Cost.Total,
+            $"the best design without heat pumps or compressors{emitted}"
+        );
         AddSaving(page, study.CostWithoutRecovery, "the best design without heat recovery");
         foreach (string statement in ColumnStatements.Of(Problem, Network))
         {

@@ -27,6 +27,7 @@ internal sealed class DecisionTables(Study study)
             new("Total", cost.Total),
             new("Proven lower bound", network.LowerBound),
             new("Sequential design", network.SequentialCost),
+            new("Without heat pumps or compressors", study.WithoutHeatPumps?.Cost.Total),
             new("Without heat recovery", study.CostWithoutRecovery),
         ];
         return DataTable

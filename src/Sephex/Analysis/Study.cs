@@ -26,6 +26,11 @@ public sealed class Study
     /// <summary>The least cost when only utilities may heat and cool.</summary>
     public double? CostWithoutRecovery { get; private init; }
 
+    /// <summary>
+    /// Where the network has heat pumps or compressors: the best network without any, if there is one.
+    /// </summary>
+    public Network? WithoutHeatPumps { get; private init; }
+
     /// <summary>Known only for a joint solve with linear costs that reached its optimum.</summary>
     public Sensitivity? Sensitivity { get; private init; }
 
@@ -76,6 +81,8 @@ public sealed class Study
         return new Study(problem, network)
         {
             Sensitivity = Analyse(problem, network, options, cancellation),
+            WithoutHeatPumps =
+                network.HeatPumps.Count > 0 ? TrySolve(problem.WithoutCompressors(), options, cancellation) : null,
             CostWithoutRecovery = withoutRecovery.GetAwaiter().GetResult(),
         };
     }
@@ -120,6 +127,11 @@ public sealed class Study
             Exchangers = problem.Exchangers with { UtilitiesOnly = true },
             MaxEmissions = null,
         };
+        return TrySolve(utilitiesOnly, options, cancellation)?.Cost.Total;
+    }
+
+    private static Network? TrySolve(Problem variant, SynthesisOptions options, CancellationToken cancellation)
+    {
         SynthesisOptions plainSolve = new()
         {
             Gap = options.Gap,
@@ -128,10 +140,10 @@ public sealed class Study
         };
         try
         {
-            Network network = Synthesizer.Solve(utilitiesOnly, plainSolve, null, cancellation);
+            Network network = Synthesizer.Solve(variant, plainSolve, null, cancellation);
 
             // An interrupted solve returns its best so far, which would overstate the saving.
-            return cancellation.IsCancellationRequested ? null : network.Cost.Total;
+            return cancellation.IsCancellationRequested ? null : network;
         }
         catch (Exception error)
             when (error is NoNetworkException or LimitReachedException or OperationCanceledException)

@@ -72,7 +72,7 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
     public IReadOnlyList<OutletShare>? Draft { get; private set; }
 
     /// <summary>When no network exists: the heat pumps of the solution that came nearest to being one.</summary>
-    public IReadOnlyList<PumpUse> NearestPumps => master.ReadSolution().Pumps;
+    public IReadOnlyList<PumpUse> NearestPumps { get; private set; } = [];
 
     /// <summary>Holds over all composites and separators. Like the cost, it leaves out a given flowsheet's.</summary>
     public double LowerBound { get; private set; } = model.Task.LeastCost;
@@ -205,6 +205,10 @@ internal sealed class ColumnGeneration(PooledModel model, double gap, IProgress<
         else if (master.HasFreeCascades)
         {
             Draft = master.ReadSolution().Shares;
+        }
+        else if (master.MinimisesSlackOnly && model.Pumps.Count > 0)
+        {
+            NearestPumps = master.ReadSolution().Pumps;
         }
     }
 
