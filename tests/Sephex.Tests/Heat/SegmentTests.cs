@@ -89,6 +89,17 @@ public sealed class SegmentTests : IDisposable
         Assert.NotNull(Study.Of(problem, linear, cancellationToken: Token).Sensitivity);
     }
 
+    [Fact]
+    public void A_stream_of_one_segment_may_be_split_like_a_plain_one()
+    {
+        (Problem problem, Network design) = RandomPlant.Built(133);
+        PlantStream single = problem.Streams[1];
+        Assert.Single(single.Segments);
+        Assert.Contains(design.Exchangers, one =>
+            one.Cold.Name == single.Name && one.Cold.Outlet > single.TargetTemperature
+        );
+    }
+
     [Theory]
     [InlineData(1)]
     [InlineData(2)]

@@ -135,13 +135,16 @@ internal sealed class Straightening(
         StreamPath? path = network.Paths.FirstOrDefault(one => SideKey.Of(one) == key);
         List<Place> places = path is null ? WithinSegments(own, demand) ?? InSeries(own, demand) : AlongPath(path, own);
         SegmentLine line = demand.Line!;
+
+        // One segment is a plain stream, whose heat capacity holds for a branch that passes its target too.
+        bool endsAtTarget = !MayPassTargets && line.Parts.Count > 1;
         foreach (Place place in places)
         {
             string id = place.Exchanger.Id;
             ExchangerSide side = demand.SideOf(place.Exchanger);
             CheckTemperature($"the inlet of {key.Name} to exchanger {id}", side.Inlet, line, place.From);
             CheckTemperature($"the outlet of {key.Name} from exchanger {id}", side.Outlet, line, place.To);
-            if (!MayPassTargets && place.To > line.Load * (1 + Findings.Relative))
+            if (endsAtTarget && place.To > line.Load * (1 + Findings.Relative))
             {
                 findings.Add($"exchanger {id} takes {key.Name} past its last segment, at {Celsius(demand.End)}");
             }
