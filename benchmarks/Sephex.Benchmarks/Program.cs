@@ -21,6 +21,7 @@ OrderedDictionary<string, Action<Bench>> sections = new()
     ["deletions"] = _ => FewerChoicesBenchmarks.DeletedTypes(),
     ["records"] = TrueCostBenchmarks.Records,
     ["bound"] = _ => BoundBenchmarks.Gaps(),
+    ["existing"] = ExistingBenchmarks.Run,
     ["films"] = SolveBenchmarks.OwnFilms,
     ["workbench"] = bench => WorkbenchBenchmarks.Run(bench).GetAwaiter().GetResult(),
     ["start"] = StartBenchmarks.WithoutWebServer,

@@ -8,6 +8,7 @@ using Sephex.Formats.Editing;
 using Sephex.Formats.Sweeps;
 using Sephex.Heat;
 using Sephex.Reports;
+using Sephex.Retrofit;
 using Sephex.Synthesis;
 using Sephex.Thermodynamics;
 
@@ -61,6 +62,8 @@ public class DocumentationTests
         Problem plant = ProblemFile.Parse(Examples.TextOf("four-streams"));
         EnergyTargets targets = Targeting.Targets(plant);
         string targetsJson = ResultFile.TargetsToJson(targets);
+        ApproachScan scan = Targeting.Scan(plant, [5, 10, 15], cancellationToken: token);
+        Assert.Equal(5, scan.Best?.MinApproach);
         Assert.Contains("\"hot_utility\": 20,", targetsJson);
 
         Study study = Study.Of(problem, network, cancellationToken: token);
@@ -72,6 +75,14 @@ public class DocumentationTests
         string csv = sweep.ToCsv();
         Assert.Contains("\n240,no network,", csv);
         Near(network.Cost.Total, sweep.Points[1].Network?.Cost.Total);
+
+        Problem crude = ProblemFile.Parse(Examples.TextOf("crude"));
+        Rating rating = Rater.Rate(crude, token);
+        RatedExchanger worst = rating.Exchangers[0];
+        RetrofitPlan plan = Retrofitter.Plan(crude, new RetrofitOptions { Changes = 1 }, progress, token);
+        IReadOnlyList<string> work = plan.Steps[^1].Actions;
+        Assert.Equal("E6", worst.Exchanger.Id);
+        Assert.StartsWith("add ", work[0]);
 
         Component[] pair = [BuiltInComponents.Get("ethanol"), BuiltInComponents.Get("water")];
         Equilibrium boiling = Equilibrium.Of(pair, new EquilibriumOptions { Fractions = [0.3, 0.7] });
@@ -128,6 +139,30 @@ public class DocumentationTests
             );
         Assert.All(Blocks(page, "text"), line => Assert.Contains(line, output));
         Assert.Contains("Column designs", File.ReadAllText(workspace.PathOf("btx.html")));
+    }
+
+    [Fact]
+    public void The_retrofit_tutorial_shows_what_its_commands_print()
+    {
+        string page = Read("docs/retrofit-tutorial.md");
+        string survey = Path.Combine(Repository, "examples", "crude-survey.csv");
+        string[] reading = [survey, "--min-approach", "15", "--join-segments"];
+        string rating = Workspace.Succeed([
+            "rate",
+            .. reading,
+            "--heating-price",
+            "8 $/GJ",
+            "--cooling-price",
+            "0.4 $/GJ",
+        ]);
+        string projects = Workspace.Succeed("retrofit", Path.Combine(Repository, "examples", "crude.yaml"));
+        Assert.All(Blocks(page, "text"), line => Assert.Contains(line, rating + projects));
+        Assert.All(Blocks(page, "yaml"), line => Assert.Contains(line, ExampleText("crude")));
+
+        Problem imported = ProblemSource.Open(survey, new ReadOptions { JoinSegments = true }).Load().Problem;
+        Problem finished = Example("crude");
+        Assert.Equal(imported.Existing!.Exchangers, finished.Existing!.Exchangers);
+        Assert.Equal(imported.Streams.Select(one => one.Segments), finished.Streams.Select(one => one.Segments));
     }
 
     [Fact]
