@@ -13,6 +13,7 @@ OrderedDictionary<string, Action<Bench>> sections = new()
     ["solve"] = SolveBenchmarks.WholeProcess,
     ["ratio"] = _ => EngineBenchmarks.AgainstFullModel(),
     ["columns"] = SolveBenchmarks.Columns,
+    ["pumps"] = PowerBenchmarks.Run,
     ["cuts"] = _ => RandomCuts.Run(),
     ["targets"] = TableBenchmarks.Targets,
     ["reports"] = ReportBenchmarks.SweepAndReport,

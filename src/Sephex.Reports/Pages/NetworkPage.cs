@@ -169,6 +169,10 @@ internal sealed class NetworkPage
             string share = total >= 0 ? $", or {Percent(1 - (total / other))}," : "";
             page.Paragraph($"It saves {saving}{share} against {otherDesign}.");
         }
+        else if (Savings.AreWorthTelling(other, total))
+        {
+            page.Paragraph($"It costs {Number(total - other, 4)} {Problem.CostBasis.Unit} more than {otherDesign}.");
+        }
         else
         {
             page.Paragraph($"It saves nothing to speak of against {otherDesign}.");

@@ -78,7 +78,8 @@ public sealed record Problem
 
     /// <summary>Whether every cost is proportional to flow or area.</summary>
     internal bool IsLinear =>
-        Separators.All(type => type.FixedCost == 0)
+        !KeepsTrueColumnCosts
+        && Separators.All(type => type.FixedCost == 0)
         && HeatPumps.All(type => type.FixedCost == 0)
         && Columns?.Recompression?.FixedCost is not > 0
         && (Exchangers is null || Exchangers.Laws.All(law => law.IsLinear));
@@ -93,6 +94,12 @@ public sealed record Problem
     /// <summary>Whether anything on offer runs on electricity.</summary>
     internal bool OffersCompressors => HeatPumps.Count > 0 || Columns?.Recompression is not null;
 
+    /// <summary>
+    /// A machine's fixed cost makes each column cost what it does at its own size. The plant without that machine must
+    /// be priced alike, or the two could not be compared.
+    /// </summary>
+    private bool KeepsTrueColumnCosts { get; init; }
+
     /// <summary>Without heat pumps and recompression, and without the rules on matches that name them.</summary>
     internal Problem WithoutCompressors()
     {
@@ -106,6 +113,7 @@ public sealed record Problem
 
         return this with
         {
+            KeepsTrueColumnCosts = Columns is not null && !IsLinear,
             HeatPumps = [],
             Columns = Columns is null ? null : Columns with { Recompression = null },
             Exchangers = Exchangers is null

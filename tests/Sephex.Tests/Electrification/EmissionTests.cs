@@ -71,6 +71,22 @@ public class EmissionTests
     }
 
     [Fact]
+    public void A_cap_that_takes_an_infinite_exchanger_says_so()
+    {
+        string yaml = """
+            latent_heats:
+              Waste: {temperature: 80, releases: 500}
+              Need: {temperature: 80, absorbs: 500}
+            utilities:
+              Steam: {kind: hot, temperature: 150, price: 300, emissions: 0.2}
+              Water: {kind: cold, temperature: 20, price: 10}
+            exchangers: {min_approach: 0, u: 1, area_cost: 20}
+            max_emissions: 100 t
+            """;
+        Assert.Contains("no temperature difference", Assert.Throws<NoNetworkException>(() => Solve(yaml)).Causes[0]);
+    }
+
+    [Fact]
     public void The_verifier_redoes_the_emissions_and_their_cap()
     {
         Problem problem = ProblemFile.Parse(DearPower + "carbon_price: 0.01");

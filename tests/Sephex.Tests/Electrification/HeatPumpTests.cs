@@ -50,6 +50,30 @@ public class HeatPumpTests
         Assert.True(without is null || with <= without, $"{with} with a pump, and {without} without");
     }
 
+    /// <summary>Two columns at two pressures look cheaper only while each is priced as a share of one.</summary>
+    [Fact]
+    public void The_plant_without_its_pump_prices_columns_as_the_plant_with_it_does()
+    {
+        Problem problem = ProblemFile.Parse(
+            """
+            components: {Benzene: {}, Toluene: {}}
+            feeds: {F: {temperature: 40, flows: {Benzene: 3.9, Toluene: 4.6}}}
+            products: {Light: {flows: {Benzene: {}}}, Heavy: {flows: {Toluene: {}}}}
+            columns: {model: ideal, pressures: [1.013, 3.1]}
+            utilities:
+              Steam: {kind: hot, temperature: 184, price: 240}
+              Water: {kind: cold, temperature: 20, price: 12}
+            exchangers: {min_approach: 10, u: 0.7, area_cost: 100}
+            electricity: {price: 400}
+            heat_pumps: {Pump: {min_temperature: 60, max_temperature: 130, cost: 40, fixed_cost: 20000}}
+            """
+        );
+        Network without = Solve(problem.WithoutCompressors());
+        Assert.Equal(2, without.Separators.Count);
+        Assert.Empty(Verifier.Verify(problem, without));
+        Assert.InRange(Solve(problem).Cost.Total, 0, without.Cost.Total * 1.001);
+    }
+
     [Theory]
     [InlineData(40_000, 1)]
     [InlineData(50_000, 0)]

@@ -47,8 +47,8 @@ public class RecompressionTests
     public static TheoryData<string> Findings => [.. Damages.Keys];
 
     /// <summary>
-    /// An ideal gas of constant heat capacity takes cp T ((p₂/p₁)^(R/cp) − 1). Near 95 °C benzene vapour has a cp of
-    /// about 104 kJ/(kmol K), its liquid one of about 152, and it boils at 80 °C with 30,700 kJ/kmol.
+    /// An ideal gas of constant heat capacity takes cp T ((p₂/p₁)^(R/cp) − 1). Near 95 °C benzene vapour has a cp
+    /// of about 104 kJ/(kmol K), its liquid one of about 152, and it boils at 80 °C with 30,700 kJ/kmol.
     /// </summary>
     [Fact]
     public void The_work_and_the_flash_are_those_of_the_textbook()

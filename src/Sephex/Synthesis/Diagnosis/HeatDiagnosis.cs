@@ -104,8 +104,12 @@ internal sealed class HeatDiagnosis(IEngine engine, SynthesisTask task, Cancella
         string among = problem.HeatPumps.Count > 0 ? " at the heat pump temperatures that were tried" : "";
         if (cleanest.Emissions <= cap)
         {
-            return $"max_emissions of {Number(cap)} {unit} is at the very limit of what the plant can do; "
-                + "raise it a little";
+            // The cleanest network had free area, and may have used some that no price would buy.
+            return problem.Exchangers?.MinApproach == 0 && !task.Plant.Rules.AreaIsFree
+                ? $"max_emissions of {Number(cap)} {unit} takes an exchanger with no temperature difference, whose "
+                    + "area would be infinite; raise the cap, or offer cleaner heat"
+                : $"max_emissions of {Number(cap)} {unit} is at the very limit of what the plant can do; "
+                    + "raise it a little";
         }
 
         return $"max_emissions is {Number(cap)} {unit}, and the cleanest network{among} emits "

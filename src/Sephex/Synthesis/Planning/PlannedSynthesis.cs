@@ -21,6 +21,9 @@ internal sealed class PlannedSynthesis(
     /// <summary>The share of the time left that a solve may take, when another may have to follow.</summary>
     private const double TimeBeforeAnother = 0.7;
 
+    /// <summary>The share of the time that the plant without compressors may take before a search with them.</summary>
+    private const double TimeWithoutCompressors = 0.3;
+
     private const int MostSolvesForPurity = 5;
 
     /// <summary>The factors by which the pressures of a searched network are moved.</summary>
@@ -45,19 +48,45 @@ internal sealed class PlannedSynthesis(
             return SolveAsPlanned();
         }
 
-        Network network = SolveAsPlanned();
-        if (problem.OffersCompressors && !problem.NeedsSearch && !stop.IsCancellationRequested)
+        return PumpAnswer.WithItsLimits(problem, problem.OffersCompressors ? SolveWithCompressors() : SolveAsPlanned());
+    }
+
+    /// <summary>The plant without them is solved too, unless one search covers both.</summary>
+    private Network SolveWithCompressors()
+    {
+        if (!problem.NeedsSearch)
         {
-            network = PumpAnswer.NoDearerThan(network, SolveWithoutCompressors());
+            Network network = SolveAsPlanned();
+            return PumpAnswer.NoDearerThan(network, SolveWithoutCompressors(shareOfTime: 1));
         }
 
-        return PumpAnswer.WithItsLimits(problem, network);
+        // Pressures that suit a compressor may not suit the plant without one, and a search may miss a linear optimum.
+        if (!RefinesPressures && problem.WithoutCompressors().NeedsSearch)
+        {
+            return SolveAsPlanned();
+        }
+
+        // A search spends all of its time, so it comes last.
+        Network? without = SolveWithoutCompressors(TimeWithoutCompressors);
+        try
+        {
+            return PumpAnswer.NoDearerThan(SolveAsPlanned(), without);
+        }
+        catch (OperationCanceledException) when (without is not null)
+        {
+            return WithoutProof(without, "left heat pumps and compressors untried");
+        }
     }
 
     /// <summary>Null when there is no network without them, or no time.</summary>
-    private Network? SolveWithoutCompressors()
+    private Network? SolveWithoutCompressors(double shareOfTime)
     {
-        SynthesisOptions how = WithTimeLeft(options, share: 1) with { Alternatives = 0 };
+        if (stop.IsCancellationRequested)
+        {
+            return null;
+        }
+
+        SynthesisOptions how = WithTimeLeft(options, shareOfTime) with { Alternatives = 0 };
         try
         {
             return new PlannedSynthesis(problem.WithoutCompressors(), how, progress: null, stop).Run();
@@ -74,7 +103,7 @@ internal sealed class PlannedSynthesis(
         ColumnPlan plan = new() { Time = Time };
         if (!problem.HasOpenColumns)
         {
-            return Solve(plan, options);
+            return Solve(plan, WithTimeLeft(options, share: 1));
         }
 
         Network network = SettleAndSolve(plan);

@@ -18,11 +18,12 @@ internal static class PumpAnswer
             return offered;
         }
 
-        double total = without.Cost.Total;
+        // Where the two chose other pressures, the first bound need not cover this network.
+        double? bound = offered.LowerBound > without.Cost.Total ? without.LowerBound : offered.LowerBound;
         return without with
         {
-            Status = offered.Status,
-            LowerBound = offered.LowerBound > total ? total : offered.LowerBound,
+            Status = bound is null ? NetworkStatus.Feasible : offered.Status,
+            LowerBound = bound,
             SequentialCost = offered.SequentialCost,
             Alternatives = offered.Alternatives,
         };
