@@ -60,8 +60,9 @@ internal sealed class PlannedSynthesis(
             return PumpAnswer.NoDearerThan(network, SolveWithoutCompressors(shareOfTime: 1));
         }
 
-        // Pressures that suit a compressor may not suit the plant without one, and a search may miss a linear optimum.
-        if (!RefinesPressures && problem.WithoutCompressors().NeedsSearch)
+        // A search may miss a linear optimum, and the pressures or separators that suit a machine may lead it astray.
+        bool mayStray = RefinesPressures || (problem.HeatPumps.Count > 0 && problem.Feeds.Count > 0);
+        if (!mayStray && problem.WithoutCompressors().NeedsSearch)
         {
             return SolveAsPlanned();
         }
