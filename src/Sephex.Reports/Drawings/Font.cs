@@ -41,6 +41,31 @@ internal sealed class Font
         return shortened;
     }
 
+    /// <summary>
+    /// Breaks a text into lines, after a space or a mark where it can. The last line is shortened if there are too many.
+    /// </summary>
+    public List<string> Wrap(string text, double width, int mostLines)
+    {
+        List<string> lines = [];
+        List<string> rest = LettersOf(text);
+        while (lines.Count < mostLines - 1 && rest.Count > 1 && WidthOf(string.Concat(rest)) > width)
+        {
+            int fitting = 1;
+            while (WidthOf(string.Concat(rest[..(fitting + 1)])) <= width)
+            {
+                fitting++;
+            }
+
+            int lastBreak = rest[..fitting].FindLastIndex(letter => letter is " " or "." or "-" or "_" or "/");
+            int length = lastBreak > 0 && rest[fitting] != " " ? lastBreak + 1 : fitting;
+            lines.Add(string.Concat(rest[..length]).TrimEnd());
+            rest = [.. rest[length..].SkipWhile(letter => letter == " ")];
+        }
+
+        lines.Add(Shorten(string.Concat(rest), width));
+        return lines;
+    }
+
     /// <summary>As a share of the font's size.</summary>
     private static double RelativeWidthOf(Rune letter)
     {

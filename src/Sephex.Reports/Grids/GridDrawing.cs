@@ -12,16 +12,7 @@ namespace Sephex.Reports.Grids;
 /// </summary>
 internal sealed class GridDrawing
 {
-    private const double ShortestName = 60;
-    private const double LongestName = 190;
-    private const double NameIndent = 8;
-    private const double NamePadding = 22;
-
-    // Past the last gap, and below the last row.
-    private const double RightMargin = 46;
-    private const double BottomMargin = 38;
-
-    private const double LegendPitch = 16;
+    private const double Padding = 8;
 
     /// <summary>A compressor stands a little below its line, clear of the temperature.</summary>
     private const double CompressorDrop = 4;
@@ -31,6 +22,7 @@ internal sealed class GridDrawing
     private readonly GridLayout layout;
     private readonly GridGeometry geometry;
     private readonly UtilityCodes codes;
+    private readonly NameColumn column;
     private readonly Canvas canvas = new();
     private readonly Canvas names = new();
 
@@ -40,12 +32,10 @@ internal sealed class GridDrawing
         this.keys = keys;
         HeatCarrier[] wholeStreams = [.. subject.Streams.Select(stream => stream.Whole).Distinct()];
         layout = new GridLayout(wholeStreams, Straightening.Of(subject.Problem, subject.Network), subject.Pinch);
-        double nameWidth = Math.Clamp(layout.Tracks.Max(NameWidthOf), ShortestName, LongestName);
-        geometry = new GridGeometry(layout, nameWidth + NamePadding, subject);
         codes = new UtilityCodes(subject.Problem, subject.Network);
+        column = new NameColumn(layout, subject, codes);
+        geometry = new GridGeometry(layout, column, Footprints.Of(layout, subject));
     }
-
-    private double Bottom => geometry.RowY(layout.Rows - 1) + BottomMargin;
 
     public Drawing Draw()
     {
@@ -55,10 +45,10 @@ internal sealed class GridDrawing
             DrawTrack(track);
         }
 
-        double width = geometry.GapX(layout.Columns) + RightMargin;
-        if (layout.PinchColumn is int column)
+        double width = geometry.Right;
+        if (layout.PinchColumn is int pinch)
         {
-            double labelRight = DrawPinch(geometry.ColumnX(column));
+            double labelRight = DrawPinch(geometry.ColumnX(pinch));
             width = Math.Max(width, labelRight);
         }
 
@@ -76,25 +66,6 @@ internal sealed class GridDrawing
         };
     }
 
-    /// <summary>The machine that a track is the evaporator or the condenser of, if any.</summary>
-    private HeatPumpUnit? MachineOf(StreamTrack track) =>
-        subject.Network.HeatPumps.FirstOrDefault(unit =>
-            track.IsLatent && track.Carrier.Name == (track.Carrier.IsHot ? unit.CondenserId : unit.EvaporatorId)
-        );
-
-    private string SizeOf(StreamTrack track) =>
-        track switch
-        {
-            _ when MachineOf(track) is HeatPumpUnit unit =>
-                $"{Number(track.Carrier.Load)} kW, power {Number(unit.Power)} kW",
-            { IsLatent: true } => $"latent, {Number(track.Carrier.Load)} kW",
-            { Carrier.Curve.Segments.Count: int segments } => $"{segments} segments, {Number(track.Carrier.Load)} kW",
-            _ => $"{Number(track.HeatCapacityFlow)} kW/K",
-        };
-
-    private double NameWidthOf(StreamTrack track) =>
-        Math.Max(Font.Bold.WidthOf(track.Carrier.Name), Font.Small.WidthOf(SizeOf(track)));
-
     /// <summary>
     /// A condenser or reboiler is marked with its separator too, and a side of a heat pump with that.
     /// </summary>
@@ -104,21 +75,31 @@ internal sealed class GridDrawing
         IEnumerable<SeparatorUnit> owners = subject.Network.Separators.Where(unit =>
             track.IsLatent && unit.LatentHeats.Any(heat => heat.Id == name)
         );
-        IEnumerable<string> ids = owners.Select(unit => unit.Id).Append(MachineOf(track)?.Id).OfType<string>();
+        IEnumerable<string> ids = owners.Select(unit => unit.Id).Append(subject.MachineOf(track)?.Id).OfType<string>();
         return target.Item(keys.Side(track.Carrier.Kind, name), name, ids.Select(keys.Unit));
     }
 
     private void DrawName(StreamTrack track)
     {
-        const double NameRise = 7;
-        const double SizeDrop = 8;
-        double y = geometry.RowY(track.Row);
+        double y = geometry.RowY(track.Row) - ((column.HeightOf(track) - NameColumn.LinePitch) / 2);
         string style = track.Carrier.IsHot ? "bold hot" : "bold cold";
         using (ItemOf(names, track))
         {
-            names.Text(style, NameIndent, y - NameRise, Font.Bold.Shorten(track.Carrier.Name, LongestName));
-            names.Text("small quiet", NameIndent, y + SizeDrop, SizeOf(track));
+            y = DrawLines(style, column.NameOf(track), y);
+            DrawLines("small quiet", [column.SizeOf(track)], y);
         }
+    }
+
+    /// <returns>Where a further line would stand.</returns>
+    private double DrawLines(string style, List<string> lines, double y)
+    {
+        foreach (string line in lines)
+        {
+            names.Text(style, NameColumn.Indent, y, line);
+            y += NameColumn.LinePitch;
+        }
+
+        return y;
     }
 
     private void DrawTrack(StreamTrack track)
@@ -128,7 +109,7 @@ internal sealed class GridDrawing
         using (ItemOf(canvas, track))
         {
             painter.DrawStream();
-            if (MachineOf(track) is not null)
+            if (subject.MachineOf(track) is not null)
             {
                 double hotEnd = geometry.X(track.Junctions[0]);
                 CompressorSymbol.Draw(
@@ -145,13 +126,12 @@ internal sealed class GridDrawing
     {
         const double LabelY = 14;
         const double LineTop = 24;
-        const double Padding = 8;
         string label = $"Pinch, {Degrees(subject.Pinch)} °C shifted";
         double halfWidth = Font.Bold.WidthOf(label) / 2;
 
         // The label must not slip under the names.
         double labelX = Math.Max(x, geometry.NamesWidth + halfWidth);
-        canvas.Line("dashed", (x, LineTop), (x, Bottom));
+        canvas.Line("dashed", (x, LineTop), (x, geometry.Bottom));
         canvas.Text("bold middle", labelX, LabelY, label);
         return labelX + halfWidth + Padding;
     }
@@ -160,19 +140,13 @@ internal sealed class GridDrawing
     /// <returns>The height of the drawing.</returns>
     private double DrawLegend()
     {
-        double y = Bottom + LegendPitch;
+        double y = geometry.Bottom + (codes.InUse.Count > 0 ? NameColumn.LinePitch : Padding);
         foreach (string utility in codes.InUse)
         {
-            string line = Font.Normal.Shorten(
-                $"{codes.Of(utility)}: {utility}",
-                geometry.NamesWidth - (2 * NameIndent)
-            );
             using (names.Item(keys.Side(SideKind.Utility, utility), utility))
             {
-                names.Text("", NameIndent, y, line);
+                y = DrawLines("small", column.LegendLinesOf(utility), y);
             }
-
-            y += LegendPitch;
         }
 
         return y;

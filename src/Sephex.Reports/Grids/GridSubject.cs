@@ -22,6 +22,12 @@ internal sealed record GridSubject(Problem Problem, Network Network, IReadOnlyLi
     public static GridSubject Of(Study study) =>
         new(study.Problem, study.Network, study.Streams, HottestPinchOf(study.Targets));
 
+    /// <summary>The machine that a track is the evaporator or the condenser of, if any.</summary>
+    public HeatPumpUnit? MachineOf(StreamTrack track) =>
+        Network.HeatPumps.FirstOrDefault(unit =>
+            track.IsLatent && track.Carrier.Name == (track.Carrier.IsHot ? unit.CondenserId : unit.EvaporatorId)
+        );
+
     public static double? HottestPinchOf(EnergyTargets? targets) =>
         targets?.PinchTemperatures is [double hottest, ..] ? hottest : null;
 }

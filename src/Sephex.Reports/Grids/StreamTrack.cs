@@ -42,11 +42,27 @@ internal sealed class StreamTrack
     /// <summary>The row of its first lane.</summary>
     public int Row { get; set; }
 
+    /// <summary>That of its cold end, once it is laid out.</summary>
+    public int? LastGap => Junctions.Max(junction => junction.Gap);
+
     /// <summary>kW/K.</summary>
     public double HeatCapacityFlow => Carrier.Load / Math.Abs(Carrier.Supply - Carrier.Target);
 
     /// <summary>°C. On a stream in segments, junctions and exchangers are placed by straight temperatures.</summary>
     public double TemperatureAt(Junction junction) => Carrier.RealAt(junction.Temperature);
+
+    /// <summary>The rows of the lanes that meet at a junction. The stream starts and ends in its first lane.</summary>
+    public int[] RowsAt(Junction junction)
+    {
+        IEnumerable<Branch> meeting = branches.Where(branch => branch.LeftEnd == junction || branch.RightEnd == junction);
+        List<int> rows = [.. meeting.Select(branch => branch.Row)];
+        if (junction.Gap == Junctions[0].Gap || junction.Gap == LastGap || rows.Count == 0)
+        {
+            rows.Add(Row);
+        }
+
+        return [.. rows.Distinct()];
+    }
 
     public ExchangerSide SideOf(Exchanger exchanger) => Carrier.IsHot ? exchanger.Hot : exchanger.Cold;
 

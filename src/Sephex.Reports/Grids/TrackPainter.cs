@@ -6,17 +6,18 @@ namespace Sephex.Reports.Grids;
 /// <summary>Draws the lines and temperatures of one stream in the grid. Lengths are in pixels.</summary>
 internal sealed class TrackPainter(Canvas canvas, GridGeometry geometry, StreamTrack track)
 {
-    private const double JunctionRadius = 2.6;
-    private const double TemperatureRise = 11;
-    private const double ShareIndent = 3;
-    private const double ShareDrop = 10;
+    public const double TemperatureRise = 10;
+    public const double ShareIndent = 3;
+    public const double ShareDrop = 9;
 
-    // Past the outermost junctions: the line at the supply, the line and the arrow's tip at the target, and the end
+    // Past the outermost junctions: the arrow's tip and the line at the target, the line at the supply, and the end
     // of the guide from the name.
-    private const double SupplyTail = 14;
-    private const double TargetTail = 8;
-    private const double ArrowTip = 15;
-    private const double GuideGap = 20;
+    public const double ArrowTip = 14;
+    private const double TargetTail = 7;
+    private const double SupplyTail = 13;
+    private const double GuideGap = 18;
+
+    private const double JunctionRadius = 2.6;
 
     private readonly string style = track.Carrier.IsHot ? "hot" : "cold";
     private readonly double y = geometry.RowY(track.Row);
@@ -24,7 +25,7 @@ internal sealed class TrackPainter(Canvas canvas, GridGeometry geometry, StreamT
     private readonly double right = track.Junctions.Max(geometry.X);
 
     /// <summary>A faint line that leads the eye from the name to the stream.</summary>
-    public void DrawGuide() => canvas.Line("faint", (geometry.NamesWidth, y), (left - GuideGap, y));
+    public void DrawGuide() => canvas.Line("faint", (geometry.NamesWidth, y), (Math.Max(geometry.NamesWidth, left - GuideGap), y));
 
     public void DrawStream()
     {
@@ -49,7 +50,7 @@ internal sealed class TrackPainter(Canvas canvas, GridGeometry geometry, StreamT
         DrawEnds();
     }
 
-    private static string ShareOf(Branch branch) =>
+    public static string ShareOf(Branch branch) =>
         branch.Fraction switch
         {
             null => "",
@@ -69,7 +70,7 @@ internal sealed class TrackPainter(Canvas canvas, GridGeometry geometry, StreamT
     private void DrawJunction(Junction junction)
     {
         double x = geometry.X(junction);
-        double[] lanes = LanesAt(junction);
+        double[] lanes = Array.ConvertAll(track.RowsAt(junction), geometry.RowY);
         canvas.Line(style, (x, lanes.Min()), (x, lanes.Max()));
         if (lanes.Length > 1)
         {
@@ -80,24 +81,6 @@ internal sealed class TrackPainter(Canvas canvas, GridGeometry geometry, StreamT
         }
 
         canvas.Text("small middle", x, lanes.Min() - TemperatureRise, Degrees(track.TemperatureAt(junction)));
-    }
-
-    /// <summary>
-    /// The heights of the lanes that meet at a junction. The stream starts and ends in its first lane.
-    /// </summary>
-    private double[] LanesAt(Junction junction)
-    {
-        IEnumerable<Branch> meeting = track.Branches.Where(branch =>
-            branch.LeftEnd == junction || branch.RightEnd == junction
-        );
-        List<double> lanes = [.. meeting.Select(branch => geometry.RowY(branch.Row))];
-        double x = geometry.X(junction);
-        if (x == left || x == right || lanes.Count == 0)
-        {
-            lanes.Add(y);
-        }
-
-        return [.. lanes.Distinct()];
     }
 
     private void DrawEnds()

@@ -50,48 +50,97 @@ document.addEventListener("keydown", (event) => {
   }
 });
 
-for (const figure of document.querySelectorAll("figure")) {
-  const [viewport, width, height] = [figure.querySelector(".viewport"), +figure.dataset.width, +figure.dataset.height];
-  const fit = () => (viewport.clientWidth - 1) / width;
+// A drawing opens whole, as wide as the page at most. Once the reader zooms, it pans within a frame.
+const zoomStep = 1.25;
+const largestOpeningScale = 1.1;
+const largestScale = 4;
+const smallestReadableScale = 0.7;
+const wheelPerStep = 300;
+const frameWidth = 3;
+
+function saveAsSvg(figure) {
+  const { name, width, height } = figure.dataset;
+  const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  const attributes = { width, height, viewBox: `0 0 ${width} ${height}`, style: "background: #fff" };
+  Object.entries(attributes).forEach(([attribute, value]) => svg.setAttribute(attribute, value));
+
+  const style = document.createElementNS(svg.namespaceURI, "style");
+  style.textContent = document.getElementById("drawing-style").textContent;
+  const groups = [...figure.querySelectorAll(".viewport svg > g")];
+  svg.append(style, ...groups.map((group) => group.cloneNode(true)));
+
+  const file = new Blob([new XMLSerializer().serializeToString(svg)], { type: "image/svg+xml" });
+  Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: `${name}.svg` }).click();
+}
+
+function addZooming(figure) {
+  const viewport = figure.querySelector(".viewport");
+  const hint = document.createElement("span");
+  const fittingScale = () => Math.min(largestOpeningScale, (figure.clientWidth - frameWidth) / figure.dataset.width);
   let scale = 1;
-  let chosen = false;
-  function zoom(wanted, x = viewport.clientWidth / 2, y = viewport.clientHeight / 2) {
-    const next = Math.min(4, Math.max(Math.min(0.3, fit()), wanted));
-    const [left, top] = [viewport.scrollLeft + x, viewport.scrollTop + y];
-    figure.style.setProperty("--width", `${width * next}px`);
-    figure.style.setProperty("--frozen", `${figure.dataset.frozen * next}px`);
-    viewport.scrollTo((left * next) / scale - x, (top * next) / scale - y);
+
+  function resize(next) {
     scale = next;
-  }
-  function choose(wanted, x, y) {
-    chosen = true;
-    zoom(wanted, x, y);
-  }
-  function save() {
-    const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
-    Object.entries({ width, height, viewBox: `0 0 ${width} ${height}`, style: "background: #fff" }).forEach(([name, value]) => svg.setAttribute(name, value));
-    svg.append(document.createElementNS(svg.namespaceURI, "style"), ...[...viewport.querySelectorAll("svg > g")].map((group) => group.cloneNode(true)));
-    svg.firstChild.textContent = document.getElementById("drawing-style").textContent;
-    const href = URL.createObjectURL(new Blob([new XMLSerializer().serializeToString(svg)], { type: "image/svg+xml" }));
-    Object.assign(document.createElement("a"), { href, download: `${figure.dataset.name}.svg` }).click();
+    figure.style.setProperty("--width", `${figure.dataset.width * scale}px`);
+    figure.style.setProperty("--frozen", `${figure.dataset.frozen * scale}px`);
+    hint.textContent = scale < smallestReadableScale ? "Double-click a part to read it." : "";
   }
 
-  const tools = Object.assign(document.createElement("div"), { className: "tools" });
-  const actions = { "Zoom in": () => choose(scale * 1.25), "Zoom out": () => choose(scale / 1.25), "Fit": () => choose(fit(), 0, 0), "Save as SVG": save };
-  for (const [textContent, onclick] of Object.entries(actions)) {
-    tools.append(Object.assign(document.createElement("button"), { type: "button", textContent, onclick }));
+  function fit() {
+    viewport.classList.remove("zoomed");
+    resize(fittingScale());
   }
+
+  // The point at x and y in the frame stays where it is, or comes to the middle if the frame has shrunk past it.
+  function zoom(wanted, x = viewport.clientWidth / 2, y = Math.min(viewport.clientHeight, innerHeight) / 2) {
+    const left = (viewport.scrollLeft + x) / scale;
+    const top = (viewport.scrollTop + y) / scale;
+    viewport.classList.add("zoomed");
+    resize(Math.min(largestScale, Math.max(fittingScale() / 2, wanted)));
+    const keptY = y < viewport.clientHeight ? y : viewport.clientHeight / 2;
+    viewport.scrollTo(left * scale - x, top * scale - keptY);
+    viewport.scrollIntoView({ block: "nearest" });
+  }
+
+  function zoomAt(pointer, wanted) {
+    const frame = viewport.getBoundingClientRect();
+    zoom(wanted, pointer.clientX - frame.left, pointer.clientY - frame.top);
+  }
+
+  const actions = [
+    { title: "Zoom in", keys: ["+", "="], act: () => zoom(scale * zoomStep) },
+    { title: "Zoom out", keys: ["-"], act: () => zoom(scale / zoomStep) },
+    { title: "Fit", keys: ["0"], act: fit },
+    { title: "Actual size", keys: ["1"], act: () => zoom(1, 0, 0) },
+    { title: "Save as SVG", keys: [], act: () => saveAsSvg(figure) },
+  ];
+  const tools = Object.assign(document.createElement("div"), { className: "tools" });
+  for (const { title, act } of actions) {
+    tools.append(Object.assign(document.createElement("button"), { type: "button", textContent: title, onclick: act }));
+  }
+  tools.append(hint);
   viewport.before(tools);
 
-  // Until the reader zooms, a drawing fits the page, but never gets too small to read.
-  new ResizeObserver(() => requestAnimationFrame(() => chosen || zoom(Math.min(1.1, Math.max(0.82, fit())), 0, 0))).observe(figure);
-  viewport.addEventListener("keydown", (event) => event.ctrlKey || event.metaKey || actions[{ "+": "Zoom in", "=": "Zoom in", "-": "Zoom out", "0": "Fit" }[event.key]]?.());
-  viewport.addEventListener("pointermove", (event) => event.buttons === 1 && event.pointerType === "mouse" && viewport.scrollBy(-event.movementX, -event.movementY));
-  viewport.addEventListener("wheel", (event) => {
+  const keepFitting = () => viewport.classList.contains("zoomed") || fit();
+  new ResizeObserver(() => requestAnimationFrame(keepFitting)).observe(figure);
+  viewport.addEventListener("dblclick", (event) => (scale < 1 ? zoomAt(event, 1) : fit()));
+  viewport.addEventListener("keydown", (event) => {
+    if (!event.ctrlKey && !event.metaKey) {
+      actions.find(({ keys }) => keys.includes(event.key))?.act();
+    }
+  });
+  viewport.addEventListener("pointermove", (event) => {
+    if (event.buttons === 1 && event.pointerType === "mouse") {
+      viewport.scrollBy(-event.movementX, -event.movementY);
+    }
+  });
+  const onWheel = (event) => {
     if (event.ctrlKey) {
       event.preventDefault();
-      const frame = viewport.getBoundingClientRect();
-      choose(scale * Math.exp(-event.deltaY / 300), event.clientX - frame.left, event.clientY - frame.top);
+      zoomAt(event, scale * Math.exp(-event.deltaY / wheelPerStep));
     }
-  }, { passive: false });
+  };
+  viewport.addEventListener("wheel", onWheel, { passive: false });
 }
+
+document.querySelectorAll("figure").forEach(addZooming);

@@ -6,7 +6,8 @@ namespace Sephex.Tests.Reports;
 public sealed class BrowserTests : IAsyncDisposable
 {
     /// <summary>
-    /// Labels that overlap, leave their drawing or are too small, and a page that is wider than its window.
+    /// A drawing that opens with an edge out of view, and a page that is wider than its window. Then, at actual size,
+    /// labels that overlap, leave their drawing, are too small, or lie under an upright line of a grid.
     /// </summary>
     private const string FindLayoutFaults = """
         () => {
@@ -17,6 +18,23 @@ public sealed class BrowserTests : IAsyncDisposable
             box.left < frame.left - 1 || box.right > frame.right + 1 ||
             box.top < frame.top - 1 || box.bottom > frame.bottom + 1;
           const faults = [];
+          for (const frame of document.querySelectorAll(".viewport")) {
+            const isCut = frame.scrollWidth > frame.clientWidth || frame.scrollHeight > frame.clientHeight;
+            if (isCut) faults.push(`${frame.parentNode.dataset.name} does not open whole`);
+            frame.dispatchEvent(new KeyboardEvent("keydown", { key: "1" }));
+          }
+          for (const grid of document.querySelectorAll("svg.main > g[id^=grid]")) {
+            const uprights = [...grid.querySelectorAll("polyline")]
+              .map(line => line.getBBox())
+              .filter(box => box.width === 0 && box.height > 0);
+            for (const text of grid.querySelectorAll("text:not(circle + text)")) {
+              const box = text.getBBox();
+              const crosses = line =>
+                line.x > box.x && line.x < box.x + box.width &&
+                line.y < box.y + box.height - 3 && line.y + line.height > box.y + 3;
+              if (uprights.some(crosses)) faults.push(`a line crosses ${text.textContent}`);
+            }
+          }
           for (const svg of document.querySelectorAll("svg.main")) {
             const frame = svg.getBoundingClientRect();
             const scale = frame.width / svg.viewBox.baseVal.width;
@@ -56,6 +74,7 @@ public sealed class BrowserTests : IAsyncDisposable
         [
             .. Sephex.Formats.Examples.Names.Select(name => (ExampleText(name), new[] { "solve" })),
             (ReportTests.Awkward, ["solve"]),
+            (File.ReadAllText(Path.Combine(Repository, "cases/retrofit/crude-unit.yaml")), ["rate"]),
             (ExampleText("example-1"), ["check"]),
             (ExampleText("four-streams"), ["targets"]),
             (ExampleText("example-2"), ["sweep", "--vary", "utilities.HP steam.price=0.1:5:20"]),
@@ -68,6 +87,19 @@ public sealed class BrowserTests : IAsyncDisposable
         }
 
         Assert.Empty(trouble);
+    }
+
+    [Fact]
+    public async Task The_grid_shows_a_long_name_whole()
+    {
+        const string Stream = "Stabiliser bottoms from E-1204 to the splitter's feed drum";
+        const string Utility = "Cooling water from the north tower";
+        string text = ExampleText("four-streams").With("  Product:", $"  {Stream}:").With("  Water:", $"  {Utility}:");
+        IPage page = await Open(text, "solve");
+        string shown = string.Concat(await page.Locator("#grid-names text").AllTextContentsAsync()).Replace(" ", "");
+        Assert.Contains(Stream.Replace(" ", ""), shown);
+        Assert.Contains(Utility.Replace(" ", ""), shown);
+        Assert.Empty(await page.EvaluateAsync<string[]>(FindLayoutFaults));
     }
 
     [Fact]
