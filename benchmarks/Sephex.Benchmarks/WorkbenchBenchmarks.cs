@@ -10,7 +10,9 @@ internal static class WorkbenchBenchmarks
     private const int Edits = 20;
     private const int Streams = 100;
 
-    /// <summary>Milliseconds from a cell's input event to the frame after the page of targets has been swapped.</summary>
+    /// <summary>
+    /// Milliseconds from a cell's input event to the frame after the page of targets has been swapped.
+    /// </summary>
     private const string TimeOfEdit = """
         (cell, value) => new Promise(done => {
           const start = performance.now();

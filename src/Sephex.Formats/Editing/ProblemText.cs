@@ -180,7 +180,9 @@ public sealed class ProblemText
         return result;
     }
 
-    /// <summary>With aliases, other values may follow the edit, and a key that is inherited can only be emptied.</summary>
+    /// <summary>
+    /// With aliases, other values may follow the edit, and a key that is inherited can only be emptied.
+    /// </summary>
     private bool Agree(TypedValue found, TypedValue expected, string[] path)
     {
         static string Content(TypedValue? parent) =>

@@ -42,7 +42,8 @@ internal sealed class Font
     }
 
     /// <summary>
-    /// Breaks a text into lines, after a space or a mark where it can. The last line is shortened if there are too many.
+    /// Breaks a text into lines, after a space or a mark where it can. The last line is shortened if there are too
+    /// many.
     /// </summary>
     public List<string> Wrap(string text, double width, int mostLines)
     {

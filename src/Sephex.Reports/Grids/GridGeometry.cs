@@ -17,7 +17,9 @@ internal sealed class GridGeometry
     /// <summary>Between things above each other.</summary>
     private const double Leading = 3;
 
-    /// <summary>Things of two rows that are nearer than this across would be read together, if they were level.</summary>
+    /// <summary>
+    /// Things of two rows that are nearer than this across would be read together, if they were level.
+    /// </summary>
     private const double Nearness = 12;
 
     /// <summary>Between a label and the line of the next stream.</summary>
@@ -106,8 +108,13 @@ internal sealed class GridGeometry
     /// <returns>How far down anything reaches.</returns>
     private double PackDown(List<Footprint> footprints, NameColumn names)
     {
-        ILookup<int, Footprint> byRow = footprints.Where(thing => thing.Up + thing.Down > 0).ToLookup(thing => thing.Row);
-        Dictionary<int, double> halfNames = layout.Tracks.ToDictionary(track => track.Row, track => names.HeightOf(track) / 2);
+        ILookup<int, Footprint> byRow = footprints
+            .Where(thing => thing.Up + thing.Down > 0)
+            .ToLookup(thing => thing.Row);
+        Dictionary<int, double> halfNames = layout.Tracks.ToDictionary(
+            track => track.Row,
+            track => names.HeightOf(track) / 2
+        );
         double UpOf(int row) => byRow[row].Select(thing => thing.Up).DefaultIfEmpty().Max();
         double DownOf(int row) => byRow[row].Select(thing => thing.Down).DefaultIfEmpty().Max();
 

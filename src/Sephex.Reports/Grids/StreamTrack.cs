@@ -54,7 +54,9 @@ internal sealed class StreamTrack
     /// <summary>The rows of the lanes that meet at a junction. The stream starts and ends in its first lane.</summary>
     public int[] RowsAt(Junction junction)
     {
-        IEnumerable<Branch> meeting = branches.Where(branch => branch.LeftEnd == junction || branch.RightEnd == junction);
+        IEnumerable<Branch> meeting = branches.Where(branch =>
+            branch.LeftEnd == junction || branch.RightEnd == junction
+        );
         List<int> rows = [.. meeting.Select(branch => branch.Row)];
         if (junction.Gap == Junctions[0].Gap || junction.Gap == LastGap || rows.Count == 0)
         {

@@ -25,7 +25,8 @@ internal sealed class TrackPainter(Canvas canvas, GridGeometry geometry, StreamT
     private readonly double right = track.Junctions.Max(geometry.X);
 
     /// <summary>A faint line that leads the eye from the name to the stream.</summary>
-    public void DrawGuide() => canvas.Line("faint", (geometry.NamesWidth, y), (Math.Max(geometry.NamesWidth, left - GuideGap), y));
+    public void DrawGuide() =>
+        canvas.Line("faint", (geometry.NamesWidth, y), (Math.Max(geometry.NamesWidth, left - GuideGap), y));
 
     public void DrawStream()
     {

@@ -70,8 +70,9 @@ function focusAdded(label) {
   const pane = document.querySelector(".inputs");
   const observer = new MutationObserver(() => {
     const part = pane.querySelector(`.part[aria-label="${CSS.escape(label)}"]`);
-    const lastRow = [...(part?.querySelectorAll(":scope > .sideways > table > tbody > [data-row], :scope > .line") ?? [])];
-    const control = (lastRow.at(-1) ?? part)?.querySelector("input, select, .add");
+    const rows = ":scope > .sideways > table > tbody > [data-row], :scope > .line";
+    const lastRow = [...(part?.querySelectorAll(rows) ?? [])].at(-1);
+    const control = (lastRow ?? part)?.querySelector("input, select, .add");
     control?.focus();
     control?.select?.();
     observer.disconnect();

@@ -54,15 +54,20 @@ public static class CellText
 
         bool isWord = key.Forms.Any(form => form.Choices.Contains(text, StringComparer.OrdinalIgnoreCase));
         bool isList = key.Forms.Prepend(key).Any(form => form.Kind == KeyKind.List) && !isWord;
-        return isList ? ReadList(text)
-            : key.Kind == KeyKind.Amount ? ReadAmount(text)
-            : TypedValue.Of(text);
+        if (isList)
+        {
+            return ReadList(text);
+        }
+
+        return key.Kind == KeyKind.Amount ? ReadAmount(text) : TypedValue.Of(text);
     }
 
     private static string UnitPhrase(KeyDescription key) =>
         key.Unit.StartsWith("per ", StringComparison.Ordinal) ? $"a cost {key.Unit}" : $"in {key.Unit}";
 
-    /// <summary>A name may hold a comma, as 1,3-butadiene does. With a space after that, semicolons part the items.</summary>
+    /// <summary>
+    /// A name may hold a comma, as 1,3-butadiene does. With a space after that, semicolons part the items.
+    /// </summary>
     private static string ShowList(string[] items) =>
         items.Any(item => item.Contains(", ", StringComparison.Ordinal))
             ? string.Join("; ", items) + ";"

@@ -18,9 +18,9 @@ public sealed record Column(KeyDescription Key, string? Component = null)
     /// The keys that fit a cell and that are required, in use, among the first, or <paramref name="shown"/> already. So
     /// no column vanishes while its last cell is being typed in.
     /// </summary>
-    public static List<Column> Of(Slot table, IReadOnlyList<Column> shown)
+    public static List<Column> Of(Slot table, IReadOnlyList<Slot> items, IReadOnlyList<Column> shown)
     {
-        IEnumerable<TypedValue> rows = table.Value?.Items ?? table.Value?.Entries?.Select(entry => entry.Value) ?? [];
+        TypedValue[] rows = [.. items.Select(item => item.Value).OfType<TypedValue>()];
         HashSet<string> used = [.. rows.SelectMany(row => row.Entries ?? []).Select(entry => entry.Key)];
         bool IsWanted(KeyDescription key) =>
             key.IsRequired || used.Contains(key.Name) || shown.Any(column => column.Key == key);

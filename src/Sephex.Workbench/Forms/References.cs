@@ -2,7 +2,9 @@ using Sephex.Formats.Editing;
 
 namespace Sephex.Workbench.Forms;
 
-/// <summary>Which keys hold the names of other items, so that cells can suggest them and a new name can follow.</summary>
+/// <summary>
+/// Which keys hold the names of other items, so that cells can suggest them and a new name can follow.
+/// </summary>
 public static class References
 {
     private static readonly string[] Sides = ["streams", "latent_heats", "utilities", "feeds"];

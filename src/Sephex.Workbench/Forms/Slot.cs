@@ -7,7 +7,9 @@ namespace Sephex.Workbench.Forms;
 /// <summary>A fault, or with <paramref name="IsNeed"/> only something that a solve still needs.</summary>
 public sealed record Finding(Fault Fault, bool IsNeed);
 
-/// <summary>A place in the problem, as the forms see it: its key, what is typed there, and what is wrong with that.</summary>
+/// <summary>
+/// A place in the problem, as the forms see it: its key, what is typed there, and what is wrong with that.
+/// </summary>
 public sealed record Slot
 {
     private Slot(Sitting sitting, ProblemText text)
@@ -65,8 +67,13 @@ public sealed record Slot
 
     public IEnumerable<string> Names => (Value?.Entries ?? []).Select(entry => entry.Key);
 
-    /// <summary>Whether emptying its cell must leave the item, so that its row does not vanish under the cursor.</summary>
+    /// <summary>
+    /// Whether emptying its cell must leave the item, so that its row does not vanish under the cursor.
+    /// </summary>
     private bool KeepsPlace { get; init; }
+
+    /// <summary>The list above this place whose single item stands without brackets, if there is one.</summary>
+    private KeyPath? BareList { get; init; }
 
     /// <summary>A single item may stand without brackets.</summary>
     private IReadOnlyList<TypedValue> ListItems => Value?.Items ?? (IsGiven ? [Value!] : []);
@@ -137,13 +144,8 @@ public sealed record Slot
     public Slot In(ProblemText text) => this with { Value = text.Root?.At(Path.Steps) };
 
     /// <summary>Enough for the titles of the table of keys.</summary>
-    public static string Singular(string title) =>
-        title.EndsWith("ies", StringComparison.Ordinal) ? title[..^"ies".Length] + "y"
-        : title.EndsWith("ches", StringComparison.Ordinal) ? title[..^"es".Length]
-        : title.TrimEnd('s');
-
-    /// <summary>The list above this place whose single item stands without brackets, if there is one.</summary>
-    private KeyPath? BareList { get; init; }
+    private static string Singular(string title) =>
+        title.EndsWith("ies", StringComparison.Ordinal) ? title[..^"ies".Length] + "y" : title.TrimEnd('s');
 
     private ProblemText WithBrackets(ProblemText text) =>
         BareList is not null && text.Root?.At(BareList.Steps) is { Items: null, IsNothing: false } only

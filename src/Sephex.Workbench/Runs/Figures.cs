@@ -15,7 +15,7 @@ public sealed record Figures(CostBasis Basis, double? Cost, double Heating, doub
     /// <summary>kg of CO₂ per period.</summary>
     public double? Emissions { get; init; }
 
-    /// <summary>What they cover, where that is not a whole new design.</summary>
+    /// <summary>What they cover, where that is not all of a new design.</summary>
     public string? Scope { get; init; }
 
     public string CostUnit => $"{Basis.Currency}/{Period}";
@@ -36,6 +36,7 @@ public sealed record Figures(CostBasis Basis, double? Cost, double Heating, doub
         return new(problem.CostBasis, network.Cost.Total, DutyOf(UtilityKind.Hot), DutyOf(UtilityKind.Cold), units)
         {
             Emissions = network.Emissions,
+            Scope = network is { Exchangers.Count: > 0, Cost.Exchangers: 0 } ? "Its exchangers cost nothing." : null,
         };
     }
 

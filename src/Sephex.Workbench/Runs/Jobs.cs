@@ -11,7 +11,9 @@ using Sephex.Workbench.Sittings;
 
 namespace Sephex.Workbench.Runs;
 
-/// <summary>The calls of the library behind each button. The settings are read at once, and the rest is deferred.</summary>
+/// <summary>
+/// The calls of the library behind each button. The settings are read at once, and the rest is deferred.
+/// </summary>
 public static class Jobs
 {
     public const string ApproachPath = "exchangers.min_approach";

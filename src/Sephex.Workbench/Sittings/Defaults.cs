@@ -91,7 +91,9 @@ public static class Defaults
         return isNeeded ? WithMarked(text, ["exchangers"], [("min_approach", Invariant($"{Approach}"))]) : text;
     }
 
-    /// <summary>Adds what the problem lacks of utilities and exchanger settings, and changes nothing that it has.</summary>
+    /// <summary>
+    /// Adds what the problem lacks of utilities and exchanger settings, and changes nothing that it has.
+    /// </summary>
     public static ProblemText Complete(ProblemText text, Problem problem)
     {
         double[] temperatures = [.. TemperaturesOf(problem).DefaultIfEmpty(Steam[0].Supply - Margin)];

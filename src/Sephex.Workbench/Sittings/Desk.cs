@@ -2,7 +2,9 @@ using Sephex.Workbench.Runs;
 
 namespace Sephex.Workbench.Sittings;
 
-/// <summary>What is on show, and what is typed outside the problem. It is kept here so that a reload keeps it.</summary>
+/// <summary>
+/// What is on show, and what is typed outside the problem. It is kept here so that a reload keeps it.
+/// </summary>
 public sealed class Desk
 {
     public bool ShowsStart { get; set; } = true;

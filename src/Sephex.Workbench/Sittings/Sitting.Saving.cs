@@ -102,7 +102,7 @@ public sealed partial class Sitting
     private Draft InFile(Draft draft) =>
         draft with
         {
-            Path = File!.Path,
+            Path = File!.Location,
             BelongsInFile = true,
             AllowedFiles = File.AllowedFiles,
         };

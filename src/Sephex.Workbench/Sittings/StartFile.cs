@@ -8,22 +8,23 @@ namespace Sephex.Workbench.Sittings;
 /// <summary>The file that the workbench was started with, which is the only one that it writes.</summary>
 public sealed class StartFile
 {
+    private readonly string path;
+
     /// <summary>What it held when it was last read or written here; null while it did not exist.</summary>
     private byte[]? known;
 
     /// <exception cref="IOException">It cannot be read, or is missing and not named as a new problem file.</exception>
     public StartFile(string path)
     {
-        Path = path;
+        this.path = path;
         if (Directory.Exists(path))
         {
             throw new IOException("this is a folder");
         }
 
         known = Read();
-        bool isNamedAsYaml = System.IO.Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml";
-        bool hasFolder = Directory.Exists(System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(path)));
-        if (known is null && !(isNamedAsYaml && hasFolder))
+        bool hasFolder = Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)));
+        if (known is null && !(IsNamedAsYaml && hasFolder))
         {
             throw new FileNotFoundException(hasFolder ? "there is no such file" : "there is no such folder");
         }
@@ -31,17 +32,20 @@ public sealed class StartFile
         AllowedFiles = ProblemIn(known)?.NamedFiles ?? [];
     }
 
-    public string Path { get; }
+    /// <summary>As it was given.</summary>
+    public string Location => path;
 
-    public string Name => System.IO.Path.GetFileName(Path);
+    public string Name => Path.GetFileName(path);
 
-    /// <summary>Whether it is still to be made, so that any problem may go into it.</summary>
-    public bool IsNew => known is null;
+    /// <summary>Whether it is empty or still to be made, so that any problem may go into it.</summary>
+    public bool IsNew => known is null or [] && IsNamedAsYaml;
 
     /// <summary>Fixed at the start, so that saving a typed path and loading again does not allow that path.</summary>
     public IReadOnlyList<string> AllowedFiles { get; }
 
-    internal Upload? Content => known is null ? null : new Upload(Name, known) { IsStartFile = true };
+    internal Upload? Content => known is null || IsNew ? null : new Upload(Name, known) { IsStartFile = true };
+
+    private bool IsNamedAsYaml => Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml";
 
     /// <summary>By its content, since a copy may keep the time. One that is gone has nothing to lose.</summary>
     internal bool HasChanged() => Read() is byte[] now && (known is null || !now.AsSpan().SequenceEqual(known));
@@ -59,7 +63,7 @@ public sealed class StartFile
             throw new IOException($"{Name} is a table or a workbook, and is never overwritten. Download the problem.");
         }
 
-        FileInfo file = new(Path);
+        FileInfo file = new(path);
         string target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(true)!.FullName;
         if (old is not null && new FileInfo(target).IsReadOnly)
         {
@@ -74,8 +78,8 @@ public sealed class StartFile
 
     private static void Replace(string target, byte[] content)
     {
-        string folder = System.IO.Path.GetDirectoryName(target)!;
-        string temporary = System.IO.Path.Combine(folder, $".sephex-{System.IO.Path.GetRandomFileName()}");
+        string folder = Path.GetDirectoryName(target)!;
+        string temporary = Path.Combine(folder, $".sephex-{Path.GetRandomFileName()}");
         try
         {
             using (FileStream stream = new(temporary, FileMode.CreateNew, FileAccess.Write))
@@ -115,13 +119,13 @@ public sealed class StartFile
 
     private byte[]? Read()
     {
-        if (!File.Exists(Path))
+        if (!File.Exists(path))
         {
             return null;
         }
 
         // Shared, because a spreadsheet or an editor may hold the file open.
-        using FileStream file = new(Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        using FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         if (!file.CanSeek)
         {
             throw new IOException("this is a pipe or a device");

@@ -43,7 +43,9 @@ public sealed partial record Upload(string Name, byte[] Content)
         };
     }
 
-    /// <summary>The comments on what is still to supply. The workbench shows that itself, and keeps it current.</summary>
+    /// <summary>
+    /// The comments on what is still to supply. The workbench shows that itself, and keeps it current.
+    /// </summary>
     [GeneratedRegex(@"^\n? *#.*TO SUPPLY.*\n(#.*\n)*| +# TO SUPPLY[^""\n]*$", RegexOptions.Multiline)]
     private static partial Regex Reminders();
 }

@@ -40,7 +40,11 @@ internal sealed class Visit(WorkbenchServer server, IPage page) : IAsyncDisposab
         page.Request += (_, request) =>
             visit.Trouble.AddRange(request.Url.StartsWith(address, StringComparison.Ordinal) ? [] : [request.Url]);
         await page.AddInitScriptAsync(
-            "window.WebSocket = class extends WebSocket { constructor(...all) { super(...all); window.socket = this; } }"
+            """
+            window.WebSocket = class extends WebSocket {
+              constructor(...all) { super(...all); window.socket = this; }
+            }
+            """
         );
         await page.GotoAsync(address);
         await page.Locator(".bar").WaitForAsync();
