@@ -7,7 +7,7 @@ internal static class StartBenchmarks
 {
     private const int Pairs = 41;
 
-    /// <summary>Against a copy of the installed tool from which the web server's framework is struck.</summary>
+    /// <summary>Against the same installed tool with the web server's framework struck from its settings.</summary>
     public static void WithoutWebServer(Bench bench)
     {
         const string Settings = "Sephex.Cli.runtimeconfig.json";

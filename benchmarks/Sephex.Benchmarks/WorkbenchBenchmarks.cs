@@ -10,6 +10,9 @@ internal static class WorkbenchBenchmarks
     private const int Edits = 20;
     private const int Streams = 100;
 
+    /// <summary>A new window of the browser keeps a core busy for a moment, before the clock starts.</summary>
+    private static readonly TimeSpan TimeToSettle = TimeSpan.FromSeconds(2);
+
     /// <summary>
     /// Milliseconds from a cell's input event to the frame after the page of targets has been swapped.
     /// </summary>
@@ -83,6 +86,7 @@ internal static class WorkbenchBenchmarks
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
+        await Task.Delay(TimeToSettle);
         Stopwatch clock = Stopwatch.StartNew();
         using Process server = Process.Start(start)!;
         try

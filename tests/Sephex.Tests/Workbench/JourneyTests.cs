@@ -62,6 +62,9 @@ public sealed class JourneyTests(Chromium browser) : IClassFixture<Chromium>, ID
 
         await visit.Field("Purity of Benzene").FillAsync("99.5");
         await visit.AssertAccessible();
+
+        // The separators alone are chosen much sooner, and the joint search has tests of its own.
+        visit.Server.Sitting.Desk.Settings.Sequential = true;
         await visit.Press("Design the columns");
         await visit.Holds("Products › Benzene product › Purity", "99.5%");
         await Shows(visit.Report.Locator("#flowsheet"), "column-2");
@@ -289,14 +292,30 @@ public sealed class JourneyTests(Chromium browser) : IClassFixture<Chromium>, ID
     }
 
     [Fact]
-    public async Task The_page_does_not_open_without_its_token()
+    public async Task A_page_without_the_token_under_another_name_or_from_another_origin_is_refused()
     {
-        await using Visit visit = await Start(browser);
-        IPage stranger = await browser.NewPage();
-        IResponse? response = await stranger.GotoAsync(visit.Server.Listeners.Single());
-        Assert.Equal(403, response!.Status);
-        await Shows(stranger.Locator("body"), "lacks this workbench's token");
-        await stranger.CloseAsync();
+        await using Sephex.Workbench.WorkbenchServer server = await Sephex.Workbench.WorkbenchServer.StartAsync(null);
+        IPage page = await browser.NewPage();
+        Assert.Equal(403, (await page.GotoAsync(server.Listeners.Single()))!.Status);
+        await Shows(page.Locator("body"), "lacks this workbench's token");
+
+        await page.GotoAsync(
+            new UriBuilder(server.Address) { Host = Chromium.OtherName }
+                .Uri
+                .AbsoluteUri
+        );
+        await Shows(page.Locator("body"), "for another host");
+
+        // That page has another origin, and sends a form to the workbench's true address.
+        await page.EvaluateAsync(
+            """
+            action => document.body.appendChild(
+              Object.assign(document.createElement("form"), { action, method: "post" })).submit()
+            """,
+            $"{server.Address}upload?name=p.yaml"
+        );
+        await Shows(page.Locator("body"), "comes from another site");
+        await page.CloseAsync();
     }
 
     private static string[] NamesIn(string zip)

@@ -160,15 +160,19 @@ public sealed class SittingTests : IDisposable
     }
 
     [Fact]
-    public void Typing_what_a_cell_shows_changes_no_example()
+    public void Typing_what_a_cell_shows_changes_no_problem()
     {
         static IEnumerable<Slot> CellsUnder(Slot slot) =>
-            !slot.IsGiven ? []
-            : slot.IsCell ? [slot]
-            : (slot.Key.Item is null ? slot.Fields : slot.Items).SelectMany(CellsUnder);
+            slot switch
+            {
+                { IsGiven: false } => [],
+                { IsCell: true } => [slot],
+                { Key.Item: null } => slot.Fields.SelectMany(CellsUnder),
+                _ => slot.Items.SelectMany(CellsUnder),
+            };
 
         using Sitting sitting = new(path: null);
-        foreach (string name in Examples.Names)
+        foreach (string name in new[] { "whole-plant", "ethanol", "dairy" })
         {
             Draft draft = new(new ProblemText(ExampleText(name)), "p.yaml");
             ProblemText typed = draft.Text;

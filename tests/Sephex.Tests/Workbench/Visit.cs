@@ -89,7 +89,7 @@ internal sealed class Visit(WorkbenchServer server, IPage page) : IAsyncDisposab
     /// <summary>Of the page and any report in it.</summary>
     public async Task AssertAccessible()
     {
-        AxeResult result = await page.RunAxe();
+        AxeResult result = await page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
         Assert.NotEmpty(result.Passes);
         IEnumerable<string> findings = result
             .Violations.Where(finding => finding.Impact is "serious" or "critical")
