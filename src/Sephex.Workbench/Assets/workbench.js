@@ -94,6 +94,8 @@ function watchClicks() {
 }
 
 function watchFocus() {
+  // A click in a report does not reach this page, but takes its focus.
+  addEventListener("blur", () => document.querySelectorAll(".menu[open]").forEach((menu) => (menu.open = false)));
   document.addEventListener("focusin", ({ target }) => {
     const help = document.getElementById("help");
     if (help && target.hasAttribute("aria-description")) {

@@ -134,14 +134,9 @@ public sealed partial class Sitting : IDisposable
         {
             savedText = draft.Text.Text;
         }
-
-        if (draft.Text.Root?["existing"] is not null)
-        {
-            Start(Jobs.Rate(Draft!));
-        }
     }
 
-    /// <summary>Opens another problem. Undo leads back to the one before.</summary>
+    /// <summary>Opens another problem, and rates any existing network. Undo leads back.</summary>
     /// <param name="draft">The problem.</param>
     /// <param name="isKept">Whether the user still has it elsewhere, as a file or an example.</param>
     private void Begin(Draft draft, bool isKept)
@@ -156,6 +151,11 @@ public sealed partial class Sitting : IDisposable
         Desk.ShowsText = draft.Text.Root is null || (Desk.ShowsText && draft.BelongsInFile);
         Desk.Tab = ResultTab.Targets;
         Desk.Table = null;
+        Desk.Chosen = null;
+        if (draft.Text.Root?["existing"] is not null && Runner.Current is null)
+        {
+            Start(Jobs.Rate(Draft!));
+        }
     }
 
     private void Start(Job job)

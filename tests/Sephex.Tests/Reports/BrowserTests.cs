@@ -148,6 +148,11 @@ public sealed class BrowserTests : IAsyncDisposable
         double before = await Width();
         await page.Locator(".viewport").First.PressAsync("+");
         Near(1.25 * before, await Width(), 0.01);
+        await page.Locator(".viewport").First.PressAsync("0");
+        await page.Locator(".viewport").First.PressAsync("-");
+        await page.Locator(".viewport").First.DblClickAsync();
+        double actual = await page.Locator("figure").First.EvaluateAsync<double>("figure => +figure.dataset.width");
+        Near(actual, await Width(), 0.01);
         IDownload download = await page.RunAndWaitForDownloadAsync(() =>
             page.GetByText("Save as SVG").First.ClickAsync()
         );
