@@ -33,7 +33,7 @@ internal sealed class RatingTables(Rating rating, Keys keys)
         if (rating.Misses.Count > 0)
         {
             yield return $"{Count(rating.Misses.Count, "stream misses its target", "streams miss their targets")}. "
-                + "The targets above are those of the streams as far as they get.";
+                + "The pinch targets are those of the streams as far as they get.";
         }
 
         if (rating.Exchangers.Any(one => one.AcrossPinch < 0))
